@@ -1,0 +1,33 @@
+package org.galeward.fmea;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way in which something can fail, with its scores.
+ *
+ * @param id what the user calls this row, such as {@code FM5}
+ * @param turbine the turbine that it concerns; modes of one turbine can share a visit
+ * @param assembly the part that fails, such as {@code Generator}
+ * @param name how it fails, such as {@code Overheating}
+ * @param scores its severity, occurrence and detection
+ */
+public record FailureMode(
+    String id,
+    @Nullable String turbine,
+    @Nullable String assembly,
+    @Nullable String name,
+    Scores scores) {
+  /** Returns a mode that has only an id and its scores. */
+  public static FailureMode of(String id, double severity, double occurrence, double detection) {
+    return new FailureMode(id, null, null, null, new Scores(severity, occurrence, detection));
+  }
+
+  public FailureMode withScores(Scores changed) {
+    return new FailureMode(id, turbine, assembly, name, changed);
+  }
+
+  /** Returns the id, after the turbine where there is one: {@code T01/FM5}. */
+  public String label() {
+    return turbine == null ? id : turbine + "/" + id;
+  }
+}
