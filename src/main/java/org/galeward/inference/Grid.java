@@ -1,0 +1,99 @@
+package org.galeward.inference;
+
+import java.util.DoubleSummaryStatistics;
+import org.galeward.fcl.Defuzzifier;
+import org.galeward.fcl.Output;
+import org.galeward.fcl.Shape;
+
+/** The points at which an output's fuzzy sets are sampled, and the defuzzifiers over them. */
+final class Grid {
+  static final int POINTS = 1000;
+
+  private final double[] points;
+
+  Grid(Output output) {
+    if (output.method() == Defuzzifier.COGS) {
+      points =
+          output.terms().stream()
+              .mapToDouble(term -> term.shape().span().min() + 0.0)
+              .distinct()
+              .toArray();
+    } else {
+      // Adding up the steps, as jFuzzyLogic does, decides on which side of a vertical edge a point
+      // falls. The upper end is left out.
+      points = new double[POINTS];
+      points[0] = output.range().min();
+      for (int i = 1; i < POINTS; i++) {
+        points[i] = points[i - 1] + output.range().width() / POINTS;
+      }
+    }
+  }
+
+  int size() {
+    return points.length;
+  }
+
+  double[] sample(Shape shape) {
+    double[] samples = new double[points.length];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = shape.membership(points[i]);
+    }
+    return samples;
+  }
+
+  /** Returns the number that stands for a sampled set, or NaN if the set is empty. */
+  double defuzzify(Defuzzifier method, double[] set) {
+    double height = 0;
+    for (double degree : set) {
+      height = Math.max(height, degree);
+    }
+    if (height == 0) {
+      return Double.NaN;
+    }
+    return switch (method) {
+      case COG, COGS -> centroid(set, height);
+      case COA -> bisector(set);
+      case LM -> maxima(set, height).getMin();
+      case RM -> maxima(set, height).getMax();
+      case MM -> maxima(set, height).getAverage();
+    };
+  }
+
+  private double centroid(double[] set, double height) {
+    // Far out on a Gaussian's tail, the moments would underflow and drag the centroid to zero.
+    double scale = height < 1e-200 ? 0x1p600 : 1;
+    double mass = 0;
+    double moment = 0;
+    for (int i = 0; i < set.length; i++) {
+      mass += set[i] * scale;
+      moment += set[i] * scale * points[i];
+    }
+    return moment / mass;
+  }
+
+  /** Closes in from both ends, always on the lighter side. The end points carry no area. */
+  private double bisector(double[] set) {
+    int left = 0;
+    int right = set.length - 1;
+    double leftArea = 0;
+    double rightArea = 0;
+    while (left < right) {
+      if (leftArea > rightArea) {
+        rightArea += set[--right];
+      } else {
+        leftArea += set[++left];
+      }
+    }
+    return leftArea > 0 ? points[left] : points[0];
+  }
+
+  private DoubleSummaryStatistics maxima(double[] set, double height) {
+    DoubleSummaryStatistics maxima = new DoubleSummaryStatistics();
+    for (int i = 0; i < set.length; i++) {
+      if (set[i] == height) {
+        maxima.accept(points[i]);
+      }
+    }
+    return maxima;
+  }
+}
