@@ -1,0 +1,106 @@
+package org.galeward.strategy;
+
+import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.drools.decisiontable.InputType;
+import org.drools.decisiontable.SpreadsheetCompiler;
+import org.drools.template.parser.DecisionTableParseException;
+import org.galeward.fmea.InputException;
+
+/**
+ * A user's rule file as DRL, with the way back from a line of that DRL to a place in the file.
+ *
+ * @param table whether the DRL was generated from a decision table
+ */
+record RuleSource(String fileName, String drl, boolean table) {
+  private static final Pattern ROW_COMMENT =
+      Pattern.compile("^// rule values at [A-Z]+(\\d+), header at [A-Z]+(\\d+)");
+  private static final Pattern CELL = Pattern.compile("\\b(?:cell|at|in) ([A-Z]{1,3}\\d+)\\b");
+  private static final String TABLE_FIX = "Compare the table with examples/strategies.drl.csv.";
+
+  static RuleSource read(String fileName, byte[] content) {
+    if (content.length > Strategies.MAX_FILE_BYTES) {
+      throw new InputException(
+          fileName,
+          "the file has "
+              + content.length
+              + " bytes, but the limit for strategy rules is "
+              + Strategies.MAX_FILE_BYTES
+              + ".",
+          "Check that this is the rule file.");
+    }
+    return switch (fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+      case "drl" -> new RuleSource(fileName, decode(fileName, content), false);
+      case "csv" ->
+          fromTable(
+              fileName, decode(fileName, content).getBytes(StandardCharsets.UTF_8), InputType.CSV);
+      case "xlsx" -> fromTable(fileName, content, InputType.XLS);
+      default ->
+          throw new InputException(
+              fileName,
+              "the name does not say what kind of rule file this is.",
+              "End it in .drl for rules, or in .csv or .xlsx for a decision table.");
+    };
+  }
+
+  /** Returns the place in the user's file of a line of the DRL, counted from 1. */
+  String place(int line) {
+    if (line < 1) {
+      return fileName;
+    }
+    if (!table) {
+      return fileName + ", line " + line;
+    }
+    return drl.lines()
+        .limit(line)
+        .map(ROW_COMMENT::matcher)
+        .filter(Matcher::find)
+        .map(row -> fileName + ", row " + row.group(1) + " (table at row " + row.group(2) + ")")
+        .reduce(fileName + ", rows above the first RuleTable", (earlier, later) -> later);
+  }
+
+  private static RuleSource fromTable(String fileName, byte[] content, InputType type) {
+    try {
+      return new RuleSource(
+          fileName,
+          new SpreadsheetCompiler().compile(new ByteArrayInputStream(content), type),
+          true);
+    } catch (RuntimeException e) {
+      String message = String.valueOf(e.getMessage());
+      if (e instanceof DecisionTableParseException && e.getCause() == null) {
+        Matcher cell = CELL.matcher(message);
+        throw new InputException(
+            cell.find() ? fileName + ", cell " + cell.group(1) : fileName,
+            RuleCompiler.sentence(message),
+            TABLE_FIX);
+      }
+      throw new InputException(
+          fileName,
+          "this cannot be read as a decision table: " + RuleCompiler.sentence(message),
+          TABLE_FIX);
+    }
+  }
+
+  private static String decode(String fileName, byte[] content) {
+    int mark = content.length < 2 ? 0 : ByteBuffer.wrap(content).getChar();
+    Charset charset =
+        mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+    CharBuffer decoded = CharBuffer.allocate(content.length);
+    boolean malformed =
+        charset.newDecoder().decode(ByteBuffer.wrap(content), decoded, true).isError();
+    String text = decoded.flip().toString().replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
+    if (malformed) {
+      throw new InputException(
+          fileName + ", line " + (text + ".").lines().count(),
+          "the text is not " + charset + ".",
+          "Save the file as UTF-8.");
+    }
+    return text;
+  }
+}

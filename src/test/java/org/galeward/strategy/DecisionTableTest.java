@@ -1,0 +1,103 @@
+package org.galeward.strategy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.galeward.strategy.Modes.compile;
+import static org.galeward.strategy.Modes.mode;
+import static org.galeward.strategy.Modes.named;
+import static org.galeward.strategy.Modes.strategies;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.galeward.fmea.Advice;
+import org.galeward.fmea.Grade;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Recommendation;
+import org.junit.jupiter.api.Test;
+
+class DecisionTableTest {
+  private static String example() throws IOException {
+    return Files.readString(Path.of("examples/strategies.drl.csv"));
+  }
+
+  private static byte[] workbook(String lastLevel) throws IOException {
+    String[][] cells = {
+      {"RuleSet", "own"},
+      {},
+      {"RuleTable Own"},
+      {"CONDITION", "ACTION"},
+      {"$m : Mode"},
+      {"gradeLevel == $param", "insert(new Strategy($m, \"$param\"));"},
+      {"Level", "Strategy"},
+      {"1", "wait"},
+      {lastLevel, "go"}
+    };
+    try (Workbook book = new XSSFWorkbook();
+        ByteArrayOutputStream out = new ByteArrayOutputStream()) {
+      Sheet sheet = book.createSheet();
+      for (int r = 0; r < cells.length; r++) {
+        Row row = sheet.createRow(r);
+        for (int c = 0; c < cells[r].length; c++) {
+          row.createCell(c).setCellValue(cells[r][c]);
+        }
+      }
+      book.write(out);
+      return out.toByteArray();
+    }
+  }
+
+  @Test
+  void runsTheExampleAsExcelSavesIt() throws IOException {
+    List<Advice> advice =
+        compile("policy.csv", "\uFEFF" + example().replace("\n", "\r\n"))
+            .advise(
+                List.of(
+                    named("Tower", "Rust"),
+                    mode("B", null, Grade.MEDIUM, 8, 1),
+                    mode("C", null, Grade.MEDIUM),
+                    mode("D", null, Grade.LOW, 9, 1),
+                    mode("E", null, Grade.LOW)));
+    assertThat(strategies(advice))
+        .containsExactly("predictive", "preventive", "opportunistic", "preventive", "corrective");
+    assertThat(advice.get(0).actions())
+        .containsExactly(new Recommendation("Check the coating on the next visit.", "Corrosion"));
+  }
+
+  @Test
+  void runsAWorkbook() throws IOException {
+    assertThat(
+            strategies(
+                Strategies.compile("policy.xlsx", workbook("3"))
+                    .advise(List.of(mode("A", null, Grade.HIGH), mode("B", null, Grade.LOW)))))
+        .containsExactly("go", "wait");
+  }
+
+  @Test
+  void refusesAFaultWithItsRowOrCell() throws IOException {
+    String example = example();
+    assertThatThrownBy(() -> compile("p.csv", example.replace("medium,8", "medium,eight")))
+        .hasMessageStartingWith("p.csv, row 10");
+    assertThatThrownBy(() -> compile("p.csv", example.replace("ACTION,ACTION", "ACTION,WHAT")))
+        .hasMessageStartingWith("p.csv, cell G5");
+    assertThatThrownBy(() -> Strategies.compile("p.xlsx", workbook("three")))
+        .hasMessageStartingWith("p.xlsx, row 9");
+  }
+
+  @Test
+  void refusesWhatIsNoTable() {
+    for (String name : List.of("p.csv", "p.xlsx")) {
+      for (String text : List.of("", "id,severity\nA,1\n")) {
+        assertThatThrownBy(() -> compile(name, text))
+            .isInstanceOf(InputException.class)
+            .hasMessageStartingWith(name);
+      }
+    }
+  }
+}
