@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeoutException;
 import org.drools.compiler.builder.impl.KnowledgeBuilderImpl;
 import org.drools.compiler.compiler.DescrBuildError;
+import org.drools.compiler.compiler.FunctionError;
 import org.drools.compiler.compiler.ImportError;
 import org.drools.compiler.compiler.RuleBuildError;
 import org.drools.drl.ast.descr.ImportDescr;
@@ -84,11 +85,15 @@ final class RuleCompiler {
       builder.addPackage(parsed);
       Collection<KnowledgeBuilderResult> errors =
           List.copyOf(builder.getResults(ResultSeverity.ERROR));
-      // A bad import fails every rule as well, so the imports are reported alone.
-      boolean badImport = errors.stream().anyMatch(ImportError.class::isInstance);
-      errors.stream()
-          .filter(error -> !badImport || error instanceof ImportError)
-          .forEach(error -> note(error, parsed));
+      // A bad import or function fails every rule as well, so those are reported alone.
+      List<KnowledgeBuilderResult> shared =
+          errors.stream()
+              .filter(
+                  error ->
+                      error instanceof FunctionError
+                          || (error instanceof ImportError && importLine(error, parsed) > 0))
+              .toList();
+      (shared.isEmpty() ? errors : shared).forEach(error -> note(error, parsed));
       refuseFaults();
       return builder.newKieBase();
     } catch (InputException e) {
@@ -143,6 +148,13 @@ final class RuleCompiler {
                 - rule.getConsequenceOffset()
                 - GENERATED_LINES;
         note(Math.max(rule.getLine(), Math.min(line, rule.getEndLine())), problem.getMessage());
+      }
+    } else if (error instanceof FunctionError function
+        && function.getObject() instanceof CompilationProblem[] problems) {
+      for (CompilationProblem problem : problems) {
+        note(
+            function.getFunctionDescr().getLine(),
+            "in function " + function.getFunctionDescr().getName() + ", " + problem.getMessage());
       }
     } else if (error instanceof DescrBuildError built
         && line(error) < 1

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.galeward.fmea.Advice;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Grade;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
@@ -98,5 +100,10 @@ public final class Strategies {
   private static final class Shipped {
     static final Strategies INSTANCE =
         new Strategies(ShippedRules.FILE_NAME, ShippedRules.source(), ShippedRules.load(), true);
+
+    static {
+      // The first session loads many classes, which a caller that starts early need not wait for.
+      INSTANCE.advise(List.of(new GradedMode(FailureMode.of("warm-up", 1, 1, 1), 1, Grade.HIGH)));
+    }
   }
 }

@@ -93,6 +93,8 @@ class UserRulesTest {
   @Test
   void refusesFilesThatHoldNoUsableRules() {
     assertThatThrownBy(() -> compile("own.drl", "")).hasMessageContaining("0 rules");
+    assertThatThrownBy(() -> compile("own.drl", ALL + "function int f() { return y; }"))
+        .hasMessageStartingWith("own.drl, line 2: in function f, y cannot");
     assertThatThrownBy(() -> compile("own.txt", ALL)).hasMessageContaining(".xlsx");
     assertThatThrownBy(() -> compile("own.drl", ALL + ALL))
         .hasMessageContainingAll("line 2", "all");
