@@ -1,0 +1,175 @@
+package org.galeward;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.galeward.assess.AssessedSheet;
+import org.galeward.assess.Assessor;
+import org.galeward.assess.Grading;
+import org.galeward.config.ModelFile;
+import org.galeward.fmea.Assessment;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
+import org.galeward.fmea.Progress;
+import org.galeward.fmea.Text;
+import org.galeward.rulebase.Inference;
+import org.galeward.rulebase.Model;
+import org.galeward.strategy.Strategies;
+import org.galeward.table.Source;
+import org.galeward.table.Worksheet;
+import org.galeward.weights.Weights;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Grades failure modes, ranks them and recommends a maintenance strategy for each.
+ *
+ * <p>An instance is immutable and safe to share between threads. Bad input of any kind raises an
+ * {@link InputException} that lists every problem.
+ */
+public final class Galeward {
+  private static final int MAX_RULE_FILE_BYTES = 8 << 20;
+
+  private final Assessor assessor;
+
+  private Galeward(Assessor assessor) {
+    this.assessor = assessor;
+  }
+
+  /** Returns Galeward with the shipped model and strategy rules. */
+  public static Galeward standard() {
+    return builder().build();
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the assessments of the modes, riskiest first. */
+  public List<Assessment> assess(List<FailureMode> modes) {
+    return assessor.assess(modes);
+  }
+
+  /** Returns the assessments of the modes in a worksheet, riskiest first. */
+  public List<Assessment> assess(Path worksheet) {
+    try (Worksheet sheet = Worksheet.open(Source.of(worksheet));
+        AssessedSheet assessed = assessor.assess(sheet, true, Progress.NONE)) {
+      return List.copyOf(assessed.assessments());
+    }
+  }
+
+  /** Returns a short hash of what the rule base means, the same on every machine. */
+  public String ruleBaseId() {
+    return assessor.grading().id();
+  }
+
+  /** Returns the FCL that does the grading. */
+  public String fcl() {
+    return assessor.grading().fcl();
+  }
+
+  /** Returns the machinery, for Galeward's own front doors. It is no part of the supported API. */
+  public Assessor assessor() {
+    return assessor;
+  }
+
+  /** Chooses the model and the strategy rules. Whatever is not set is the shipped one. */
+  public static final class Builder {
+    private @Nullable Path modelFile;
+    private @Nullable Weights weights;
+    private @Nullable Inference inference;
+    private @Nullable Path strategyFile;
+    private boolean allowInconsistent;
+    private Consumer<Problem> warnings = warning -> {};
+
+    private Builder() {}
+
+    /** Uses a model file in YAML or JSON. */
+    public Builder model(Path file) {
+      modelFile = file;
+      return this;
+    }
+
+    /** Uses these weights in place of the model's. They are scaled to sum to 1. */
+    public Builder weights(double severity, double occurrence, double detection) {
+      weights = new Weights(severity, occurrence, detection);
+      return this;
+    }
+
+    /** Uses {@code classic} or {@code monotone} inference in place of the model's. */
+    public Builder inference(String name) {
+      inference =
+          Arrays.stream(Inference.values())
+              .filter(known -> known.key().equalsIgnoreCase(name))
+              .findAny()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "",
+                          "inference is " + Text.quote(name) + ".",
+                          "Choose classic or monotone."));
+      return this;
+    }
+
+    /** Uses a DRL file, or a CSV or XLSX decision table. It runs as code, so trust its author. */
+    public Builder strategies(Path file) {
+      strategyFile = file;
+      return this;
+    }
+
+    /** Accepts judgements with a consistency ratio of 0.1 or more, with a warning. */
+    public Builder allowInconsistent() {
+      allowInconsistent = true;
+      return this;
+    }
+
+    /** Hands warnings, such as a pin that breaks the order of the rules, to a listener. */
+    public Builder onWarning(Consumer<Problem> listener) {
+      warnings = listener;
+      return this;
+    }
+
+    public Galeward build() {
+      if (strategyFile == null) {
+        // Drools takes longer to load than all else, so it starts now, on another thread.
+        Thread loader = new Thread(Strategies::shipped, "strategy-loader");
+        loader.setDaemon(true);
+        loader.start();
+        return new Galeward(new Assessor(grading(), Strategies::shipped));
+      }
+      Grading grading = grading();
+      Strategies own =
+          Strategies.compile(
+              strategyFile.toString(), Source.of(strategyFile).bytes(MAX_RULE_FILE_BYTES));
+      return new Galeward(new Assessor(grading, () -> own));
+    }
+
+    /**
+     * Returns the rule base alone, for Galeward's own front doors; no part of the supported API.
+     */
+    public Grading grading() {
+      Model model =
+          modelFile == null
+              ? ModelFile.shipped()
+              : ModelFile.parse(
+                  modelFile.toString(), Source.of(modelFile).text(MAX_RULE_FILE_BYTES));
+      model = weights == null ? model : model.withWeights(weights);
+      model = inference == null ? model : model.withInference(inference);
+      model
+          .inconsistency()
+          .ifPresent(
+              problem -> {
+                if (!allowInconsistent) {
+                  throw new InputException(List.of(problem));
+                }
+                warnings.accept(problem);
+              });
+      Grading grading = Grading.of(model);
+      requireNonNull(grading.rules()).warnings().forEach(warnings);
+      return grading;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.galeward.assess;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.galeward.fmea.Advice;
+import org.galeward.fmea.Assessment;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.GradedMode;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problems;
+import org.galeward.fmea.Progress;
+import org.galeward.ranking.Ranks;
+import org.galeward.strategy.Strategies;
+import org.galeward.table.Worksheet;
+
+/** Grades, recommends and ranks under one rule base and one set of strategy rules. */
+public final class Assessor {
+  private final Grading grading;
+  private final Supplier<Strategies> strategies;
+
+  /** The strategy rules are asked for only after grading, so they can load in the meantime. */
+  public Assessor(Grading grading, Supplier<Strategies> strategies) {
+    this.grading = grading;
+    this.strategies = strategies;
+  }
+
+  public Grading grading() {
+    return grading;
+  }
+
+  public Strategies strategies() {
+    return strategies.get();
+  }
+
+  /** Returns the assessments, riskiest first. */
+  public List<Assessment> assess(List<FailureMode> modes) {
+    Problems problems = new Problems();
+    List<GradedMode> graded = new ArrayList<>(modes.size());
+    for (FailureMode mode : modes) {
+      try {
+        graded.add(grading.grade(mode));
+      } catch (InputException e) {
+        problems.addAll(e);
+      }
+    }
+    problems.throwIfAny();
+    List<Advice> advice = strategies().advise(graded);
+    Ranks ranks =
+        Ranks.of(
+            graded.stream().mapToDouble(GradedMode::risk).toArray(),
+            i -> grading.tieBreak(graded.get(i).mode().scores()));
+    return IntStream.range(0, graded.size())
+        .map(ranks::at)
+        .mapToObj(i -> grading.assessment(graded.get(i), ranks.rank(i), advice.get(i)))
+        .toList();
+  }
+
+  /** Assesses every row of a sheet. The caller closes the result. */
+  public AssessedSheet assess(Worksheet sheet, boolean ranked, Progress progress) {
+    AssessedSheet result = new AssessedSheet(grading, sheet.table().headings());
+    try {
+      result.read(sheet);
+      result.advise(strategies(), progress);
+      if (ranked) {
+        result.rank();
+      }
+      return result;
+    } catch (RuntimeException e) {
+      result.close();
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.galeward.assess;
+
+import java.util.Arrays;
+import java.util.List;
+import org.galeward.fmea.Advice;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Grade;
+import org.galeward.fmea.GradedMode;
+import org.galeward.fmea.Recommendation;
+import org.galeward.fmea.Scores;
+import org.galeward.table.Row;
+
+/** How rows, modes and advice lie in a {@link Spool}. Nothing here outlives the process. */
+final class Codecs {
+  /** A user's row, with the index of its failure mode. */
+  record Kept(Row row, int mode) {}
+
+  private Codecs() {}
+
+  static SpooledList<Kept> rows() {
+    return new SpooledList<>(
+        (kept, spool) -> {
+          spool.put(kept.mode()).put(kept.row().line()).put(kept.row().cells().size());
+          kept.row().cells().forEach(spool::put);
+        },
+        record -> {
+          int mode = record.getInt();
+          long line = record.getLong();
+          String[] cells = new String[record.getInt()];
+          Arrays.setAll(cells, i -> Spool.text(record));
+          return new Kept(new Row(line, Arrays.asList(cells)), mode);
+        });
+  }
+
+  static SpooledList<GradedMode> modes(List<Grade> grades) {
+    return new SpooledList<>(
+        (graded, spool) -> {
+          FailureMode mode = graded.mode();
+          Scores scores = mode.scores();
+          spool
+              .put(mode.id())
+              .put(mode.turbine())
+              .put(mode.assembly())
+              .put(mode.name())
+              .put(scores.severity())
+              .put(scores.occurrence())
+              .put(scores.detection())
+              .put(graded.risk())
+              .put(graded.grade().level());
+        },
+        record ->
+            new GradedMode(
+                new FailureMode(
+                    Spool.text(record),
+                    Spool.optionalText(record),
+                    Spool.optionalText(record),
+                    Spool.optionalText(record),
+                    new Scores(record.getDouble(), record.getDouble(), record.getDouble())),
+                record.getDouble(),
+                grades.get(record.getInt() - 1)));
+  }
+
+  static SpooledList<Advice> advice() {
+    return new SpooledList<>(
+        (advice, spool) -> {
+          spool
+              .put(advice.strategy().text())
+              .put(advice.strategy().rule())
+              .put(advice.actions().size());
+          advice.actions().forEach(action -> spool.put(action.text()).put(action.rule()));
+          spool.put(advice.joinsVisit() ? 1 : 0);
+        },
+        record -> {
+          Recommendation strategy = new Recommendation(Spool.text(record), Spool.text(record));
+          Recommendation[] actions = new Recommendation[record.getInt()];
+          Arrays.setAll(actions, i -> new Recommendation(Spool.text(record), Spool.text(record)));
+          return new Advice(strategy, List.of(actions), record.getInt() == 1);
+        });
+  }
+}

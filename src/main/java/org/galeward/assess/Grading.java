@@ -1,0 +1,90 @@
+package org.galeward.assess;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.galeward.fcl.Fcl;
+import org.galeward.fcl.FunctionBlock;
+import org.galeward.fmea.Advice;
+import org.galeward.fmea.Assessment;
+import org.galeward.fmea.Factor;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.GradedMode;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Scores;
+import org.galeward.fmea.Text;
+import org.galeward.inference.Grader;
+import org.galeward.rulebase.Model;
+import org.galeward.rulebase.RuleBase;
+import org.galeward.weights.Weights;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule base that is ready to run. It is always parsed from its FCL, so the text that an auditor
+ * reads is what ran.
+ *
+ * @param id a short hash of what the FCL means
+ * @param fcl the FCL
+ * @param grader the engine for it
+ * @param rules the rules that the FCL was written from; null for a user's own FCL
+ */
+public record Grading(String id, String fcl, Grader grader, @Nullable RuleBase rules) {
+  private static final Weights EQUAL = new Weights(1, 1, 1);
+
+  public static Grading of(Model model) {
+    RuleBase rules = RuleBase.of(model);
+    return parse("the generated rule base", rules.fcl(), rules);
+  }
+
+  private static Grading parse(String source, String fcl, @Nullable RuleBase rules) {
+    FunctionBlock block = Fcl.parse(source, fcl);
+    return new Grading(
+        hash(block.meaning().getBytes(UTF_8)).substring(0, 12), fcl, Grader.of(block), rules);
+  }
+
+  /** Returns the SHA-256 of the content in hexadecimal. */
+  public static String hash(byte[] content) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JDK has SHA-256", e);
+    }
+  }
+
+  /** Returns the mode with its risk and grade, or throws if no rule fires for it. */
+  public GradedMode grade(FailureMode mode) {
+    Scores scores = mode.scores();
+    double risk = grader.risk(scores);
+    if (Double.isNaN(risk)) {
+      throw new InputException(
+          "",
+          "no rule fires for "
+              + Text.quote(mode.label())
+              + " ("
+              + Factor.ALL.stream()
+                  .map(f -> f.key() + " " + Text.rounded(scores.get(f), 3))
+                  .collect(joining(", "))
+              + "), so it has no risk.",
+          "Add a rule, or widen a term, to cover these scores.");
+    }
+    return new GradedMode(mode, risk, grader.grade(risk));
+  }
+
+  /** Returns the weighted sum of the scores, by which equal risks are listed. */
+  public double tieBreak(Scores scores) {
+    return (rules == null ? EQUAL : rules.weights()).weigh(scores);
+  }
+
+  Assessment assessment(GradedMode graded, int rank, Advice advice) {
+    return new Assessment(
+        graded.mode(),
+        graded.risk(),
+        graded.grade(),
+        grader.membership(graded.risk()),
+        rank,
+        advice);
+  }
+}

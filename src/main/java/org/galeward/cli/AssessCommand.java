@@ -1,0 +1,133 @@
+package org.galeward.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.galeward.Galeward;
+import org.galeward.assess.AssessedSheet;
+import org.galeward.assess.Assessor;
+import org.galeward.assess.Grading;
+import org.galeward.fmea.Assessment;
+import org.galeward.fmea.Grade;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Progress;
+import org.galeward.fmea.Text;
+import org.galeward.report.AssessmentReport;
+import org.galeward.report.ExplanationReport;
+import org.galeward.report.Format;
+import org.galeward.report.Report;
+import org.galeward.table.Worksheet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "assess",
+    description = "Grade and rank failure modes, and recommend a strategy for each.",
+    footer = {
+      "  galeward assess examples/offshore-farm.csv",
+      "  galeward assess examples/offshore-farm.csv --explain FM5",
+      "  galeward assess examples/offshore-farm.csv --weights 5,3,2 -o graded.csv"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class AssessCommand extends Job {
+  private static final int MAX_EXPLAINED = 1_000;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "A table with severity, occurrence and detection from 1 to 10, or - for standard input.")
+  Path file;
+
+  @Option(
+      names = "--explain",
+      paramLabel = "ID",
+      description = "Say why this mode got its grade and strategy. TURBINE/ID picks one turbine's.")
+  @Nullable String explain;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "GRADE",
+      description = "Exit with 1 if any mode has this grade or a higher one.")
+  @Nullable String failOn;
+
+  @Option(
+      names = "--strategies",
+      paramLabel = "FILE",
+      description = "Your own strategy rules: DRL, or a CSV or XLSX decision table.")
+  @Nullable Path strategies;
+
+  @Option(names = "--no-rank", description = "Leave out the rank, and keep the input's order.")
+  boolean noRank;
+
+  @Mixin ModelOptions model;
+  @Mixin OutputOptions output;
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    output.format(Format.TABLE);
+    Galeward.Builder builder = model.builder(terminal);
+    Assessor assessor =
+        (strategies == null ? builder : builder.strategies(strategies)).build().assessor();
+    Grade limit = failOn == null ? null : grade(failOn, assessor.grading());
+    try (Worksheet sheet = Worksheet.open(terminal.source(file));
+        AssessedSheet result = assessor.assess(sheet, !noRank, Progress.NONE)) {
+      output.write(
+          explain == null ? new AssessmentReport(result) : explanation(explain, result), terminal);
+      long failing =
+          limit == null
+              ? 0
+              : result.assessments().stream()
+                  .filter(a -> a.grade().level() >= limit.level())
+                  .count();
+      if (failing > 0) {
+        terminal.note(
+            "--fail-on "
+                + limit
+                + ": "
+                + Text.count(failing, "failure mode")
+                + " at this grade or higher.");
+      }
+      return failing > 0 ? CHECK_FAILED : DONE;
+    }
+  }
+
+  private static Grade grade(String name, Grading grading) {
+    List<Grade> grades = grading.grader().grades();
+    return grades.stream()
+        .filter(grade -> grade.name().equalsIgnoreCase(name))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--fail-on",
+                    "there is no grade " + Text.quote(name) + ".",
+                    "Choose one of " + grades + "."));
+  }
+
+  private static Report explanation(String id, AssessedSheet result) {
+    List<Assessment> found =
+        result.assessments().stream()
+            .filter(a -> a.id().equals(id) || a.mode().label().equals(id))
+            .limit(MAX_EXPLAINED + 1)
+            .toList();
+    if (found.isEmpty()) {
+      String nearest =
+          Text.nearest(
+              id, result.assessments().stream().limit(10_000).map(a -> a.mode().label()).toList());
+      throw new InputException(
+          "--explain",
+          "no failure mode has the id " + Text.quote(id) + ".",
+          "Did you mean " + Text.quote(nearest) + "?");
+    }
+    if (found.size() > MAX_EXPLAINED) {
+      throw new InputException(
+          "--explain",
+          "more than " + MAX_EXPLAINED + " modes have the id " + Text.quote(id) + ".",
+          "Name one turbine's, as TURBINE/ID.");
+    }
+    return new ExplanationReport(result.grading(), found);
+  }
+}

@@ -1,0 +1,44 @@
+package org.galeward.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command. One that only groups others keeps this {@code run}, which asks for one of them. */
+@Command(
+    sortOptions = false,
+    usageHelpAutoWidth = true,
+    showEndOfOptionsDelimiterInUsageHelp = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n")
+@SuppressWarnings("NullAway.Init") // picocli sets the field
+abstract class Job implements Callable<Integer> {
+  static final int DONE = 0;
+  static final int CHECK_FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int BROKEN = 3;
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 99,
+      description = "Show this help.")
+  boolean help;
+
+  /** Does the job, and returns the exit code. */
+  int run(Terminal terminal) throws IOException {
+    terminal.err().print(spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+    return BAD_INPUT;
+  }
+
+  @Override
+  public final Integer call() throws IOException {
+    return run(((Main) spec.root().userObject()).terminal);
+  }
+}

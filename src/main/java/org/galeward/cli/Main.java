@@ -1,0 +1,125 @@
+package org.galeward.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.galeward.fmea.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: picks the command, and turns failures into messages and exit codes. */
+@Command(
+    name = "galeward",
+    versionProvider = Main.Version.class,
+    description =
+        "Grades the failure modes of a wind farm with fuzzy FMEA, and recommends a maintenance strategy for each.",
+    footer = {
+      "  galeward assess examples/offshore-farm.csv",
+      "  galeward assess --help",
+      "",
+      "Exit codes: 0 done, 1 a requested check failed, 2 bad input or usage, 3 a fault",
+      "of the program or the machine."
+    })
+public final class Main extends Job {
+  final Terminal terminal;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  public static void main(String[] args) {
+    // A command logs nothing, so it need not wait for Logback to start.
+    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "WARN");
+    System.exit(execute(Terminal.system(), args));
+  }
+
+  private static Map<String, Supplier<Job>> commands() {
+    Map<String, Supplier<Job>> commands = new LinkedHashMap<>();
+    commands.put("assess", AssessCommand::new);
+    commands.put("weights", WeightsCommand::new);
+    commands.put("rules", RulesCommand::new);
+    commands.put("completion", CompletionCommand::new);
+    return commands;
+  }
+
+  static int execute(Terminal terminal, String... args) {
+    CommandLine line = new CommandLine(new Main(terminal));
+    Map<String, Supplier<Job>> commands = commands();
+    // Reading the annotations of every command would be felt at each start.
+    if (args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion")) {
+      commands.keySet().retainAll(Set.of(args[0]));
+    }
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    if (commands.size() > 1) {
+      line.addSubcommand(new CommandLine.HelpCommand());
+    }
+    line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true))
+        .setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), UTF_8), true))
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(
+                terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, given) -> misuse(e, terminal))
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      terminal.note("Galeward ran out of memory. Give it more, as with JAVA_OPTS=-Xmx4g.");
+      return BROKEN;
+    }
+  }
+
+  private static int misuse(ParameterException e, Terminal terminal) {
+    terminal.note(String.valueOf(e.getMessage()));
+    UnmatchedArgumentException.printSuggestions(e, e.getCommandLine().getErr());
+    terminal.note("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Exception e, Terminal terminal) {
+    if (e instanceof InputException refusal) {
+      refusal.problems().forEach(problem -> terminal.note(problem.toString()));
+      return BAD_INPUT;
+    }
+    if (e instanceof IOException || e instanceof UncheckedIOException) {
+      // A reader such as head closes the pipe once it has seen enough, which needs no message.
+      if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+        terminal.note("Galeward could not finish: " + e.getMessage() + ".");
+      }
+    } else {
+      terminal.note("This is a fault in Galeward. Please report it with the lines below.");
+      e.printStackTrace(terminal.err());
+    }
+    return BROKEN;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "galeward "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

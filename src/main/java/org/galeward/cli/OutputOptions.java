@@ -1,0 +1,70 @@
+package org.galeward.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.galeward.fmea.InputException;
+import org.galeward.report.AtomicFile;
+import org.galeward.report.Format;
+import org.galeward.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how and where a result is written. */
+final class OutputOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}. The default is table.")
+  @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to a file, whole or not at all. Its extension sets the format.")
+  @Nullable Path file;
+
+  /** Returns the format asked for, or the fallback. Call it early, to refuse before a long job. */
+  Format format(Format fallback) {
+    if (format != null) {
+      return format;
+    }
+    if (file == null || isStandardOutput(file)) {
+      return fallback;
+    }
+    String name = file.toString();
+    return Format.ofFile(file)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    name,
+                    "the extension names no format.",
+                    "Add --format with one of " + Arrays.toString(Format.values()) + "."));
+  }
+
+  void write(Report report, Terminal terminal) throws IOException {
+    write(report, Format.TABLE, terminal);
+  }
+
+  void write(Report report, Format fallback, Terminal terminal) throws IOException {
+    Format chosen = format(fallback);
+    send(
+        file,
+        terminal,
+        out -> chosen.write(report, out, isStandardOutput(file) && terminal.colour()));
+  }
+
+  static void send(@Nullable Path file, Terminal terminal, AtomicFile.Content content)
+      throws IOException {
+    if (file == null || isStandardOutput(file)) {
+      content.writeTo(terminal.out());
+      terminal.out().flush();
+    } else {
+      AtomicFile.write(file, content);
+    }
+  }
+
+  private static boolean isStandardOutput(@Nullable Path file) {
+    return file == null || file.toString().equals("-");
+  }
+}

@@ -1,0 +1,109 @@
+package org.galeward.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.galeward.Galeward;
+import org.galeward.assess.Grading;
+import org.galeward.assess.Impact;
+import org.galeward.fmea.FailureMode;
+import org.galeward.report.ImpactReport;
+import org.galeward.report.RulesReport;
+import org.galeward.table.Worksheet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "rules",
+    description = "Write, show and compare rule bases.",
+    subcommands = {RulesCommand.Generate.class, RulesCommand.Show.class, RulesCommand.Diff.class},
+    footer = "  galeward rules show --weights 1,1,1")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class RulesCommand extends Job {
+  @Command(
+      name = "generate",
+      description = "Write the model's 125 rules as FCL.",
+      footer = "  galeward rules generate --inference monotone -o farm.fcl")
+  static final class Generate extends Job {
+    @Mixin ModelOptions model;
+
+    @Option(
+        names = {"-o", "--output"},
+        paramLabel = "FILE",
+        description = "Write to a file, whole or not at all.")
+    @Nullable Path file;
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+      String fcl = model.builder(terminal).grading().fcl();
+      OutputOptions.send(file, terminal, out -> out.write(fcl.getBytes(UTF_8)));
+      return DONE;
+    }
+  }
+
+  @Command(
+      name = "show",
+      description = "Show the model's rules as five matrices.",
+      footer = "  galeward rules show --model rules/offshore.yaml")
+  static final class Show extends Job {
+    @Mixin ModelOptions model;
+    @Mixin OutputOptions output;
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+      Grading grading = model.builder(terminal).grading();
+      output.write(new RulesReport(grading, requireNonNull(grading.rules())), terminal);
+      return DONE;
+    }
+  }
+
+  @Command(
+      name = "diff",
+      description =
+          "List the rules, and the failure modes, whose grade differs between two models.",
+      footer = {
+        "  galeward rules diff rules/offshore.yaml examples/detection-first.yaml \\",
+        "      --scores examples/offshore-farm.csv"
+      })
+  static final class Diff extends Job {
+    @Parameters(index = "0", paramLabel = "A", description = "The model file before.")
+    Path before;
+
+    @Parameters(index = "1", paramLabel = "B", description = "The model file after.")
+    Path after;
+
+    @Option(
+        names = "--scores",
+        paramLabel = "FILE",
+        description = "Also list the modes of this worksheet that change grade.")
+    @Nullable Path scores;
+
+    @Option(
+        names = "--allow-inconsistent",
+        description = "Go on although a consistency ratio is 0.1 or more.")
+    boolean allowInconsistent;
+
+    @Mixin OutputOptions output;
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+      List<FailureMode> modes =
+          scores == null ? List.of() : Worksheet.modes(terminal.source(scores));
+      output.write(
+          new ImpactReport(Impact.of(grading(before, terminal), grading(after, terminal), modes)),
+          terminal);
+      return DONE;
+    }
+
+    private Grading grading(Path model, Terminal terminal) {
+      Galeward.Builder builder = Galeward.builder().model(model).onWarning(terminal::warn);
+      return (allowInconsistent ? builder.allowInconsistent() : builder).grading();
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.galeward.report;
+
+import java.util.Map;
+import org.galeward.assess.Grading;
+import org.galeward.fmea.Assessment;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Scores;
+import org.galeward.rulebase.RuleBase;
+import org.galeward.weights.Weights;
+
+/** The JSON shapes that several reports share. Their field names are a contract. */
+public final class Documents {
+  private Documents() {}
+
+  public static Map<String, Object> ruleBase(Grading grading) {
+    RuleBase rules = grading.rules();
+    return Json.object(
+        "id",
+        grading.id(),
+        "weights",
+        rules == null ? null : rules.weights().byName(),
+        "inference",
+        rules == null ? "fcl" : rules.model().inference().key());
+  }
+
+  public static Map<String, Object> assessment(Assessment assessment) {
+    FailureMode mode = assessment.mode();
+    Scores scores = mode.scores();
+    return Json.object(
+        "id",
+        mode.id(),
+        "turbine",
+        mode.turbine(),
+        "assembly",
+        mode.assembly(),
+        "failureMode",
+        mode.name(),
+        "severity",
+        scores.severity(),
+        "occurrence",
+        scores.occurrence(),
+        "detection",
+        scores.detection(),
+        "risk",
+        Decimal.full(assessment.risk()),
+        "grade",
+        assessment.grade(),
+        "rank",
+        assessment.rank() == Assessment.UNRANKED ? null : assessment.rank(),
+        "membership",
+        assessment.membership(),
+        "strategy",
+        assessment.strategy(),
+        "actions",
+        assessment.actions(),
+        "joinsVisit",
+        assessment.advice().joinsVisit() ? true : null,
+        "rpn",
+        scores.rpn());
+  }
+
+  /** Returns one line that names a rule base and what it was made from. */
+  static String summary(Grading grading) {
+    RuleBase rules = grading.rules();
+    return "Rule base "
+        + grading.id()
+        + (rules == null
+            ? ""
+            : ": "
+                + rules.model().inference().key()
+                + " inference, weights "
+                + weights(rules.weights()));
+  }
+
+  static String weights(Weights weights) {
+    return "S "
+        + Decimal.brief(weights.severity())
+        + ", O "
+        + Decimal.brief(weights.occurrence())
+        + ", D "
+        + Decimal.brief(weights.detection());
+  }
+}
