@@ -59,9 +59,8 @@ final class YamlDocument {
           "Check that it is the right file.");
     }
     String yaml = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    // JSON may be indented with tabs, which YAML forbids. In JSON no string holds a raw tab.
     if (yaml.stripLeading().startsWith("{") || yaml.stripLeading().startsWith("[")) {
-      yaml = yaml.replace('\t', ' ');
+      yaml = jsonAsYaml(yaml);
     }
     LoaderOptions options = new LoaderOptions();
     options.setNestingDepthLimit(MAX_DEPTH);
@@ -96,6 +95,12 @@ final class YamlDocument {
           "The file cannot be read: " + Text.printable(String.valueOf(e.getMessage())) + ".",
           "Correct or simplify it near this line.");
     }
+  }
+
+  // JSON may be indented with tabs and may escape a slash, and SnakeYAML takes neither. No JSON
+  // string holds a raw tab. An escaped backslash is matched too, so that it escapes nothing more.
+  private static String jsonAsYaml(String json) {
+    return json.replace('\t', ' ').replaceAll("(\\\\\\\\)|\\\\(/)", "$1$2");
   }
 
   private InputException malformed(MarkedYAMLException e) {

@@ -1,12 +1,11 @@
 package org.galeward.config;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -149,26 +148,22 @@ final class YamlNode {
     return items;
   }
 
-  /** Returns one value for each name, from a list in that order or a mapping with those keys. */
-  Optional<List<YamlNode>> tuple(List<String> names) {
-    if (isMapping()) {
-      Map<String, YamlNode> fields = fields(names, names);
-      return fields.size() == names.size()
-          ? Optional.of(names.stream().map(name -> requireNonNull(fields.get(name))).toList())
-          : Optional.empty();
-    }
-    if (isList() && items().size() == names.size()) {
-      return Optional.of(items());
-    }
-    mustBe(names.size() + " values", "Write [" + String.join(", ", names) + "].");
-    return Optional.empty();
+  /** Returns one number for each name, from a list in that order or a mapping with those keys. */
+  Optional<List<Double>> numbers(List<String> names, Function<YamlNode, Optional<Double>> reader) {
+    List<Double> numbers =
+        tuple(names).stream().flatMap(item -> reader.apply(item).stream()).toList();
+    return numbers.size() == names.size() ? Optional.of(numbers) : Optional.empty();
   }
 
-  /** Returns the numbers of a {@link #tuple}, if all of them pass the reader. */
-  Optional<List<Double>> numbers(List<String> names, Function<YamlNode, Optional<Double>> reader) {
-    return tuple(names)
-        .map(nodes -> nodes.stream().flatMap(item -> reader.apply(item).stream()).toList())
-        .filter(numbers -> numbers.size() == names.size());
+  private List<YamlNode> tuple(List<String> names) {
+    if (isMapping()) {
+      return names.stream().map(fields(names, names)::get).filter(Objects::nonNull).toList();
+    }
+    if (isList() && items().size() == names.size()) {
+      return items();
+    }
+    mustBe(names.size() + " values", "Write [" + String.join(", ", names) + "].");
+    return List.of();
   }
 
   /** Returns a single value as it was typed, so that {@code no} and {@code 010} stay text. */

@@ -97,13 +97,21 @@ public final class FuzzyAhp {
 
   private static double lambdaMax(double[][] matrix) {
     EigenDecomposition eigen = decompose(matrix);
-    double lambdaMax = eigen.getRealEigenvalue(principal(eigen));
+    double lambdaMax = eigen.getRealEigenvalue(principal(eigen)) - matrix.length;
     // It is never below n, and exactly n for consistent judgements; the rest is rounding.
     return lambdaMax - matrix.length < NOISE ? matrix.length : lambdaMax;
   }
 
+  /**
+   * Decomposes A + nI, which has A's eigenvectors, and its eigenvalues plus n. A consistent A has
+   * the eigenvalue 0 many times over, and there Commons Math can fail to converge.
+   */
   private static EigenDecomposition decompose(double[][] matrix) {
-    return new EigenDecomposition(new Array2DRowRealMatrix(matrix));
+    Array2DRowRealMatrix shifted = new Array2DRowRealMatrix(matrix);
+    for (int i = 0; i < matrix.length; i++) {
+      shifted.addToEntry(i, i, matrix.length);
+    }
+    return new EigenDecomposition(shifted);
   }
 
   private static int principal(EigenDecomposition eigen) {
