@@ -158,18 +158,21 @@ public final class Galeward {
                   modelFile.toString(), Source.of(modelFile).text(MAX_RULE_FILE_BYTES));
       model = weights == null ? model : model.withWeights(weights);
       model = inference == null ? model : model.withInference(inference);
-      model
-          .inconsistency()
-          .ifPresent(
-              problem -> {
-                if (!allowInconsistent) {
-                  throw new InputException(List.of(problem));
-                }
-                warnings.accept(problem);
-              });
+      model.inconsistency().ifPresent(this::inconsistent);
       Grading grading = Grading.of(model);
       requireNonNull(grading.rules()).warnings().forEach(warnings);
       return grading;
+    }
+
+    /**
+     * Refuses inconsistent judgements, or warns if they are allowed. No part of the supported API.
+     */
+    public void inconsistent(Problem problem) {
+      if (!allowInconsistent) {
+        throw new InputException(
+            problem.place(), problem.cause(), problem.fix() + " Or pass --allow-inconsistent.");
+      }
+      warnings.accept(problem);
     }
   }
 }

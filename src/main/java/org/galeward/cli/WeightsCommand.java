@@ -80,11 +80,9 @@ final class WeightsCommand extends Job {
     Priorities priorities = FuzzyAhp.weigh(PairwiseMatrix.read(source), derivation);
     Problem inconsistency = priorities.inconsistency();
     if (inconsistency != null) {
-      InputException refusal = new InputException(List.of(inconsistency)).at(source.name());
-      if (!model.allowInconsistent) {
-        throw refusal;
-      }
-      refusal.problems().forEach(terminal::warn);
+      model
+          .builder(terminal)
+          .inconsistent(new Problem(source.name(), inconsistency.cause(), inconsistency.fix()));
     }
     return new WeightsReport(priorities.weights(), priorities, List.of());
   }

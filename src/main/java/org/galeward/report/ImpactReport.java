@@ -14,8 +14,7 @@ public record ImpactReport(Impact impact) implements Report {
     page.heading("Rules that change: " + impact.rules().size() + " of 125");
     if (!impact.rules().isEmpty()) {
       page.table(
-          new Listing(
-              List.of("Severity", "Occurrence", "Detection", "Before", "After"), rules().rows()));
+          new Listing(List.of("S level", "O level", "D level", "Before", "After"), rules().rows()));
     }
     if (impact.modesTried() > 0) {
       page.heading(

@@ -20,6 +20,12 @@ public record RulesReport(Grading grading, RuleBase rules) implements Report {
     }
     page.gap();
     page.line("Rows are levels of occurrence, and columns are levels of detection.");
+    page.line(
+        "The five levels of a factor are its terms, from "
+            + RuleBase.LEVELS.get(0)
+            + " to "
+            + RuleBase.LEVELS.get(4)
+            + ", not scores.");
     rules.rules().stream()
         .filter(rule -> rule.pinned())
         .forEach(

@@ -170,6 +170,10 @@ final class RuleCompiler {
   private void note(int line, String message) {
     // MVEL appends an excerpt, a position within the one expression, and a dump of the rule.
     String cause = message.replaceFirst("(?s)\\s*(\\[Near :| : \\[Rule name=).*", "");
+    cause =
+        cause.replaceFirst(
+            "(?s).*unable to resolve method using strict-mode: [\\w.]+\\.(\\w+)\\.(\\w+)\\(\\).*",
+            "\"$2\" is neither a number, quoted text, nor a field of $1");
     faults.computeIfAbsent(line, key -> new LinkedHashSet<>()).add(sentence(cause));
   }
 

@@ -84,7 +84,9 @@ final class Verdicts {
             + ")";
     if (strategies.isEmpty()) {
       return new Problem(
-          fileName, "no rule gives " + mode + " a strategy.", "Add a rule that covers it.");
+          fileName,
+          "no rule gives " + mode + " a strategy.",
+          "Add a rule that covers it: your file replaces rules/strategies.drl, so start from a copy.");
     }
     List<String> each =
         strategies.stream()

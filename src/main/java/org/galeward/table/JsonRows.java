@@ -48,6 +48,7 @@ final class JsonRows implements Rows {
   private final Map<String, Integer> columns;
   private boolean headerGiven;
   private boolean inEnvelope;
+  private long items;
 
   private JsonRows(Source source, Map<String, Integer> columns) throws IOException {
     this.name = source.name();
@@ -126,7 +127,7 @@ final class JsonRows implements Rows {
     String[] cells = new String[columns.size()];
     Arrays.fill(cells, "");
     fields.forEach((key, value) -> cells[requireNonNull(columns.get(key))] = value);
-    return new Row(line, Arrays.asList(cells));
+    return new Row(line, outermost ? 0 : ++items, Arrays.asList(cells));
   }
 
   private String value() throws IOException {

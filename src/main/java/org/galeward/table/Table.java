@@ -83,7 +83,7 @@ public final class Table implements AutoCloseable {
 
   /** Returns where a row is, for a message. */
   public String place(Row row) {
-    return name + ", line " + row.line();
+    return name + ", line " + row.line() + (row.item() > 0 ? ", item " + row.item() : "");
   }
 
   /** Returns the problem if the row's fields do not line up with the header, or else null. */

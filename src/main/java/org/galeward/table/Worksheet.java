@@ -130,7 +130,7 @@ public final class Worksheet implements AutoCloseable {
     return new Entry(
         row,
         new FailureMode(
-            given.isEmpty() ? "row " + row.line() : given,
+            given.isEmpty() ? "row " + (row.item() > 0 ? row.item() : row.line()) : given,
             optional(row, turbine),
             optional(row, assembly),
             optional(row, name),

@@ -70,6 +70,8 @@ class AssessCommandTest {
     Run.fed("id,severity,occurrence\nA,1,1\n", "assess", "-").refusedWith("line 1", "detection");
     Run.fed(HEADER + "\"A,1,1,1\nB,1,1,1\n", "assess", "-").refusedWith("line 2", "quote");
     Run.fed("[{\"id\": \"A\",\n\"severity\": }]", "assess", "-").refusedWith("line 2", "JSON");
+    Run.fed("[{\"severity\":1,\"occurrence\":1,\"detection\":1},{\"severity\":0}]", "assess", "-")
+        .refusedWith("line 1, item 2: severity is 0");
     Run.of("assess", "absent.csv").refusedWith("absent.csv", "no such file");
   }
 
