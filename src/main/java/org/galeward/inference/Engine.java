@@ -8,7 +8,7 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 
 /** Mamdani inference for any function block. It is immutable, and safe to share among threads. */
-public final class Engine {
+public final class Engine implements Evaluator {
   private final FunctionBlock block;
   private final Premises premises;
   private final List<Conclusions> conclusions;
@@ -24,16 +24,12 @@ public final class Engine {
     return new Engine(block);
   }
 
+  @Override
   public FunctionBlock block() {
     return block;
   }
 
-  /**
-   * Returns an outcome for each output, in declared order.
-   *
-   * @param inputs a value for each input, in declared order
-   * @throws InputException if a value is NaN or infinite
-   */
+  @Override
   public List<Outcome> evaluate(double... inputs) {
     double[] strengths = strengths(inputs);
     List<Outcome> outcomes = new ArrayList<>();

@@ -16,14 +16,17 @@ import org.galeward.fmea.Text;
 
 /** Turns three scores into a risk and a grade. It is immutable, and safe to share among threads. */
 public final class Grader {
+  private final Evaluator evaluator;
   private final Engine engine;
   private final GradeScale scale;
 
   /** For S, O and D, the position among the declared inputs. */
   private final int[] positions;
 
-  private Grader(FunctionBlock block) {
-    engine = Engine.of(block);
+  private Grader(Evaluator evaluator) {
+    FunctionBlock block = evaluator.block();
+    this.evaluator = evaluator;
+    engine = evaluator instanceof Engine builtIn ? builtIn : Engine.of(block);
     scale = new GradeScale(block.outputs().get(0));
     positions = match(block);
   }
@@ -35,6 +38,12 @@ public final class Grader {
    * @throws InputException unless the block has three inputs and one output
    */
   public static Grader of(FunctionBlock block) {
+    return of(Engine.of(block));
+  }
+
+  /** As {@link #of(FunctionBlock)}, with the risks from any evaluator. */
+  public static Grader of(Evaluator evaluator) {
+    FunctionBlock block = evaluator.block();
     if (block.inputs().size() != Factor.ALL.size() || block.outputs().size() != 1) {
       throw new InputException(
           block.source(),
@@ -45,7 +54,7 @@ public final class Grader {
               + ", but grading needs three inputs and one output.",
           "Declare severity, occurrence and detection, and one risk.");
     }
-    return new Grader(block);
+    return new Grader(evaluator);
   }
 
   private static int[] match(FunctionBlock block) {
@@ -93,7 +102,7 @@ public final class Grader {
 
   /** As {@link #risk(Scores)}, for any finite values. */
   public double risk(double s, double o, double d) {
-    return engine.evaluate(inputs(s, o, d)).get(0).value();
+    return evaluator.evaluate(inputs(s, o, d)).get(0).value();
   }
 
   /** Returns the output's terms, least risky first. */
