@@ -1,0 +1,66 @@
+package org.galeward.benchmarks;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * What JMH measured for one benchmark, as medians over its iterations.
+ *
+ * @param perSecond calls a second
+ * @param bytes bytes allocated in a call
+ */
+record Rate(double perSecond, double bytes) {
+  /**
+   * Runs a class's benchmarks, each on one thread in a JVM of its own. A result's key is the
+   * method's name followed by its parameters, as in {@code ours classic}.
+   */
+  static Map<String, Rate> measure(Class<?> benchmarks) throws RunnerException {
+    Runner runner =
+        new Runner(
+            new OptionsBuilder()
+                .include("^" + Pattern.quote(benchmarks.getCanonicalName() + "."))
+                .mode(Mode.Throughput)
+                .threads(1)
+                .forks(1)
+                .jvmArgsAppend("-XX:+UseSerialGC")
+                .warmupIterations(4)
+                .warmupTime(TimeValue.milliseconds(500))
+                .measurementIterations(5)
+                .measurementTime(TimeValue.milliseconds(400))
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT)
+                .build());
+    Map<String, Rate> rates = new HashMap<>();
+    for (RunResult run : runner.run()) {
+      rates.put(
+          key(run.getParams()),
+          new Rate(
+              run.getPrimaryResult().getStatistics().getPercentile(50),
+              run.getSecondaryResults()
+                  .get("gc.alloc.rate.norm")
+                  .getStatistics()
+                  .getPercentile(50)));
+    }
+    return rates;
+  }
+
+  private static String key(BenchmarkParams params) {
+    String method = params.getBenchmark();
+    StringBuilder key = new StringBuilder(method.substring(method.lastIndexOf('.') + 1));
+    for (String name : params.getParamsKeys()) {
+      key.append(' ').append(params.getParam(name));
+    }
+    return key.toString();
+  }
+}
