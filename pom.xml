@@ -122,6 +122,13 @@
       <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
+    <!-- GPL-3.0: a peer for tests and benchmarks, never in the jar. -->
+    <dependency>
+      <groupId>com.fuzzylite</groupId>
+      <artifactId>jfuzzylite</artifactId>
+      <version>6.0.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

@@ -11,6 +11,10 @@ import org.galeward.fmea.Text;
 
 /** The lines such as {@code AND : MIN;} of one block. */
 final class Settings {
+  /** fuzzylite's names for two accumulations. */
+  private static final Map<String, String> ACCU_SYNONYMS =
+      Map.of("UNBOUNDEDSUM", "SUM", "ASUM", "PROBOR");
+
   private final Map<String, Token> values = new HashMap<>();
   private final Faults faults;
 
@@ -40,8 +44,9 @@ final class Settings {
     if (value == null) {
       return Optional.empty();
     }
-    Optional<T> choice =
-        supported.stream().filter(c -> c.name().equals(Names.upper(value))).findFirst();
+    String given = Names.upper(value);
+    String name = key.equals("ACCU") ? ACCU_SYNONYMS.getOrDefault(given, given) : given;
+    Optional<T> choice = supported.stream().filter(c -> c.name().equals(name)).findFirst();
     if (choice.isEmpty()) {
       faults.add(
           value,

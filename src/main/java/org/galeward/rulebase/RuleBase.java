@@ -116,7 +116,12 @@ public final class RuleBase {
 
   /** Writes the rule base in the Fuzzy Control Language, the same on every machine. */
   public String fcl() {
-    return FclText.of(this);
+    return fcl(Dialect.JFUZZYLOGIC);
+  }
+
+  /** As {@link #fcl()}, spelt for another engine. Both dialects mean the same. */
+  public String fcl(Dialect dialect) {
+    return FclText.of(this, dialect);
   }
 
   static void requireLevels(int... levels) {

@@ -128,15 +128,7 @@ public record Terms(
       if (!(term.centre() >= min && term.centre() <= max)) {
         problems.add(
             "",
-            "The centre of "
-                + name
-                + " is "
-                + Text.number(term.centre())
-                + ", but must be from "
-                + Text.number(min)
-                + " to "
-                + Text.number(max)
-                + ".",
+            outside("centre", name, term.centre(), min, max),
             "Write the term as [centre, sigma].");
       } else if (i > 0 && term.centre() <= terms.get(i - 1).centre()) {
         problems.add(
@@ -155,18 +147,15 @@ public record Terms(
       if (!(term.sigma() >= narrowest && term.sigma() <= max)) {
         problems.add(
             "",
-            "The sigma of "
-                + name
-                + " is "
-                + Text.number(term.sigma())
-                + ", but must be from "
-                + Text.number(narrowest)
-                + " to "
-                + Text.number(max)
-                + ".",
+            outside("sigma", name, term.sigma(), narrowest, max),
             "Try half the distance to the next centre.");
       }
     }
     problems.throwIfAny();
+  }
+
+  private static String outside(String part, String term, double value, double min, double max) {
+    return "The %s of %s is %s, but must be from %s to %s."
+        .formatted(part, term, Text.number(value), Text.number(min), Text.number(max));
   }
 }
