@@ -8,6 +8,14 @@ public enum Accumulation {
   PROBOR,
   SUM;
 
+  /**
+   * Returns the share of a set's height that a point must reach to count as a maximum. PROBOR
+   * rounds a level top unevenly, which must not move LM, RM or MM.
+   */
+  public double top() {
+    return this == PROBOR ? 1 - 1e-13 : 1;
+  }
+
   public double apply(double a, double b) {
     return switch (this) {
       case MAX -> Connective.MAX.apply(a, b);

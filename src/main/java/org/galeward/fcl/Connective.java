@@ -25,7 +25,7 @@ public enum Connective {
   }
 
   /** Returns the partner under De Morgan's laws. */
-  Connective dual() {
+  public Connective dual() {
     return switch (this) {
       case MIN -> MAX;
       case PROD -> ASUM;

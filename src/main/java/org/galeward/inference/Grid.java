@@ -10,8 +10,10 @@ final class Grid {
   static final int POINTS = 1000;
 
   private final double[] points;
+  private final double top;
 
   Grid(Output output) {
+    top = output.accumulation().top();
     if (output.method() == Defuzzifier.COGS) {
       points =
           output.terms().stream()
@@ -90,7 +92,7 @@ final class Grid {
   private DoubleSummaryStatistics maxima(double[] set, double height) {
     DoubleSummaryStatistics maxima = new DoubleSummaryStatistics();
     for (int i = 0; i < set.length; i++) {
-      if (set[i] == height) {
+      if (set[i] >= height * top) {
         maxima.accept(points[i]);
       }
     }

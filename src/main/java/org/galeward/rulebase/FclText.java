@@ -71,7 +71,7 @@ final class FclText {
     line("  RANGE := (0 .. 1);\nEND_DEFUZZIFY\n");
   }
 
-  // Neither engine's NSUM is the standard's: both bound the sum at 1.
+  // jFuzzyLogic's NSUM is a bounded sum, unlike the standard's.
   private String accumulation(Inference inference) {
     return switch (inference) {
       case CLASSIC -> "  ACCU : MAX;";

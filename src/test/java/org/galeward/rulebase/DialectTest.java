@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fuzzylite.defuzzifier.Centroid;
 import com.fuzzylite.imex.FclExporter;
 import com.fuzzylite.imex.FclImporter;
+import com.fuzzylite.imex.FllImporter;
 import java.util.List;
 import java.util.Random;
 import org.galeward.fcl.Fcl;
@@ -13,10 +14,47 @@ import org.galeward.fmea.Factor;
 import org.galeward.fmea.Grade;
 import org.galeward.inference.Engine;
 import org.galeward.weights.Weights;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DialectTest {
+  private static final String PUMP =
+      """
+    Engine: pump
+    InputVariable: heat
+      range: 0 100
+      term: cool Trapezoid 0 0 20 60
+      term: warm Triangle 20 50 80
+      term: hot Gaussian 90 15
+    OutputVariable: wear
+      range: 0 1
+      aggregation: AlgebraicSum
+      defuzzifier: Centroid 1000
+      default: nan
+      lock-previous: true
+      term: slight Triangle 0 0.2 0.5
+      term: heavy Trapezoid 0.4 0.7 0.8 1
+    RuleBlock:
+      conjunction: AlgebraicProduct
+      disjunction: Maximum
+      implication: Minimum
+      rule: if heat is cool or (heat is warm and heat is not hot) then wear is slight
+      rule: if heat is hot then wear is heavy with 0.8
+    """;
+
+  @Test
+  void readsAnExportOfARuleBaseMadeInJfuzzylite() {
+    var peer = new FllImporter().fromString(PUMP);
+    Engine engine = Engine.of(Fcl.parse("pump.fcl", new FclExporter().toString(peer)));
+    for (int heat = 5; heat < 100; heat += 10) {
+      peer.setInputValue("heat", heat);
+      peer.process();
+      assertThat(engine.evaluate(heat).get(0).value())
+          .isCloseTo(peer.getOutputValue("wear"), within(5e-4));
+    }
+  }
+
   private static RuleBase base(Inference inference) {
     Model model = Model.of(new Weights(0.5, 0.3, 0.2));
     return RuleBase.of(
