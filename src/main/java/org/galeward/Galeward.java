@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Assessor;
+import org.galeward.assess.EngineKind;
 import org.galeward.assess.Grading;
 import org.galeward.config.ModelFile;
 import org.galeward.fmea.Assessment;
+import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
@@ -31,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * {@link InputException} that lists every problem.
  */
 public final class Galeward {
-  private static final int MAX_RULE_FILE_BYTES = 8 << 20;
+  /** The size limit of a model, FCL or strategy file. */
+  public static final int MAX_RULE_FILE_BYTES = 8 << 20;
 
   private final Assessor assessor;
 
@@ -79,6 +83,8 @@ public final class Galeward {
   /** Chooses the model and the strategy rules. Whatever is not set is the shipped one. */
   public static final class Builder {
     private @Nullable Path modelFile;
+    private @Nullable Path fclFile;
+    private EngineKind engine = EngineKind.BUILTIN;
     private @Nullable Weights weights;
     private @Nullable Inference inference;
     private @Nullable Path strategyFile;
@@ -90,6 +96,21 @@ public final class Galeward {
     /** Uses a model file in YAML or JSON. */
     public Builder model(Path file) {
       modelFile = file;
+      return this;
+    }
+
+    /** Uses an FCL file with three inputs and one output, in place of a model. */
+    public Builder fcl(Path file) {
+      fclFile = file;
+      return this;
+    }
+
+    /**
+     * Uses the {@code builtin} engine, or {@code jfuzzylogic} from the jar that the environment
+     * variable GALEWARD_JFUZZYLOGIC names.
+     */
+    public Builder engine(String name) {
+      engine = EngineKind.named(name);
       return this;
     }
 
@@ -151,6 +172,9 @@ public final class Galeward {
      * Returns the rule base alone, for Galeward's own front doors; no part of the supported API.
      */
     public Grading grading() {
+      if (fclFile != null) {
+        return ownGrading(fclFile);
+      }
       Model model =
           modelFile == null
               ? ModelFile.shipped()
@@ -159,8 +183,31 @@ public final class Galeward {
       model = weights == null ? model : model.withWeights(weights);
       model = inference == null ? model : model.withInference(inference);
       model.inconsistency().ifPresent(this::inconsistent);
-      Grading grading = Grading.of(model);
+      Grading grading = Grading.of(model, engine);
       requireNonNull(grading.rules()).warnings().forEach(warnings);
+      return grading;
+    }
+
+    private Grading ownGrading(Path file) {
+      if (modelFile != null || weights != null || inference != null) {
+        throw new InputException(
+            file.toString(),
+            "an FCL file holds its own rules, so a model, weights or a kind of inference cannot apply.",
+            "Give one or the other.");
+      }
+      Grading grading =
+          Grading.ofFcl(file.toString(), Source.of(file).text(MAX_RULE_FILE_BYTES), engine);
+      List<String> names = grading.grader().inputNames();
+      if (!Factor.ALL.stream()
+          .allMatch(f -> f.key().startsWith(names.get(f.index()).toLowerCase(Locale.ROOT)))) {
+        warnings.accept(
+            new Problem(
+                file.toString(),
+                "severity, occurrence and detection go to the inputs "
+                    + String.join(", ", names)
+                    + ", in this order.",
+                "If that is wrong, name the inputs after the scores."));
+      }
       return grading;
     }
 

@@ -19,14 +19,18 @@ public final class AssessedSheet implements AutoCloseable {
   /** A row as the user wrote it, and its assessment. */
   public record Line(Row row, Assessment assessment) {}
 
+  private static final int REPORT_EVERY = 4_096;
+
   private final Grading grading;
+  private final Progress progress;
   private final List<String> headings;
   private final SpooledList<Codecs.Kept> rows = Codecs.rows();
   private final SpooledList<GradedMode> modes;
   private final AdviceColumn advice = new AdviceColumn();
   private @Nullable Ranks ranks;
 
-  AssessedSheet(Grading grading, List<String> headings) {
+  AssessedSheet(Grading grading, List<String> headings, Progress progress) {
+    this.progress = progress;
     this.grading = grading;
     this.headings = headings;
     this.modes = Codecs.modes(grading.grader().grades());
@@ -60,7 +64,7 @@ public final class AssessedSheet implements AutoCloseable {
     }
   }
 
-  void advise(Strategies strategies, Progress progress) {
+  void advise(Strategies strategies) {
     advice.fill(modes, strategies, progress);
   }
 
@@ -90,7 +94,11 @@ public final class AssessedSheet implements AutoCloseable {
   /** Returns a view of the assessments: riskiest first if ranked, or else in the sheet's order. */
   public List<Assessment> assessments() {
     return Views.of(
-        modes.size(), position -> assessment(ranks == null ? position : ranks.at(position)));
+        modes.size(),
+        position -> {
+          report(position, modes.size());
+          return assessment(ranks == null ? position : ranks.at(position));
+        });
   }
 
   /** Returns a view of the user's rows in their order. */
@@ -98,9 +106,16 @@ public final class AssessedSheet implements AutoCloseable {
     return Views.of(
         rows.size(),
         index -> {
+          report(index, rows.size());
           Codecs.Kept kept = rows.get(index);
           return new Line(kept.row(), assessment(kept.mode()));
         });
+  }
+
+  private void report(int position, int size) {
+    if (position % REPORT_EVERY == REPORT_EVERY - 1) {
+      progress.report("Writing", position, size);
+    }
   }
 
   private Assessment assessment(int mode) {

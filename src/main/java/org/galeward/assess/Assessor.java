@@ -59,10 +59,10 @@ public final class Assessor {
 
   /** Assesses every row of a sheet. The caller closes the result. */
   public AssessedSheet assess(Worksheet sheet, boolean ranked, Progress progress) {
-    AssessedSheet result = new AssessedSheet(grading, sheet.table().headings());
+    AssessedSheet result = new AssessedSheet(grading, sheet.table().headings(), progress);
     try {
       result.read(sheet);
-      result.advise(strategies(), progress);
+      result.advise(strategies());
       if (ranked) {
         result.rank();
       }

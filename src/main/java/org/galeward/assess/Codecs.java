@@ -1,5 +1,6 @@
 package org.galeward.assess;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.galeward.fmea.Advice;
@@ -20,15 +21,12 @@ final class Codecs {
   static SpooledList<Kept> rows() {
     return new SpooledList<>(
         (kept, spool) -> {
-          spool.put(kept.mode()).put(kept.row().line()).put(kept.row().cells().size());
-          kept.row().cells().forEach(spool::put);
+          spool.put(kept.mode()).put(kept.row().line());
+          putCells(kept.row().cells(), spool);
         },
         record -> {
           int mode = record.getInt();
-          long line = record.getLong();
-          String[] cells = new String[record.getInt()];
-          Arrays.setAll(cells, i -> Spool.text(record));
-          return new Kept(new Row(line, Arrays.asList(cells)), mode);
+          return new Kept(new Row(record.getLong(), cells(record)), mode);
         });
   }
 
@@ -76,5 +74,34 @@ final class Codecs {
           Arrays.setAll(actions, i -> new Recommendation(Spool.text(record), Spool.text(record)));
           return new Advice(strategy, List.of(actions), record.getInt() == 1);
         });
+  }
+
+  static SpooledList<EvaluatedTable.Line> evaluations() {
+    return new SpooledList<>(
+        (line, spool) -> {
+          putCells(line.cells(), spool);
+          for (List<Double> numbers : List.of(line.inputs(), line.outputs())) {
+            spool.put(numbers.size());
+            numbers.forEach(spool::put);
+          }
+        },
+        record -> new EvaluatedTable.Line(cells(record), numbers(record), numbers(record)));
+  }
+
+  private static void putCells(List<String> cells, Spool spool) {
+    spool.put(cells.size());
+    cells.forEach(spool::put);
+  }
+
+  private static List<String> cells(ByteBuffer record) {
+    String[] cells = new String[record.getInt()];
+    Arrays.setAll(cells, i -> Spool.text(record));
+    return Arrays.asList(cells);
+  }
+
+  private static List<Double> numbers(ByteBuffer record) {
+    Double[] numbers = new Double[record.getInt()];
+    Arrays.setAll(numbers, i -> record.getDouble());
+    return Arrays.asList(numbers);
   }
 }

@@ -35,14 +35,27 @@ public record Grading(String id, String fcl, Grader grader, @Nullable RuleBase r
   private static final Weights EQUAL = new Weights(1, 1, 1);
 
   public static Grading of(Model model) {
-    RuleBase rules = RuleBase.of(model);
-    return parse("the generated rule base", rules.fcl(), rules);
+    return of(model, EngineKind.BUILTIN);
   }
 
-  private static Grading parse(String source, String fcl, @Nullable RuleBase rules) {
+  public static Grading of(Model model, EngineKind engine) {
+    RuleBase rules = RuleBase.of(model);
+    return parse("the generated rule base", rules.fcl(), rules, engine);
+  }
+
+  /** Returns a user's own rule base, which must have three inputs and one output. */
+  public static Grading ofFcl(String source, String fcl, EngineKind engine) {
+    return parse(source, fcl, null, engine);
+  }
+
+  private static Grading parse(
+      String source, String fcl, @Nullable RuleBase rules, EngineKind engine) {
     FunctionBlock block = Fcl.parse(source, fcl);
     return new Grading(
-        hash(block.meaning().getBytes(UTF_8)).substring(0, 12), fcl, Grader.of(block), rules);
+        hash(block.meaning().getBytes(UTF_8)).substring(0, 12),
+        fcl,
+        Grader.of(engine.load(block)),
+        rules);
   }
 
   /** Returns the SHA-256 of the content in hexadecimal. */

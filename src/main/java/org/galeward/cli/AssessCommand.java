@@ -10,7 +10,6 @@ import org.galeward.assess.Grading;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.InputException;
-import org.galeward.fmea.Progress;
 import org.galeward.fmea.Text;
 import org.galeward.report.AssessmentReport;
 import org.galeward.report.ExplanationReport;
@@ -62,7 +61,7 @@ final class AssessCommand extends Job {
   @Option(names = "--no-rank", description = "Leave out the rank, and keep the input's order.")
   boolean noRank;
 
-  @Mixin ModelOptions model;
+  @Mixin GradingOptions model;
   @Mixin OutputOptions output;
 
   @Override
@@ -72,10 +71,15 @@ final class AssessCommand extends Job {
     Assessor assessor =
         (strategies == null ? builder : builder.strategies(strategies)).build().assessor();
     Grade limit = failOn == null ? null : grade(failOn, assessor.grading());
-    try (Worksheet sheet = Worksheet.open(terminal.source(file));
-        AssessedSheet result = assessor.assess(sheet, !noRank, Progress.NONE)) {
+    try (Meter meter = new Meter(terminal);
+        Worksheet sheet = Worksheet.open(meter.watch(terminal.source(file)));
+        AssessedSheet result = assessor.assess(sheet, !noRank, meter)) {
+      if (output.reachesTerminal(terminal)) {
+        meter.stop();
+      }
       output.write(
           explain == null ? new AssessmentReport(result) : explanation(explain, result), terminal);
+      meter.stop();
       long failing =
           limit == null
               ? 0

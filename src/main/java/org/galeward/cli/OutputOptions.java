@@ -54,6 +54,12 @@ final class OutputOptions {
         out -> chosen.write(report, out, isStandardOutput(file) && terminal.colour()));
   }
 
+  /** Returns whether the result will appear where a progress bar would. */
+  boolean reachesTerminal(Terminal terminal) {
+    // The far end of a pipe may well print to the terminal.
+    return isStandardOutput(file) && terminal.errIsTerminal();
+  }
+
   static void send(@Nullable Path file, Terminal terminal, AtomicFile.Content content)
       throws IOException {
     if (file == null || isStandardOutput(file)) {

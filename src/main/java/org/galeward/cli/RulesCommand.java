@@ -12,6 +12,7 @@ import org.galeward.assess.Impact;
 import org.galeward.fmea.FailureMode;
 import org.galeward.report.ImpactReport;
 import org.galeward.report.RulesReport;
+import org.galeward.rulebase.Dialect;
 import org.galeward.table.Worksheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,8 +22,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "rules",
-    description = "Write, show and compare rule bases.",
-    subcommands = {RulesCommand.Generate.class, RulesCommand.Show.class, RulesCommand.Diff.class},
+    description = "Write, show, compare, check and run rule bases.",
+    subcommands = {
+      RulesCommand.Generate.class,
+      RulesCommand.Show.class,
+      RulesCommand.Diff.class,
+      CheckCommand.class,
+      EvalCommand.class
+    },
     footer = "  galeward rules show --weights 1,1,1")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class RulesCommand extends Job {
@@ -34,6 +41,12 @@ final class RulesCommand extends Job {
     @Mixin ModelOptions model;
 
     @Option(
+        names = "--dialect",
+        paramLabel = "DIALECT",
+        description = "jfuzzylogic (the default) or fuzzylite.")
+    Dialect dialect = Dialect.JFUZZYLOGIC;
+
+    @Option(
         names = {"-o", "--output"},
         paramLabel = "FILE",
         description = "Write to a file, whole or not at all.")
@@ -41,7 +54,7 @@ final class RulesCommand extends Job {
 
     @Override
     int run(Terminal terminal) throws IOException {
-      String fcl = model.builder(terminal).grading().fcl();
+      String fcl = requireNonNull(model.builder(terminal).grading().rules()).fcl(dialect);
       OutputOptions.send(file, terminal, out -> out.write(fcl.getBytes(UTF_8)));
       return DONE;
     }

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.galeward.assess.Grading;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.Scores;
 import org.galeward.rulebase.RuleBase;
 import org.galeward.weights.Weights;
@@ -79,5 +80,9 @@ public final class Documents {
         + Decimal.brief(weights.occurrence())
         + ", D "
         + Decimal.brief(weights.detection());
+  }
+
+  public static Map<String, Object> problem(Problem problem) {
+    return Json.object("place", problem.place(), "cause", problem.cause(), "fix", problem.fix());
   }
 }

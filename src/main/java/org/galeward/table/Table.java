@@ -3,9 +3,11 @@ package org.galeward.table;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
+import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -113,5 +115,35 @@ public final class Table implements AutoCloseable {
     } catch (IOException e) {
       throw Source.unreadable(name, e);
     }
+  }
+
+  /** Returns the column of each name, in any letter case, or refuses with all that are missing. */
+  public int[] require(List<String> names) {
+    List<String> headings = headings();
+    Problems problems = new Problems();
+    int[] columns = new int[names.size()];
+    for (int i = 0; i < columns.length; i++) {
+      String name = names.get(i);
+      Predicate<String> matches = headings.contains(name) ? name::equals : name::equalsIgnoreCase;
+      int[] found =
+          IntStream.range(0, headings.size()).filter(c -> matches.test(headings.get(c))).toArray();
+      if (found.length == 1) {
+        columns[i] = found[0];
+      } else if (found.length > 1) {
+        problems.add(
+            place(header), "two columns are named " + Text.quote(name) + ".", "Rename one.");
+      } else {
+        problems.add(
+            place(header),
+            "there is no column "
+                + Text.quote(name)
+                + "; the nearest is "
+                + Text.quote(Text.nearest(name, headings))
+                + ".",
+            "Add or rename a column.");
+      }
+    }
+    problems.throwIfAny();
+    return columns;
   }
 }

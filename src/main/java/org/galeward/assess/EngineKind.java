@@ -1,0 +1,37 @@
+package org.galeward.assess;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.galeward.fcl.FunctionBlock;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
+import org.galeward.inference.Engine;
+import org.galeward.inference.Evaluator;
+import org.galeward.jfuzzylogic.JFuzzyLogic;
+
+/** The engines that can run a rule base. */
+public enum EngineKind {
+  BUILTIN,
+  JFUZZYLOGIC;
+
+  public static EngineKind named(String name) {
+    return Arrays.stream(values())
+        .filter(kind -> kind.name().equalsIgnoreCase(name))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "",
+                    "the engine is " + Text.quote(name) + ".",
+                    "Choose builtin or jfuzzylogic."));
+  }
+
+  public Evaluator load(FunctionBlock block) {
+    return this == BUILTIN ? Engine.of(block) : JFuzzyLogic.evaluator(block);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

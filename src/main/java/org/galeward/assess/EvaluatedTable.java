@@ -1,0 +1,131 @@
+package org.galeward.assess;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.galeward.fcl.Input;
+import org.galeward.fcl.Output;
+import org.galeward.fmea.Problem;
+import org.galeward.fmea.Problems;
+import org.galeward.fmea.Text;
+import org.galeward.inference.Evaluator;
+import org.galeward.inference.Outcome;
+import org.galeward.table.Row;
+import org.galeward.table.Table;
+
+/**
+ * Any rule base run on each row of a table. Large ones lie in temporary files until it is closed.
+ */
+public final class EvaluatedTable implements AutoCloseable {
+  private static final int PLACES_NAMED = 5;
+
+  /**
+   * A row with what went in and what came out.
+   *
+   * @param outputs the DEFAULT where no rule fired, and NaN where there is none
+   */
+  public record Line(List<String> cells, List<Double> inputs, List<Double> outputs) {}
+
+  private final Evaluator evaluator;
+  private final List<String> headings;
+  private final int[] columns;
+  private final SpooledList<Line> lines = Codecs.evaluations();
+  private final Problems unfired = new Problems();
+
+  private EvaluatedTable(Evaluator evaluator, Table table) {
+    this.evaluator = evaluator;
+    headings = table.headings();
+    columns = table.require(evaluator.block().inputs().stream().map(Input::name).toList());
+  }
+
+  /** Evaluates every row, with a warning for those on which no rule fires. */
+  public static EvaluatedTable of(Evaluator evaluator, Table table, Consumer<Problem> warnings) {
+    EvaluatedTable result = new EvaluatedTable(evaluator, table);
+    try {
+      Problems problems = new Problems();
+      for (Row row = table.next(); row != null; row = table.next()) {
+        result.add(table, row, problems);
+      }
+      problems.throwIfAny();
+    } catch (RuntimeException e) {
+      result.close();
+      throw e;
+    }
+    result.unfired.list().stream().limit(PLACES_NAMED).forEach(warnings);
+    if (result.unfired.count() > PLACES_NAMED) {
+      warnings.accept(
+          new Problem(
+              table.name(),
+              "no rule fires in " + (result.unfired.count() - PLACES_NAMED) + " more cases.",
+              "See galeward rules check."));
+    }
+    return result;
+  }
+
+  private void add(Table table, Row row, Problems problems) {
+    Problem misfit = table.misfit(row);
+    if (misfit != null) {
+      problems.add(misfit);
+      return;
+    }
+    double[] inputs =
+        Arrays.stream(columns).mapToDouble(column -> table.number(row, column)).toArray();
+    for (int i = 0; i < inputs.length; i++) {
+      if (Double.isNaN(inputs[i])) {
+        String text = row.text(columns[i]);
+        problems.add(
+            table.place(row),
+            headings.get(columns[i])
+                + " is "
+                + (text.isEmpty() ? "empty" : Text.quote(text))
+                + ", but must be a number.",
+            "Correct the value.");
+      }
+    }
+    if (problems.count() > 0) {
+      return;
+    }
+    List<Outcome> outcomes = evaluator.evaluate(inputs);
+    for (Outcome outcome : outcomes) {
+      if (!outcome.fired()) {
+        unfired.add(
+            table.place(row),
+            "no rule fires for "
+                + outcome.output()
+                + ", so it "
+                + (Double.isNaN(outcome.fallback())
+                    ? "is left empty."
+                    : "takes its DEFAULT, " + Text.number(outcome.fallback()) + "."),
+            "");
+      }
+    }
+    lines.add(
+        new Line(
+            row.cells(),
+            Arrays.stream(inputs).boxed().toList(),
+            Views.map(outcomes, Outcome::orDefault)));
+  }
+
+  public List<String> headings() {
+    return headings;
+  }
+
+  public List<String> outputs() {
+    return evaluator.block().outputs().stream().map(Output::name).toList();
+  }
+
+  /** Returns the column that feeds the input at this declared position. */
+  public int inputColumn(int input) {
+    return columns[input];
+  }
+
+  public List<Line> lines() {
+    return Collections.unmodifiableList(lines);
+  }
+
+  @Override
+  public void close() {
+    lines.close();
+  }
+}

@@ -1,0 +1,42 @@
+package org.galeward.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.galeward.Galeward;
+import org.galeward.analysis.Survey;
+import org.galeward.fcl.Fcl;
+import org.galeward.fmea.InputException;
+import org.galeward.inference.Engine;
+import org.galeward.report.CheckReport;
+import org.galeward.table.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description =
+        "List the faults of an FCL file, the inputs that no rule covers, the attainable range and monotonicity. Exits with 1 on a fault or an uncovered input.",
+    footer = "  galeward rules check fcl/offshore-classic.fcl")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class CheckCommand extends Job {
+  @Parameters(paramLabel = "FILE", description = "The FCL file, or - for standard input.")
+  Path file;
+
+  @Mixin OutputOptions output;
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    Source source = terminal.source(file);
+    String text = source.text(Galeward.MAX_RULE_FILE_BYTES);
+    CheckReport report;
+    try {
+      report = new CheckReport(List.of(), Survey.of(Engine.of(Fcl.parse(source.name(), text))));
+    } catch (InputException e) {
+      report = new CheckReport(e.problems(), null);
+    }
+    output.write(report, terminal);
+    return report.passed() ? DONE : CHECK_FAILED;
+  }
+}

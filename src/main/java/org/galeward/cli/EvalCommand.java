@@ -1,0 +1,55 @@
+package org.galeward.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.galeward.Galeward;
+import org.galeward.assess.EvaluatedTable;
+import org.galeward.fcl.Fcl;
+import org.galeward.fmea.Problem;
+import org.galeward.inference.Evaluator;
+import org.galeward.report.EvaluationReport;
+import org.galeward.report.Format;
+import org.galeward.table.Source;
+import org.galeward.table.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "eval",
+    description =
+        "Run any FCL file on each row of a table, and add a column for each output. The default format is csv.",
+    footer = "  galeward rules eval fcl/offshore-classic.fcl examples/offshore-farm.csv")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class EvalCommand extends Job {
+  @Parameters(index = "0", paramLabel = "FILE", description = "The FCL file.")
+  Path file;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "INPUTS",
+      description = "A table with a column for each input, or - for standard input.")
+  Path inputs;
+
+  @Mixin EngineOption engine;
+  @Mixin OutputOptions output;
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    output.format(Format.CSV);
+    Source fcl = terminal.source(file);
+    Evaluator evaluator =
+        engine.kind.load(Fcl.parse(fcl.name(), fcl.text(Galeward.MAX_RULE_FILE_BYTES)));
+    List<Problem> warnings = new ArrayList<>();
+    try (Meter meter = new Meter(terminal);
+        Table table = Table.open(meter.watch(terminal.source(inputs)));
+        EvaluatedTable result = EvaluatedTable.of(evaluator, table, warnings::add)) {
+      meter.stop();
+      warnings.forEach(terminal::warn);
+      output.write(new EvaluationReport(result), Format.CSV, terminal);
+    }
+    return DONE;
+  }
+}
