@@ -1,81 +1,140 @@
 package org.galeward.inference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.galeward.fcl.Accumulation;
 import org.galeward.fcl.Condition;
 import org.galeward.fcl.Connective;
 import org.galeward.fcl.Defuzzifier;
 import org.galeward.fcl.Output;
 import org.galeward.fcl.Rule;
+import org.galeward.fcl.Term;
 
 /** The THEN side of the rules for one output: activation, accumulation and defuzzification. */
 final class Conclusions {
-  /** Rules that activate one term together. */
+  /** The rules that conclude one term with one activation. */
   private static final class Group {
     final double[] samples;
     final Connective activation;
-    final List<Integer> rules = new ArrayList<>();
+    final int[] rules;
 
-    Group(double[] samples, Connective activation) {
+    // The samples outside this stretch are zero.
+    final int from;
+    final int to;
+
+    Group(double[] samples, Connective activation, List<Integer> rules) {
       this.samples = samples;
       this.activation = activation;
+      this.rules = rules.stream().mapToInt(Integer::intValue).toArray();
+      int first = 0;
+      int end = samples.length;
+      while (first < end && samples[first] == 0) {
+        first++;
+      }
+      while (first < end && samples[end - 1] == 0) {
+        end--;
+      }
+      from = first;
+      to = end;
     }
   }
 
   private final Grid grid;
   private final Defuzzifier method;
   private final Accumulation accumulation;
-  private final List<Group> groups;
+  private final List<Group> groups = new ArrayList<>();
 
   Conclusions(Output output, List<Rule> rules) {
     grid = new Grid(output);
     method = output.method();
     accumulation = output.accumulation();
-    Map<String, double[]> samples = new HashMap<>();
-    output.terms().forEach(term -> samples.put(term.name(), grid.sample(term.shape())));
-    Map<String, Group> byKey = new LinkedHashMap<>();
-    int alone = 0;
+    Map<String, Map<Connective, List<Integer>>> byTerm = new HashMap<>();
     for (int i = 0; i < rules.size(); i++) {
-      Connective activation = rules.get(i).activation();
       for (Condition.Is conclusion : rules.get(i).conclusions()) {
         if (conclusion.variable().equals(output.name())) {
-          String key =
-              distributes(activation)
-                  ? activation + " " + conclusion.term()
-                  : Integer.toString(alone++);
-          double[] term = Objects.requireNonNull(samples.get(conclusion.term()));
-          byKey.computeIfAbsent(key, k -> new Group(term, activation)).rules.add(i);
+          byTerm
+              .computeIfAbsent(conclusion.term(), term -> new EnumMap<>(Connective.class))
+              .computeIfAbsent(rules.get(i).activation(), activation -> new ArrayList<>())
+              .add(i);
         }
       }
     }
-    groups = List.copyOf(byKey.values());
-  }
-
-  /** Returns whether strengths can be accumulated first, and their term activated only once. */
-  private boolean distributes(Connective activation) {
-    return accumulation == Accumulation.MAX
-        || (accumulation == Accumulation.SUM && activation == Connective.PROD);
+    for (Term term : output.terms()) {
+      byTerm
+          .getOrDefault(term.name(), Map.of())
+          .forEach(
+              (activation, members) ->
+                  groups.add(new Group(grid.sample(term.shape()), activation, members)));
+    }
   }
 
   /** Returns the output's value, or NaN if the accumulated set is empty. */
   double defuzzify(double[] strengths) {
-    double[] set = new double[grid.size()];
+    double[] set = Scratch.of(grid.size());
+    Arrays.fill(set, 0, grid.size(), 0);
+    int from = grid.size();
+    int to = 0;
     for (Group group : groups) {
-      double level = 0;
-      for (int rule : group.rules) {
-        level = accumulation.apply(level, strengths[rule]);
+      if (accumulate(group, strengths, set)) {
+        from = Math.min(from, group.from);
+        to = Math.max(to, group.to);
       }
-      if (level > 0) {
-        for (int i = 0; i < set.length; i++) {
-          set[i] = accumulation.apply(set[i], group.activation.apply(level, group.samples[i]));
+    }
+    if (accumulation == Accumulation.BSUM) {
+      for (int i = from; i < to; i++) {
+        set[i] = Math.min(1, set[i]);
+      }
+    }
+    return grid.defuzzify(method, set, from, to);
+  }
+
+  /** Adds a group's rules to the set, and returns whether any fired. */
+  private boolean accumulate(Group group, double[] strengths, double[] set) {
+    // Under MAX, or a sum of products, the strengths combine first and activate their term once.
+    boolean highest = accumulation == Accumulation.MAX;
+    boolean once =
+        highest || (accumulation != Accumulation.PROBOR && group.activation == Connective.PROD);
+    double level = 0;
+    for (int rule : group.rules) {
+      double strength = strengths[rule];
+      if (strength > 0) {
+        level = highest ? Math.max(level, strength) : level + strength;
+        if (!once) {
+          activate(group, strength, set);
         }
       }
     }
-    return grid.defuzzify(method, set);
+    if (once && level > 0) {
+      activate(group, level, set);
+    }
+    return level > 0;
+  }
+
+  // The operators are chosen outside the loops, which the JIT can then vectorise.
+  private void activate(Group group, double level, double[] set) {
+    double[] samples = group.samples;
+    double scale = group.activation == Connective.PROD ? level : 1;
+    switch (accumulation) {
+      case MAX -> {
+        for (int i = group.from; i < group.to; i++) {
+          set[i] = Math.max(set[i], Math.min(level, scale * samples[i]));
+        }
+      }
+      case PROBOR -> {
+        for (int i = group.from; i < group.to; i++) {
+          double degree = Math.min(level, scale * samples[i]);
+          set[i] = set[i] + degree - set[i] * degree;
+        }
+      }
+      case SUM, NSUM, BSUM -> {
+        for (int i = group.from; i < group.to; i++) {
+          set[i] += Math.min(level, scale * samples[i]);
+        }
+      }
+    }
   }
 }

@@ -1,9 +1,7 @@
 package org.galeward.inference;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.galeward.fcl.Defuzzifier;
@@ -52,17 +50,8 @@ final class GradeScale {
     return Double.isNaN(peak) ? shape.span().middle() : peak;
   }
 
-  /** Returns the membership of a value in each term, in the terms' order. */
-  static Map<String, Double> membership(List<Term> terms, double value) {
-    Map<String, Double> degrees = new LinkedHashMap<>();
-    for (Term term : terms) {
-      degrees.put(term.name(), term.shape().membership(value));
-    }
-    return Collections.unmodifiableMap(degrees);
-  }
-
   Map<String, Double> membership(double risk) {
-    return membership(terms, requireRisk(risk));
+    return new Degrees(terms, requireRisk(risk));
   }
 
   List<Grade> grades() {

@@ -102,6 +102,9 @@ public final class Grader {
 
   /** As {@link #risk(Scores)}, for any finite values. */
   public double risk(double s, double o, double d) {
+    if (evaluator instanceof Engine) {
+      return engine.value(scoreAt(0, s, o, d), scoreAt(1, s, o, d), scoreAt(2, s, o, d));
+    }
     return evaluator.evaluate(inputs(s, o, d)).get(0).value();
   }
 
@@ -138,10 +141,10 @@ public final class Grader {
   }
 
   private double[] inputs(double s, double o, double d) {
-    double[] inputs = new double[positions.length];
-    inputs[positions[0]] = s;
-    inputs[positions[1]] = o;
-    inputs[positions[2]] = d;
-    return inputs;
+    return new double[] {scoreAt(0, s, o, d), scoreAt(1, s, o, d), scoreAt(2, s, o, d)};
+  }
+
+  private double scoreAt(int position, double s, double o, double d) {
+    return position == positions[0] ? s : position == positions[1] ? o : d;
   }
 }

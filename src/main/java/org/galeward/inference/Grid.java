@@ -1,5 +1,6 @@
 package org.galeward.inference;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.galeward.fcl.Defuzzifier;
 import org.galeward.fcl.Output;
@@ -8,6 +9,9 @@ import org.galeward.fcl.Shape;
 /** The points at which an output's fuzzy sets are sampled, and the defuzzifiers over them. */
 final class Grid {
   static final int POINTS = 1000;
+
+  /** Below this mass, a set's moments may have lost digits to underflow. */
+  static final double FAINT = 1e-200;
 
   private final double[] points;
   private final double top;
@@ -35,6 +39,10 @@ final class Grid {
     return points.length;
   }
 
+  double point(int index) {
+    return points[index];
+  }
+
   double[] sample(Shape shape) {
     double[] samples = new double[points.length];
     for (int i = 0; i < samples.length; i++) {
@@ -45,30 +53,38 @@ final class Grid {
 
   /** Returns the number that stands for a sampled set, or NaN if the set is empty. */
   double defuzzify(Defuzzifier method, double[] set) {
-    double height = 0;
-    for (double degree : set) {
-      height = Math.max(height, degree);
+    return defuzzify(method, set, 0, points.length);
+  }
+
+  /** As {@link #defuzzify(Defuzzifier, double[])}, for a set that is zero outside a stretch. */
+  double defuzzify(Defuzzifier method, double[] set, int from, int to) {
+    int first = from;
+    while (first < to && set[first] == 0) {
+      first++;
     }
-    if (height == 0) {
+    if (first >= to) {
       return Double.NaN;
     }
     return switch (method) {
-      case COG, COGS -> centroid(set, height);
+      case COG, COGS -> centroid(set, first, to);
       case COA -> bisector(set);
-      case LM -> maxima(set, height).getMin();
-      case RM -> maxima(set, height).getMax();
-      case MM -> maxima(set, height).getAverage();
+      case LM -> maxima(set, first, to).getMin();
+      case RM -> maxima(set, first, to).getMax();
+      case MM -> maxima(set, first, to).getAverage();
     };
   }
 
-  private double centroid(double[] set, double height) {
-    // Far out on a Gaussian's tail, the moments would underflow and drag the centroid to zero.
-    double scale = height < 1e-200 ? 0x1p600 : 1;
+  private double centroid(double[] set, int from, int to) {
     double mass = 0;
     double moment = 0;
-    for (int i = 0; i < set.length; i++) {
-      mass += set[i] * scale;
-      moment += set[i] * scale * points[i];
+    for (int i = from; i < to; i++) {
+      mass += set[i];
+      moment += set[i] * points[i];
+    }
+    if (mass < FAINT) {
+      // Far out on a Gaussian's tail, the moments underflow and drag the centroid to zero.
+      return centroid(
+          Arrays.stream(set, 0, to).map(degree -> degree * 0x1p600).toArray(), from, to);
     }
     return moment / mass;
   }
@@ -76,7 +92,7 @@ final class Grid {
   /** Closes in from both ends, always on the lighter side. The end points carry no area. */
   private double bisector(double[] set) {
     int left = 0;
-    int right = set.length - 1;
+    int right = points.length - 1;
     double leftArea = 0;
     double rightArea = 0;
     while (left < right) {
@@ -89,9 +105,13 @@ final class Grid {
     return leftArea > 0 ? points[left] : points[0];
   }
 
-  private DoubleSummaryStatistics maxima(double[] set, double height) {
+  private DoubleSummaryStatistics maxima(double[] set, int from, int to) {
+    double height = 0;
+    for (int i = from; i < to; i++) {
+      height = Math.max(height, set[i]);
+    }
     DoubleSummaryStatistics maxima = new DoubleSummaryStatistics();
-    for (int i = 0; i < set.length; i++) {
+    for (int i = from; i < to; i++) {
       if (set[i] >= height * top) {
         maxima.accept(points[i]);
       }

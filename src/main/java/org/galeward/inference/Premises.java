@@ -59,16 +59,32 @@ final class Premises {
     }
     if (condition instanceof Condition.Junction junction) {
       Connective connective = junction.connective();
-      ToDoubleFunction<double[]> all = compile(junction.operands().get(0), slotOf);
-      for (int i = 1; i < junction.operands().size(); i++) {
-        ToDoubleFunction<double[]> left = all;
-        ToDoubleFunction<double[]> right = compile(junction.operands().get(i), slotOf);
-        all =
-            degrees -> connective.apply(left.applyAsDouble(degrees), right.applyAsDouble(degrees));
+      if (junction.operands().stream().allMatch(Condition.Is.class::isInstance)) {
+        int[] tested =
+            junction.operands().stream()
+                .mapToInt(is -> Objects.requireNonNull(slotOf.get(is.words())))
+                .toArray();
+        return degrees -> join(connective, tested, degrees);
       }
-      return all;
+      List<ToDoubleFunction<double[]>> operands =
+          junction.operands().stream().map(operand -> compile(operand, slotOf)).toList();
+      return degrees -> {
+        double all = operands.get(0).applyAsDouble(degrees);
+        for (int i = 1; i < operands.size(); i++) {
+          all = connective.apply(all, operands.get(i).applyAsDouble(degrees));
+        }
+        return all;
+      };
     }
     int slot = Objects.requireNonNull(slotOf.get(condition.words()));
     return degrees -> degrees[slot];
+  }
+
+  private static double join(Connective connective, int[] tested, double[] degrees) {
+    double all = degrees[tested[0]];
+    for (int i = 1; i < tested.length && (all > 0 || !connective.isAnd()); i++) {
+      all = connective.apply(all, degrees[tested[i]]);
+    }
+    return all;
   }
 }

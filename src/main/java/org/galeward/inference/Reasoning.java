@@ -64,7 +64,7 @@ public record Reasoning(
     Map<Factor, Map<String, Double>> inputs = new EnumMap<>(Factor.class);
     List<Relief> reliefs = new ArrayList<>();
     for (Factor factor : Factor.ALL) {
-      inputs.put(factor, GradeScale.membership(grader.input(factor).terms(), scores.get(factor)));
+      inputs.put(factor, new Degrees(grader.input(factor).terms(), scores.get(factor)));
       relief(grader, scores, factor, grade).ifPresent(reliefs::add);
     }
     // Rounded, so that equal changes stay in the order S, O, D.
