@@ -25,12 +25,14 @@ import org.jspecify.annotations.Nullable;
  * each set. Its rules share a conclusion and a weight. MIN distributes over MAX as a product does
  * over a sum, so a box's strength is the AND of three accumulated sets.
  *
- * <p>An evaluation fills an array of slots. The terms come first, input by input. Then comes the
- * {@link #always} slot, for an input that a rule leaves out, and then the unions of two earlier
- * slots.
+ * <p>An evaluation fills an array of slots. The terms come first, the inputs taking turns. Then
+ * comes the {@link #always} slot, for an input that a rule leaves out, and then the unions of two
+ * earlier slots.
  */
 final class Boxes {
   static final int AXES = 3;
+
+  private static final Shape PADDING = new Shape.Gaussian(0, 100);
 
   // A long holds a box: a 16-bit set of terms for each input, and above them its verdict's number.
   private static final int BITS = 16;
@@ -38,14 +40,8 @@ final class Boxes {
   private static final int LEFT_OUT = BITS - 1;
   private static final int VERDICT = AXES * BITS;
 
-  /** The input terms, by slot. */
+  /** The input terms, by slot. An input with fewer terms is padded with ones that no box reads. */
   final Shape[] shapes;
-
-  /** The slot at which the second input's terms start. */
-  final int second;
-
-  /** The slot at which the third input's terms start. */
-  final int third;
 
   final int always;
 
@@ -61,17 +57,15 @@ final class Boxes {
   final double[] weights;
 
   private Boxes(FunctionBlock block, Map<Long, Double> cells) {
-    List<Shape> all = new ArrayList<>();
-    int[] starts = new int[AXES];
-    for (int axis = 0; axis < AXES; axis++) {
-      starts[axis] = all.size();
-      for (Term term : block.inputs().get(axis).terms()) {
-        all.add(term.shape());
-      }
+    int most = 0;
+    for (Input input : block.inputs()) {
+      most = Math.max(most, input.terms().size());
     }
-    shapes = all.toArray(new Shape[0]);
-    second = starts[1];
-    third = starts[2];
+    shapes = new Shape[AXES * most];
+    for (int slot = 0; slot < shapes.length; slot++) {
+      List<Term> declared = block.inputs().get(slot % AXES).terms();
+      shapes[slot] = slot / AXES < declared.size() ? declared.get(slot / AXES).shape() : PADDING;
+    }
     always = shapes.length;
 
     // Sorted cells number the verdicts in the order of their terms.
@@ -87,9 +81,7 @@ final class Boxes {
       long sets = cell.getKey() & ((1L << VERDICT) - 1);
       boxes.add(sets | (Objects.requireNonNull(numbers.get(verdict)) << VERDICT));
     }
-    for (int axis = AXES - 1; axis >= 0; axis--) {
-      boxes = mergeAlong(axis, boxes);
-    }
+    boxes = fewest(boxes);
 
     sides = new int[AXES * boxes.size()];
     terms = new int[boxes.size()];
@@ -98,7 +90,7 @@ final class Boxes {
     int i = 0;
     for (long box : boxes) {
       for (int axis = 0; axis < AXES; axis++) {
-        sides[AXES * i + axis] = slot(starts[axis], (int) (box >> (axis * BITS)) & SET, joined);
+        sides[AXES * i + axis] = slot(axis, (int) (box >> (axis * BITS)) & SET, joined);
       }
       Map.Entry<Integer, Double> verdict = verdicts.get((int) (box >> VERDICT));
       terms[i] = verdict.getKey();
@@ -180,6 +172,20 @@ final class Boxes {
     return index;
   }
 
+  /** Merges along the inputs in each order, and keeps the best. */
+  private static Collection<Long> fewest(Collection<Long> cells) {
+    Collection<Long> best = cells;
+    for (int first = 0; first < AXES; first++) {
+      Collection<Long> rows = mergeAlong(first, cells);
+      for (int turn = 1; turn < AXES; turn++) {
+        Collection<Long> boxes =
+            mergeAlong((first + AXES - turn) % AXES, mergeAlong((first + turn) % AXES, rows));
+        best = boxes.size() < best.size() ? boxes : best;
+      }
+    }
+    return best;
+  }
+
   /** Joins boxes that differ only in one input's set. They stay in the order of their verdicts. */
   private static Collection<Long> mergeAlong(int axis, Collection<Long> boxes) {
     Map<Long, Long> merged = new TreeMap<>();
@@ -191,14 +197,14 @@ final class Boxes {
   }
 
   /** Returns the slot of a set of one input's terms, and adds the unions that build it. */
-  private int slot(int start, int set, Map<List<Integer>, Integer> joined) {
+  private int slot(int axis, int set, Map<List<Integer>, Integer> joined) {
     int highest = Integer.highestOneBit(set);
     int term = Integer.numberOfTrailingZeros(highest);
-    int single = term == LEFT_OUT ? always : start + term;
+    int single = term == LEFT_OUT ? always : AXES * term + axis;
     if (set == highest) {
       return single;
     }
-    List<Integer> operands = List.of(slot(start, set - highest, joined), single);
+    List<Integer> operands = List.of(slot(axis, set - highest, joined), single);
     int next = always + 1 + joined.size();
     return Objects.requireNonNullElse(joined.putIfAbsent(operands, next), next);
   }

@@ -142,7 +142,7 @@ final class ClippedGaussians {
     for (int term = 0; term < terms(); term++) {
       double depth = work[offset + term];
       work[offset + term] = Math.sqrt(2 * depth);
-      work[levels + term] = Math.exp(-depth);
+      work[levels + term] = Gaussians.degree(depth);
     }
     double mass = 0;
     double moment = 0;

@@ -1,11 +1,8 @@
 package org.galeward.inference;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.galeward.fcl.Connective;
 import org.galeward.fcl.FunctionBlock;
-import org.galeward.fcl.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,22 +14,16 @@ import org.jspecify.annotations.Nullable;
 final class MinMaxPath implements FastPath {
   private final Boxes boxes;
   private final ClippedGaussians output;
-  private final double[] means;
-  private final double[] perSigma;
+  private final Gaussians inputs;
   private final double[] penalties;
 
   /** For each output term, the first box that concludes a later one. */
   private final int[] ends;
 
-  private MinMaxPath(Boxes boxes, List<Shape.Gaussian> terms, ClippedGaussians output) {
+  private MinMaxPath(Boxes boxes, Gaussians inputs, ClippedGaussians output) {
     this.boxes = boxes;
     this.output = output;
-    means = new double[terms.size()];
-    perSigma = new double[terms.size()];
-    for (int i = 0; i < means.length; i++) {
-      means[i] = terms.get(i).mean();
-      perSigma[i] = 1 / terms.get(i).sigma();
-    }
+    this.inputs = inputs;
     penalties = new double[boxes.terms.length];
     ends = new int[output.terms()];
     for (int box = 0; box < penalties.length; box++) {
@@ -46,25 +37,16 @@ final class MinMaxPath implements FastPath {
     if (boxes == null) {
       return null;
     }
-    List<Shape.Gaussian> terms = new ArrayList<>();
-    for (Shape shape : boxes.shapes) {
-      if (!(shape instanceof Shape.Gaussian gaussian)) {
-        return null;
-      }
-      terms.add(gaussian);
-    }
+    Gaussians inputs = Gaussians.of(boxes);
     ClippedGaussians output = ClippedGaussians.of(block.outputs().get(0));
-    return output == null ? null : new MinMaxPath(boxes, terms, output);
+    return inputs == null || output == null ? null : new MinMaxPath(boxes, inputs, output);
   }
 
   @Override
   public double value(double a, double b, double c) {
     int free = boxes.slots();
     double[] slots = Scratch.of(free + output.room());
-    for (int i = 0; i < means.length; i++) {
-      double z = ((i < boxes.second ? a : i < boxes.third ? b : c) - means[i]) * perSigma[i];
-      slots[i] = z * z / 2;
-    }
+    inputs.depths(a, b, c, slots);
     int slot = boxes.always;
     slots[slot] = 0;
     int[] unions = boxes.unions;

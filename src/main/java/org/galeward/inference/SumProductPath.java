@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class SumProductPath implements FastPath {
   private final Boxes boxes;
+  private final @Nullable Gaussians gaussians;
   private final double[] masses;
   private final double[] moments;
 
   private SumProductPath(Boxes boxes, Output output) {
     this.boxes = boxes;
+    gaussians = Gaussians.of(boxes);
     masses = new double[boxes.terms.length];
     moments = new double[masses.length];
     Grid grid = new Grid(output);
@@ -51,9 +53,15 @@ final class SumProductPath implements FastPath {
   @Override
   public double value(double a, double b, double c) {
     double[] slots = Scratch.of(boxes.slots());
-    Shape[] shapes = boxes.shapes;
-    for (int i = 0; i < shapes.length; i++) {
-      slots[i] = shapes[i].membership(i < boxes.second ? a : i < boxes.third ? b : c);
+    if (gaussians != null) {
+      gaussians.degrees(a, b, c, slots);
+    } else {
+      Shape[] shapes = boxes.shapes;
+      for (int i = 0; i < shapes.length; i += 3) {
+        slots[i] = shapes[i].membership(a);
+        slots[i + 1] = shapes[i + 1].membership(b);
+        slots[i + 2] = shapes[i + 2].membership(c);
+      }
     }
     int slot = boxes.always;
     slots[slot] = 1;
