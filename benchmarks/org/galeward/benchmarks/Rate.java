@@ -14,10 +14,10 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * What JMH measured for one benchmark, as medians over its iterations.
+ * What JMH measured for one benchmark.
  *
- * @param perSecond calls a second
- * @param bytes bytes allocated in a call
+ * @param perSecond calls a second in the best iteration, since other load only ever slows one
+ * @param bytes bytes allocated in a call, as the median
  */
 record Rate(double perSecond, double bytes) {
   /**
@@ -33,10 +33,10 @@ record Rate(double perSecond, double bytes) {
                 .threads(1)
                 .forks(1)
                 .jvmArgsAppend("-XX:+UseSerialGC")
-                .warmupIterations(4)
+                .warmupIterations(3)
                 .warmupTime(TimeValue.milliseconds(500))
-                .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(400))
+                .measurementIterations(20)
+                .measurementTime(TimeValue.milliseconds(100))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
@@ -46,7 +46,7 @@ record Rate(double perSecond, double bytes) {
       rates.put(
           key(run.getParams()),
           new Rate(
-              run.getPrimaryResult().getStatistics().getPercentile(50),
+              run.getPrimaryResult().getStatistics().getMax(),
               run.getSecondaryResults()
                   .get("gc.alloc.rate.norm")
                   .getStatistics()

@@ -81,7 +81,9 @@ final class Boxes {
       long sets = cell.getKey() & ((1L << VERDICT) - 1);
       boxes.add(sets | (Objects.requireNonNull(numbers.get(verdict)) << VERDICT));
     }
-    boxes = fewest(boxes);
+    for (int axis = AXES - 1; axis >= 0; axis--) {
+      boxes = mergeAlong(axis, boxes);
+    }
 
     sides = new int[AXES * boxes.size()];
     terms = new int[boxes.size()];
@@ -170,20 +172,6 @@ final class Boxes {
       index++;
     }
     return index;
-  }
-
-  /** Merges along the inputs in each order, and keeps the best. */
-  private static Collection<Long> fewest(Collection<Long> cells) {
-    Collection<Long> best = cells;
-    for (int first = 0; first < AXES; first++) {
-      Collection<Long> rows = mergeAlong(first, cells);
-      for (int turn = 1; turn < AXES; turn++) {
-        Collection<Long> boxes =
-            mergeAlong((first + AXES - turn) % AXES, mergeAlong((first + turn) % AXES, rows));
-        best = boxes.size() < best.size() ? boxes : best;
-      }
-    }
-    return best;
   }
 
   /** Joins boxes that differ only in one input's set. They stay in the order of their verdicts. */

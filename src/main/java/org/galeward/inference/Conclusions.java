@@ -98,6 +98,9 @@ final class Conclusions {
     boolean highest = accumulation == Accumulation.MAX;
     boolean once =
         highest || (accumulation != Accumulation.PROBOR && group.activation == Connective.PROD);
+    if (!once && accumulation != Accumulation.PROBOR) {
+      return addClipped(group, strengths, set);
+    }
     double level = 0;
     for (int rule : group.rules) {
       double strength = strengths[rule];
@@ -112,6 +115,37 @@ final class Conclusions {
       activate(group, level, set);
     }
     return level > 0;
+  }
+
+  /** Adds the term cut at each strength. Sorted, those below a sample count as one running sum. */
+  private static boolean addClipped(Group group, double[] strengths, double[] set) {
+    double[] levels = new double[group.rules.length];
+    int fired = 0;
+    for (int rule : group.rules) {
+      if (strengths[rule] > 0) {
+        levels[fired++] = strengths[rule];
+      }
+    }
+    if (fired == 0) {
+      return false;
+    }
+    Arrays.sort(levels, 0, fired);
+    double[] sums = new double[fired + 1];
+    for (int i = 0; i < fired; i++) {
+      sums[i + 1] = sums[i] + levels[i];
+    }
+    int below = 0;
+    for (int i = group.from; i < group.to; i++) {
+      double sample = group.samples[i];
+      while (below < fired && levels[below] <= sample) {
+        below++;
+      }
+      while (below > 0 && levels[below - 1] > sample) {
+        below--;
+      }
+      set[i] += sums[below] + (fired - below) * sample;
+    }
+    return true;
   }
 
   // The operators are chosen outside the loops, which the JIT can then vectorise.

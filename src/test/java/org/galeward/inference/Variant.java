@@ -15,7 +15,7 @@ public enum Variant {
   MONOTONE,
   /** Classic with ACT : PROD, which takes the general path. */
   LARSEN,
-  /** Classic with ACCU : BSUM, under which each rule is activated on its own. */
+  /** Classic with ACCU : BSUM, under which each rule cuts its term on its own. */
   BOUNDED_SUM,
   /** Classic with triangles, so that few rules fire. */
   TRIANGLES;
