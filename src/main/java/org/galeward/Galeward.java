@@ -5,15 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
+import org.galeward.analysis.Slips;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Assessor;
 import org.galeward.assess.EngineKind;
 import org.galeward.assess.Grading;
 import org.galeward.config.ModelFile;
 import org.galeward.fmea.Assessment;
-import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
@@ -197,17 +196,7 @@ public final class Galeward {
       }
       Grading grading =
           Grading.ofFcl(file.toString(), Source.of(file).text(MAX_RULE_FILE_BYTES), engine);
-      List<String> names = grading.grader().inputNames();
-      if (!Factor.ALL.stream()
-          .allMatch(f -> f.key().startsWith(names.get(f.index()).toLowerCase(Locale.ROOT)))) {
-        warnings.accept(
-            new Problem(
-                file.toString(),
-                "severity, occurrence and detection go to the inputs "
-                    + String.join(", ", names)
-                    + ", in this order.",
-                "If that is wrong, name the inputs after the scores."));
-      }
+      Slips.inGrading(grading.grader()).forEach(warnings);
       return grading;
     }
 

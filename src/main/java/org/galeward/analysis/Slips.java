@@ -4,22 +4,28 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.galeward.fcl.Condition;
+import org.galeward.fcl.Defuzzifier;
 import org.galeward.fcl.FunctionBlock;
+import org.galeward.fcl.Output;
+import org.galeward.fcl.Range;
 import org.galeward.fcl.Rule;
 import org.galeward.fcl.Term;
+import org.galeward.fmea.Factor;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
+import org.galeward.inference.Grader;
 
 /** Things that are valid FCL, but that editing leaves behind more often than anyone means them. */
 public final class Slips {
   private Slips() {}
 
   public static List<Problem> in(FunctionBlock block) {
-    List<Problem> slips = new ArrayList<>();
+    List<Problem> slips = new ArrayList<>(outOfRange(block));
     Set<Condition.Is> used = new HashSet<>();
     Map<List<Object>, Rule> first = new HashMap<>();
     for (Rule rule : block.rules()) {
@@ -61,6 +67,62 @@ public final class Slips {
                 .forEach(slips::add);
     block.inputs().forEach(input -> unused.accept(input.name(), input.terms()));
     block.outputs().forEach(output -> unused.accept(output.name(), output.terms()));
+    return slips;
+  }
+
+  /** Returns the output terms that lie outside their RANGE, and so can never count. */
+  public static List<Problem> outOfRange(FunctionBlock block) {
+    List<Problem> slips = new ArrayList<>();
+    for (Output output : block.outputs()) {
+      for (Term term : output.terms()) {
+        Range span = term.shape().span();
+        Range range = output.range();
+        if (output.method() != Defuzzifier.COGS
+            && (span.min() > range.max() || span.max() < range.min())
+            && term.shape().membership(range.middle()) < 1e-3) {
+          slips.add(
+              new Problem(
+                  place(block, term.line()),
+                  "the term "
+                      + Text.quote(term.name())
+                      + " lies outside the RANGE of "
+                      + output.name()
+                      + ", "
+                      + Text.number(range.min())
+                      + " to "
+                      + Text.number(range.max())
+                      + ", so the rules that conclude it count for nothing.",
+                  "Widen the RANGE."));
+        }
+      }
+    }
+    return slips;
+  }
+
+  /** Returns the doubts about a user's own rule base as a grader. */
+  public static List<Problem> inGrading(Grader grader) {
+    String source = grader.block().source();
+    List<Problem> slips = new ArrayList<>(outOfRange(grader.block()));
+    List<String> names = grader.inputNames();
+    if (!Factor.ALL.stream()
+        .allMatch(f -> f.key().startsWith(names.get(f.index()).toLowerCase(Locale.ROOT)))) {
+      slips.add(
+          new Problem(
+              source,
+              "severity, occurrence and detection go to the inputs "
+                  + String.join(", ", names)
+                  + ", in this order.",
+              "If that is wrong, name the inputs after the scores."));
+    }
+    List<String> grades =
+        grader.grades().stream().map(grade -> grade.name().toLowerCase(Locale.ROOT)).toList();
+    if (grades.contains("high") && grades.indexOf("high") < grades.indexOf("low")) {
+      slips.add(
+          new Problem(
+              source,
+              "the term low lies above the term high, but a higher output is taken as riskier.",
+              "Turn the output's scale round."));
+    }
     return slips;
   }
 

@@ -1,5 +1,6 @@
 package org.galeward.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
@@ -24,7 +25,7 @@ public final class Survey {
   private static final int STEPS = 37;
   private static final int MAX_POINTS = 200_000;
   private static final int MAX_RULE_FIRINGS = 30_000_000;
-  private static final int EXAMPLES = 5;
+  private static final int EXAMPLES = 3;
 
   /** One step along an input, with the output before and after it. */
   public record Step(List<Double> from, double to, double before, double after) {}
@@ -54,6 +55,7 @@ public final class Survey {
     private final List<Trend> trends;
     private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
     private final Set<List<Double>> examples = new LinkedHashSet<>();
+    private final List<Range> bounds = new ArrayList<>();
     private long uncovered;
 
     Response(Output output, int inputs) {
@@ -85,10 +87,25 @@ public final class Survey {
       return List.copyOf(examples);
     }
 
+    /** Returns for each input the range that holds all those points; empty if there are none. */
+    public List<Range> bounds() {
+      return List.copyOf(bounds);
+    }
+
     private void see(double[] point, double value) {
       if (!Double.isNaN(value)) {
         values.accept(value);
       } else {
+        for (int i = 0; i < point.length; i++) {
+          if (uncovered == 0) {
+            bounds.add(new Range(point[i], point[i]));
+          }
+          bounds.set(
+              i,
+              new Range(
+                  Math.min(bounds.get(i).min(), point[i]),
+                  Math.max(bounds.get(i).max(), point[i])));
+        }
         uncovered++;
         if (examples.size() < EXAMPLES) {
           examples.add(Arrays.stream(point).boxed().toList());

@@ -6,8 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.galeward.fmea.Advice;
+import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.GradedMode;
-import org.galeward.fmea.Problems;
+import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
 import org.galeward.strategy.Strategies;
 
@@ -21,38 +22,64 @@ final class AdviceColumn implements AutoCloseable {
 
   private final Map<Advice, Integer> commonIndex = new HashMap<>();
   private final SpooledList<Advice> rare = Codecs.advice();
+
+  /** For each mode, first its turbine's hash, and in the end the index of its advice. */
   private int[] indexes = new int[0];
 
+  private int size;
+
+  /** Notes the turbine of the next mode. */
+  void expect(FailureMode mode) {
+    if (size == indexes.length) {
+      indexes = Arrays.copyOf(indexes, size + size / 2 + 64);
+    }
+    String turbine = mode.turbine();
+    indexes[size] = turbine == null ? size : turbine.hashCode() | Integer.MIN_VALUE;
+    size++;
+  }
+
   void fill(List<GradedMode> modes, Strategies strategies, Progress progress) {
-    int n = modes.size();
     // Sorting by a hash of the turbine brings its rows together with no table of names. Turbines
     // that collide merely share a batch.
-    long[] keys = new long[n];
-    for (int i = 0; i < n; i++) {
-      String turbine = modes.get(i).mode().turbine();
-      keys[i] = (long) (turbine == null ? i : turbine.hashCode() | Integer.MIN_VALUE) << 32 | i;
-    }
+    long[] keys = new long[size];
+    Arrays.setAll(keys, i -> (long) indexes[i] << 32 | i);
     Arrays.sort(keys);
-    indexes = new int[n];
-    Problems problems = new Problems();
-    for (int start = 0, end; start < n; start = end) {
-      end = Math.min(n, start + BATCH);
-      while (end < n && keys[end] >> 32 == keys[end - 1] >> 32) {
+    List<Integer> cuts = new ArrayList<>(List.of(0));
+    for (int end = 0; end < size; ) {
+      end = Math.min(size, end + BATCH);
+      while (end < size && keys[end] >> 32 == keys[end - 1] >> 32) {
         end++;
       }
-      // Twice the limit leaves room for a collision, and is still enough for the refusal.
-      int taken = Math.min(end - start, BATCH + 2 * Strategies.MAX_MODES_PER_TURBINE);
-      List<GradedMode> batch =
-          Arrays.stream(keys, start, start + taken).mapToObj(key -> modes.get((int) key)).toList();
-      List<Advice> advice = strategies.advise(batch);
-      if (taken < end - start) {
-        problems.add("", "too many rows share a turbine.", "Split the file.");
+      cuts.add(end);
+    }
+    int[] done = {0};
+    Batches.inOrder(
+        cuts.size() - 1,
+        batch ->
+            advise(
+                Views.of(
+                    cuts.get(batch + 1) - cuts.get(batch),
+                    i -> modes.get((int) keys[cuts.get(batch) + i])),
+                strategies),
+        advice -> {
+          advice.forEach(one -> indexes[(int) keys[done[0]++]] = keep(one));
+          progress.report("Choosing strategies", done[0], size);
+        });
+  }
+
+  private List<Advice> advise(List<GradedMode> batch, Strategies strategies) {
+    if (batch.size() < 4 * BATCH) {
+      return strategies.advise(List.copyOf(batch));
+    }
+    // Twice the limit leaves room for a collision, and is still enough for the refusal.
+    int taken = Math.min(batch.size(), BATCH + 2 * Strategies.MAX_MODES_PER_TURBINE);
+    // The heap need hold only one huge turbine at a time.
+    synchronized (this) {
+      List<Advice> advice = strategies.advise(List.copyOf(batch.subList(0, taken)));
+      if (taken < batch.size()) {
+        throw new InputException("", "too many rows share a turbine.", "Split the file.");
       }
-      problems.throwIfAny();
-      for (int i = 0; i < taken; i++) {
-        indexes[(int) keys[start + i]] = keep(advice.get(i));
-      }
-      progress.report("Choosing strategies", end, n);
+      return advice;
     }
   }
 

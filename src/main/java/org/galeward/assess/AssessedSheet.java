@@ -43,6 +43,7 @@ public final class AssessedSheet implements AutoCloseable {
       if (entry.mode() != null) {
         try {
           modes.add(grading.grade(entry.mode()));
+          advice.expect(entry.mode());
           rows.add(new Codecs.Kept(entry.row(), modes.size() - 1));
         } catch (InputException e) {
           problems.addAll(e.at(sheet.table().place(entry.row())));

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.galeward.fcl.Input;
 import org.galeward.fcl.Output;
+import org.galeward.fmea.Factor;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
@@ -36,7 +38,23 @@ public final class EvaluatedTable implements AutoCloseable {
   private EvaluatedTable(Evaluator evaluator, Table table) {
     this.evaluator = evaluator;
     headings = table.headings();
-    columns = table.require(evaluator.block().inputs().stream().map(Input::name).toList());
+    columns = table.require(evaluator.block().inputs().stream().map(this::heading).toList());
+  }
+
+  /** An input named sev or s takes the severity column, as in grading, unless it has its own. */
+  private String heading(Input input) {
+    String name = input.name();
+    return Stream.concat(
+            Stream.of(name),
+            Factor.ALL.stream()
+                .map(Factor::key)
+                .filter(
+                    key ->
+                        key.substring(0, 3).equalsIgnoreCase(name)
+                            || key.substring(0, 1).equalsIgnoreCase(name)))
+        .filter(key -> headings.stream().anyMatch(key::equalsIgnoreCase))
+        .findFirst()
+        .orElse(name);
   }
 
   /** Evaluates every row, with a warning for those on which no rule fires. */

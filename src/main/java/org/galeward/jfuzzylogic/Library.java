@@ -46,7 +46,7 @@ final class Library {
   }
 
   private static final String FIX =
-      "Get jFuzzyLogic.jar 3.3 from the jFuzzyLogic project and set "
+      "Get jFuzzyLogic.jar 3.3 from github.com/pcingola/jFuzzyLogic and set "
           + JFuzzyLogic.VARIABLE
           + " to its path, or use --engine builtin.";
   private static final Map<Path, Library> OPEN = new ConcurrentHashMap<>();

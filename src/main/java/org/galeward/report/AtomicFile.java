@@ -1,8 +1,11 @@
 package org.galeward.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -70,6 +73,8 @@ public final class AtomicFile {
         content.writeTo(out);
         out.flush();
         channel.force(false);
+      } catch (UncheckedIOException e) {
+        throw requireNonNull(e.getCause());
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {

@@ -61,7 +61,7 @@ public record CheckReport(List<Problem> faults, @Nullable Survey survey) impleme
             + Text.count(block.outputs().size(), "output")
             + " and "
             + Text.count(block.rules().size(), "rule")
-            + ", with no faults.");
+            + ".");
     warnings().forEach(warning -> page.line("Warning: " + warning));
     page.line(
         "Tried at "
@@ -74,6 +74,8 @@ public record CheckReport(List<Problem> faults, @Nullable Survey survey) impleme
     for (Survey.Response response : survey.responses()) {
       print(response, survey, page);
     }
+    page.gap();
+    page.line(passed() ? "Passed." : "Failed: some inputs fire no rule.");
   }
 
   private static void print(Survey.Response response, Survey survey, Page page) {
@@ -92,6 +94,15 @@ public record CheckReport(List<Problem> faults, @Nullable Survey survey) impleme
                 + Text.count(response.uncovered(), "point")
                 + ", such as");
     response.examples().forEach(point -> page.line("  " + words(point, survey)));
+    List<Range> bounds = response.bounds();
+    if (!bounds.isEmpty()) {
+      page.line(
+          "All lie within "
+              + named(bounds, survey).entrySet().stream()
+                  .map(e -> e.getKey() + " " + words(e.getValue()))
+                  .collect(joining(", "))
+              + ".");
+    }
     for (int i = 0; i < survey.axes().size(); i++) {
       Survey.Trend trend = response.trends().get(i);
       Survey.Step fall = trend.steepestFall();

@@ -6,28 +6,46 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import org.galeward.assess.Batches;
 import org.galeward.table.Numbers;
 
 /** Writes a listing as comma-separated UTF-8. */
 final class Csv {
+  private static final int BATCH = 1_000;
+
   private Csv() {}
 
   static void write(Listing listing, OutputStream out) throws IOException {
-    CsvWriter csv =
-        CsvWriter.builder()
-            .lineDelimiter(LineDelimiter.LF)
-            .bufferSize(1 << 16)
-            .build(new OutputStreamWriter(out, UTF_8));
-    csv.writeRecord(listing.headings().stream().map(Csv::inert).toList());
-    for (List<Object> row : listing.rows()) {
-      String[] fields = new String[row.size()];
-      Arrays.setAll(fields, i -> inert(Listing.text(row.get(i))));
-      csv.writeRecord(fields);
+    out.write(text(List.of(List.copyOf(listing.headings()))));
+    List<List<Object>> rows = listing.rows();
+    Batches.inOrder(
+        (rows.size() + BATCH - 1) / BATCH,
+        batch -> text(rows.subList(batch * BATCH, Math.min(rows.size(), (batch + 1) * BATCH))),
+        bytes -> {
+          try {
+            out.write(bytes);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  private static byte[] text(List<List<Object>> rows) {
+    StringWriter text = new StringWriter(rows.size() * 128);
+    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+      for (List<Object> row : rows) {
+        String[] fields = new String[row.size()];
+        Arrays.setAll(fields, i -> inert(Listing.text(row.get(i))));
+        csv.writeRecord(fields);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    csv.flush();
+    return text.toString().getBytes(UTF_8);
   }
 
   /** Puts an apostrophe before text that a spreadsheet would run as a formula. */

@@ -144,7 +144,9 @@ class OwnFclTest {
             "line 14: rule 3 contradicts rule 2",
             "no rule uses the term \"any\" of det",
             "Attainable range: 20 to 50",
-            "Uncovered");
+            "Uncovered",
+            "All lie within det 1 to 10, sev 4 to 6",
+            "Failed");
   }
 
   @Test
@@ -168,5 +170,22 @@ class OwnFclTest {
     assertThat(monotone.at("/outputs/0/trends"))
         .extracting(JsonNode::asText)
         .containsOnly("rising");
+  }
+
+  @Test
+  void warnsOfTermsOutsideTheRangeAndOfAReversedScale() throws IOException {
+    Path narrow = fcl(GAPPED.replace("0 .. 100", "0 .. 50"));
+    assertThat(Run.of("rules", "check", narrow).out())
+        .contains("\"urgent\" lies outside the RANGE");
+    assertThat(Run.of("assess", Run.FARM, "--fcl", narrow).err())
+        .contains("\"urgent\" lies outside the RANGE");
+    Path reversed = fcl(GAPPED.replace("urgent", "low").replace("later", "high"));
+    assertThat(Run.of("assess", Run.FARM, "--fcl", reversed).err())
+        .contains("low lies above the term high");
+  }
+
+  @Test
+  void evalTakesTheSheetThatAssessTakes() throws IOException {
+    assertThat(Run.of("rules", "eval", fcl(GAPPED), Run.FARM).ok().lines()).hasSize(16);
   }
 }
