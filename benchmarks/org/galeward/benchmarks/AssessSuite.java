@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.galeward.Galeward;
@@ -26,8 +27,12 @@ public final class AssessSuite {
           "%-28s %8.2f s%n",
           "the example, 15 rows", Launch.seconds("512m", "assess", "examples/offshore-farm.csv"));
       write(in, 1_000_000);
-      double ranked =
-          report("with ranks", 1_000_000, Launch.seconds("512m", "assess", in, "-o", out));
+      double[] runs = new double[3];
+      for (int run = 0; run < runs.length; run++) {
+        runs[run] = Launch.seconds("512m", "assess", in, "-o", out);
+      }
+      Arrays.sort(runs);
+      double ranked = report("with ranks", 1_000_000, runs[1]);
       if (large > 0) {
         write(in, large);
         double unranked =

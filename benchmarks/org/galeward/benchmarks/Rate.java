@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /**
  * What JMH measured for one benchmark.
  *
- * @param perSecond calls a second in the best iteration, since other load only ever slows one
+ * @param perSecond calls a second in the median iteration
  * @param bytes bytes allocated in a call, as the median
  */
 record Rate(double perSecond, double bytes) {
@@ -46,7 +46,7 @@ record Rate(double perSecond, double bytes) {
       rates.put(
           key(run.getParams()),
           new Rate(
-              run.getPrimaryResult().getStatistics().getMax(),
+              run.getPrimaryResult().getStatistics().getPercentile(50),
               run.getSecondaryResults()
                   .get("gc.alloc.rate.norm")
                   .getStatistics()

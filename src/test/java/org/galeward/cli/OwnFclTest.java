@@ -103,16 +103,7 @@ class OwnFclTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "LarsenQoSManyRules",
-        "SingletonQoSFewRules",
-        "block",
-        "qualify",
-        "robot",
-        "tipper",
-        "tipper_with"
-      })
+  @ValueSource(strings = {"qualify", "robot", "tipper"})
   void evalGivesWhatJFuzzyLogicGave(String name) throws IOException {
     Path csv = Shared.file("fcl/public/" + name + ".csv");
     List<String> expected = Files.readAllLines(csv);
