@@ -12,7 +12,11 @@ final class Decoding {
 
   static BufferedReader open(Source source) throws IOException {
     BufferedReader reader =
-        new BufferedReader(new InputStreamReader(source.open(), UTF_8.newDecoder()), 1 << 16);
+        new BufferedReader(
+            new InputStreamReader(
+                source.open(),
+                java.util.Objects.requireNonNullElse(source.encoding(), UTF_8).newDecoder()),
+            1 << 16);
     reader.mark(1);
     if (reader.read() != 0xFEFF) {
       reader.reset();

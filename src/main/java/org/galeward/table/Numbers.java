@@ -15,6 +15,11 @@ public final class Numbers {
 
   /** Returns the finite number that the text spells, or NaN. */
   public static double parse(String text) {
+    return parse(text, false);
+  }
+
+  /** The same, but if asked a comma may stand for the point. Digits are never grouped. */
+  public static double parse(String text, boolean decimalComma) {
     // Up to 15 digits and their power of ten are exact as doubles, so one division rounds rightly.
     long digits = 0;
     int point = -1;
@@ -23,7 +28,7 @@ public final class Numbers {
       char c = text.charAt(i);
       if (c >= '0' && c <= '9') {
         digits = digits * 10 + (c - '0');
-      } else if (c == '.' && point < 0 && i > 0) {
+      } else if ((c == '.' || (c == ',' && decimalComma)) && point < 0 && i > 0) {
         point = i;
       } else {
         simple = false;
@@ -32,10 +37,24 @@ public final class Numbers {
     if (simple) {
       return digits / TENS[point < 0 ? 0 : text.length() - 1 - point];
     }
-    double value =
-        text.length() <= 400 && DECIMAL.matcher(text).matches()
-            ? Double.parseDouble(text)
-            : Double.NaN;
+    if (text.length() > 400) {
+      return Double.NaN;
+    }
+    String plain = ascii(text, decimalComma);
+    double value = DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
     return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  // Not NFKC, which would also read a footnote mark, 8², as 82.
+  private static String ascii(String text, boolean decimalComma) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      if (c >= '＋' && c <= '９') {
+        c = (char) (c - '０' + '0');
+      }
+      chars[i] = c == '−' ? '-' : c == ',' && decimalComma ? '.' : c;
+    }
+    return new String(chars);
   }
 }

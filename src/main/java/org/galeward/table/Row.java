@@ -16,7 +16,30 @@ public record Row(long line, long item, List<String> cells) {
 
   /** Returns the cell without surrounding space; empty for a column that the row lacks, or -1. */
   public String text(int column) {
-    return column < 0 || column >= cells.size() ? "" : cells.get(column).strip();
+    return column < 0 || column >= cells.size() ? "" : strip(cells.get(column));
+  }
+
+  static String strip(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isInvisible(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isInvisible(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  /** Spaces of every width, and format characters such as joiners and direction marks. */
+  private static boolean isInvisible(char c) {
+    if (c > ' ' && c < 0x85) {
+      return false;
+    }
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == 0x85
+        || Character.getType(c) == Character.FORMAT;
   }
 
   public boolean isBlank() {

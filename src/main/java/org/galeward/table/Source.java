@@ -7,12 +7,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.LongConsumer;
 import org.galeward.fmea.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Named bytes that can be read more than once: a file, an upload or standard input. */
 public final class Source {
@@ -23,8 +25,14 @@ public final class Source {
   private final String name;
   private final long size;
   private final Opener opener;
+  private final @Nullable Charset encoding;
 
   private Source(String name, long size, Opener opener) {
+    this(name, size, opener, null);
+  }
+
+  private Source(String name, long size, Opener opener, @Nullable Charset encoding) {
+    this.encoding = encoding;
     this.name = name;
     this.size = size;
     this.opener = opener;
@@ -96,10 +104,21 @@ public final class Source {
                 position.accept(total);
                 return read;
               }
-            });
+            },
+        encoding);
   }
 
-  InputStream open() throws IOException {
+  /** Returns the same bytes, to be read as text in this encoding and not a guessed one. */
+  public Source withEncoding(Charset charset) {
+    return new Source(name, size, opener, charset);
+  }
+
+  @Nullable Charset encoding() {
+    return encoding;
+  }
+
+  /** Returns a new stream from the first byte. */
+  public InputStream open() throws IOException {
     return opener.open();
   }
 

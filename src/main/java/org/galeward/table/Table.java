@@ -1,7 +1,6 @@
 package org.galeward.table;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -38,23 +37,9 @@ public final class Table implements AutoCloseable {
 
   public static Table open(Source source) {
     try {
-      return new Table(
-          source.name(),
-          isJson(source)
-              ? JsonRows.open(source)
-              : new CsvRows(source.name(), Decoding.open(source)));
+      return new Table(source.name(), Book.open(source).rows(0));
     } catch (IOException e) {
       throw Source.unreadable(source.name(), e);
-    }
-  }
-
-  private static boolean isJson(Source source) throws IOException {
-    try (Reader text = Decoding.open(source)) {
-      int first = text.read();
-      while (first >= 0 && Character.isWhitespace(first)) {
-        first = text.read();
-      }
-      return first == '{' || first == '[';
     }
   }
 
