@@ -21,6 +21,7 @@ import org.galeward.fmea.Text;
 import org.galeward.rulebase.Inference;
 import org.galeward.rulebase.Model;
 import org.galeward.strategy.Strategies;
+import org.galeward.table.Reading;
 import org.galeward.table.Source;
 import org.galeward.table.Worksheet;
 import org.galeward.weights.Weights;
@@ -38,7 +39,10 @@ public final class Galeward {
 
   private final Assessor assessor;
 
-  private Galeward(Assessor assessor) {
+  private final Consumer<Problem> warnings;
+
+  private Galeward(Assessor assessor, Consumer<Problem> warnings) {
+    this.warnings = warnings;
     this.assessor = assessor;
   }
 
@@ -58,7 +62,7 @@ public final class Galeward {
 
   /** Returns the assessments of the modes in a worksheet, riskiest first. */
   public List<Assessment> assess(Path worksheet) {
-    try (Worksheet sheet = Worksheet.open(Source.of(worksheet));
+    try (Worksheet sheet = Worksheet.open(Source.of(worksheet), Reading.plain(warnings));
         AssessedSheet assessed = assessor.assess(sheet, true, Progress.NONE)) {
       return List.copyOf(assessed.assessments());
     }
@@ -158,13 +162,13 @@ public final class Galeward {
         Thread loader = new Thread(Strategies::shipped, "strategy-loader");
         loader.setDaemon(true);
         loader.start();
-        return new Galeward(new Assessor(grading(), Strategies::shipped));
+        return new Galeward(new Assessor(grading(), Strategies::shipped), warnings);
       }
       Grading grading = grading();
       Strategies own =
           Strategies.compile(
               strategyFile.toString(), Source.of(strategyFile).bytes(MAX_RULE_FILE_BYTES));
-      return new Galeward(new Assessor(grading, () -> own));
+      return new Galeward(new Assessor(grading, () -> own), warnings);
     }
 
     /**

@@ -1,68 +1,153 @@
 package org.galeward.assess;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.galeward.fmea.Assessment;
+import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.PanelScores;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Progress;
+import org.galeward.fmea.Scores;
 import org.galeward.ranking.Ranks;
 import org.galeward.strategy.Strategies;
+import org.galeward.table.Layout;
+import org.galeward.table.Origin;
+import org.galeward.table.Panel;
 import org.galeward.table.Row;
+import org.galeward.table.Table;
 import org.galeward.table.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** A user's rows with their assessments. Large sheets lie in temporary files until it is closed. */
 public final class AssessedSheet implements AutoCloseable {
   public static final int MAX_ROWS = 50_000_000;
-
-  /** A row as the user wrote it, and its assessment. */
-  public record Line(Row row, Assessment assessment) {}
-
   private static final int REPORT_EVERY = 4_096;
+  private static final int DISPUTED = 5;
+
+  /**
+   * A row as the user wrote it, as wide as the header.
+   *
+   * @param assessment null if it is no failure mode, or was skipped
+   * @param revised its mode as it should be after actions
+   * @param problem why it was skipped
+   */
+  public record Line(
+      Row row,
+      @Nullable Assessment assessment,
+      @Nullable GradedMode revised,
+      @Nullable String problem) {}
 
   private final Grading grading;
   private final Progress progress;
   private final List<String> headings;
+  private final @Nullable Origin origin;
+  private final Layout layout;
   private final SpooledList<Codecs.Kept> rows = Codecs.rows();
   private final SpooledList<GradedMode> modes;
+
+  /** One item for each mode, in a sheet with revised scores; the mode itself where it has none. */
+  private final SpooledList<GradedMode> revised;
+
+  private final BitSet isRevised = new BitSet();
   private final AdviceColumn advice = new AdviceColumn();
+  private final Problems problems = new Problems();
+  private List<PanelScores> disputed = List.of();
+  private long skipped;
   private @Nullable Ranks ranks;
 
-  AssessedSheet(Grading grading, List<String> headings, Progress progress) {
-    this.progress = progress;
+  AssessedSheet(Grading grading, Worksheet sheet, Progress progress) {
     this.grading = grading;
-    this.headings = headings;
-    this.modes = Codecs.modes(grading.grader().grades());
+    this.progress = progress;
+    headings = sheet.table().headings();
+    origin = sheet.table().origin();
+    layout = sheet.layout();
+    modes = Codecs.modes(grading.grader().grades());
+    revised = Codecs.modes(grading.grader().grades());
   }
 
   void read(Worksheet sheet) {
-    Problems problems = new Problems();
+    Table table = sheet.table();
+    Panel panel = sheet.isPanel() ? new Panel(sheet.reading().experts()) : null;
     for (Worksheet.Entry entry = sheet.next(); entry != null; entry = sheet.next()) {
-      entry.problems().forEach(problems::add);
+      List<Problem> faults = entry.problems();
+      int mode = -1;
       if (entry.mode() != null) {
         try {
-          modes.add(grading.grade(entry.mode()));
-          advice.expect(entry.mode());
-          rows.add(new Codecs.Kept(entry.row(), modes.size() - 1));
+          mode = panel != null ? panel.add(entry) : add(entry.mode(), entry.revised());
         } catch (InputException e) {
-          problems.addAll(e.at(sheet.table().place(entry.row())));
+          faults = e.at(table.place(entry.row())).problems();
         }
       }
+      faults.forEach(problems::add);
+      skipped += faults.isEmpty() ? 0 : 1;
+      String cause =
+          faults.isEmpty() ? null : faults.stream().map(Problem::cause).collect(joining(" "));
+      rows.add(new Codecs.Kept(fitted(entry.row(), table.book().delimiter()), mode, cause));
       if (rows.size() > MAX_ROWS) {
         throw new InputException(
-            sheet.table().name(),
-            "the file has more than " + MAX_ROWS + " rows.",
-            "Split it by turbine.");
+            table.name(), "the file has more than " + MAX_ROWS + " rows.", "Split it by turbine.");
       }
     }
-    problems.throwIfAny();
-    if (modes.isEmpty()) {
-      throw new InputException(
-          sheet.table().name(),
-          "the file has a header but no failure modes.",
-          "Add a row with severity, occurrence and detection.");
+    if (panel != null) {
+      combine(panel, table.place());
     }
+    sheet.finish(problems, modes.size());
+  }
+
+  private void combine(Panel panel, String place) {
+    List<PanelScores> combined = panel.modes();
+    Problems ungraded = new Problems();
+    for (int i = 0; i < combined.size(); i++) {
+      try {
+        add(combined.get(i).mode(), panel.revised(i));
+      } catch (InputException e) {
+        ungraded.addAll(e.at(place));
+      }
+    }
+    ungraded.throwIfAny();
+    double[] spreads = combined.stream().mapToDouble(PanelScores::spread).toArray();
+    disputed =
+        IntStream.range(0, Math.min(DISPUTED, spreads.length))
+            .map(Ranks.of(spreads, i -> 0)::at)
+            .filter(i -> spreads[i] > 0)
+            .mapToObj(combined::get)
+            .toList();
+  }
+
+  private int add(FailureMode mode, @Nullable Scores later) {
+    GradedMode graded = grading.grade(mode);
+    if (!layout.revised().isEmpty()) {
+      revised.add(later == null ? graded : grading.grade(mode.withScores(later)));
+      isRevised.set(modes.size(), later != null);
+    }
+    modes.add(graded);
+    advice.expect(mode);
+    return modes.size() - 1;
+  }
+
+  /** Pads a short row, and joins a long one's surplus in its last cell, clear of our columns. */
+  private Row fitted(Row row, char delimiter) {
+    List<String> cells = row.cells();
+    int width = headings.size();
+    if (cells.size() == width) {
+      return row;
+    }
+    List<String> fitted = new ArrayList<>(cells.subList(0, Math.min(width, cells.size())));
+    if (cells.size() > width) {
+      fitted.set(
+          width - 1,
+          String.join(String.valueOf(delimiter), cells.subList(width - 1, cells.size())));
+    }
+    fitted.addAll(Collections.nCopies(width - fitted.size(), ""));
+    return new Row(row.line(), fitted);
   }
 
   void advise(Strategies strategies) {
@@ -88,8 +173,36 @@ public final class AssessedSheet implements AutoCloseable {
     return headings;
   }
 
+  public Layout layout() {
+    return layout;
+  }
+
+  /** Returns where the rows lie, if they came from a workbook. */
+  public @Nullable Origin origin() {
+    return origin;
+  }
+
   public boolean isRanked() {
     return ranks != null;
+  }
+
+  public boolean hasRevised() {
+    return !isRevised.isEmpty();
+  }
+
+  /** Returns how many rows were skipped. */
+  public long skippedCount() {
+    return skipped;
+  }
+
+  /** Returns why they were. */
+  public List<Problem> skipped() {
+    return problems.list();
+  }
+
+  /** Returns the few modes on which a panel disagrees most, the most disputed first. */
+  public List<PanelScores> disputed() {
+    return disputed;
   }
 
   /** Returns a view of the assessments: riskiest first if ranked, or else in the sheet's order. */
@@ -98,8 +211,13 @@ public final class AssessedSheet implements AutoCloseable {
         modes.size(),
         position -> {
           report(position, modes.size());
-          return assessment(ranks == null ? position : ranks.at(position));
+          return assessment(modeAt(position));
         });
+  }
+
+  /** Returns the mode at a position of {@link #assessments} as it should be after actions. */
+  public @Nullable GradedMode revised(int position) {
+    return revisedMode(modeAt(position));
   }
 
   /** Returns a view of the user's rows in their order. */
@@ -109,8 +227,18 @@ public final class AssessedSheet implements AutoCloseable {
         index -> {
           report(index, rows.size());
           Codecs.Kept kept = rows.get(index);
-          return new Line(kept.row(), assessment(kept.mode()));
+          return kept.mode() < 0
+              ? new Line(kept.row(), null, null, kept.problem())
+              : new Line(kept.row(), assessment(kept.mode()), revisedMode(kept.mode()), null);
         });
+  }
+
+  private int modeAt(int position) {
+    return ranks == null ? position : ranks.at(position);
+  }
+
+  private @Nullable GradedMode revisedMode(int mode) {
+    return isRevised.get(mode) ? revised.get(mode) : null;
   }
 
   private void report(int position, int size) {
@@ -128,6 +256,7 @@ public final class AssessedSheet implements AutoCloseable {
   public void close() {
     rows.close();
     modes.close();
+    revised.close();
     advice.close();
   }
 }

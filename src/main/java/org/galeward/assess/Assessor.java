@@ -59,7 +59,7 @@ public final class Assessor {
 
   /** Assesses every row of a sheet. The caller closes the result. */
   public AssessedSheet assess(Worksheet sheet, boolean ranked, Progress progress) {
-    AssessedSheet result = new AssessedSheet(grading, sheet.table().headings(), progress);
+    AssessedSheet result = new AssessedSheet(grading, sheet, progress);
     try {
       result.read(sheet);
       result.advise(strategies());

@@ -10,11 +10,12 @@ import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.Recommendation;
 import org.galeward.fmea.Scores;
 import org.galeward.table.Row;
+import org.jspecify.annotations.Nullable;
 
 /** How rows, modes and advice lie in a {@link Spool}. Nothing here outlives the process. */
 final class Codecs {
-  /** A user's row, with the index of its failure mode. */
-  record Kept(Row row, int mode) {}
+  /** A user's row, with the index of its failure mode, or else -1 and any problem. */
+  record Kept(Row row, int mode, @Nullable String problem) {}
 
   private Codecs() {}
 
@@ -23,10 +24,12 @@ final class Codecs {
         (kept, spool) -> {
           spool.put(kept.mode()).put(kept.row().line());
           putCells(kept.row().cells(), spool);
+          spool.put(kept.problem());
         },
         record -> {
           int mode = record.getInt();
-          return new Kept(new Row(record.getLong(), cells(record)), mode);
+          return new Kept(
+              new Row(record.getLong(), cells(record)), mode, Spool.optionalText(record));
         });
   }
 

@@ -93,7 +93,7 @@ public final class EvaluatedTable implements AutoCloseable {
       if (Double.isNaN(inputs[i])) {
         String text = row.text(columns[i]);
         problems.add(
-            table.place(row),
+            table.place(row, columns[i]),
             headings.get(columns[i])
                 + " is "
                 + (text.isEmpty() ? "empty" : Text.quote(text))

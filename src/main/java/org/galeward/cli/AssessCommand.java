@@ -37,7 +37,7 @@ final class AssessCommand extends Job {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "A table with severity, occurrence and detection from 1 to 10, or - for standard input.")
+          "A worksheet (XLSX, CSV or JSON) with severity, occurrence and detection, or - for standard input.")
   Path file;
 
   @Option(
@@ -61,6 +61,7 @@ final class AssessCommand extends Job {
   @Option(names = "--no-rank", description = "Leave out the rank, and keep the input's order.")
   boolean noRank;
 
+  @Mixin SheetOptions reading;
   @Mixin GradingOptions model;
   @Mixin OutputOptions output;
 
@@ -72,7 +73,9 @@ final class AssessCommand extends Job {
         (strategies == null ? builder : builder.strategies(strategies)).build().assessor();
     Grade limit = failOn == null ? null : grade(failOn, assessor.grading());
     try (Meter meter = new Meter(terminal);
-        Worksheet sheet = Worksheet.open(meter.watch(terminal.source(file)));
+        Worksheet sheet =
+            Worksheet.open(
+                meter.watch(reading.source(file, terminal)), reading.reading(meter.sharing()));
         AssessedSheet result = assessor.assess(sheet, !noRank, meter)) {
       if (output.reachesTerminal(terminal)) {
         meter.stop();

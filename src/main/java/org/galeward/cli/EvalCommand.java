@@ -6,15 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.galeward.Galeward;
 import org.galeward.assess.EvaluatedTable;
+import org.galeward.assess.Views;
 import org.galeward.fcl.Fcl;
+import org.galeward.fcl.Input;
 import org.galeward.fmea.Problem;
 import org.galeward.inference.Evaluator;
 import org.galeward.report.EvaluationReport;
 import org.galeward.report.Format;
 import org.galeward.table.Source;
 import org.galeward.table.Table;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -33,6 +37,12 @@ final class EvalCommand extends Job {
       description = "A table with a column for each input, or - for standard input.")
   Path inputs;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The workbook's sheet, by name or number.")
+  @Nullable String sheet;
+
   @Mixin EngineOption engine;
   @Mixin OutputOptions output;
 
@@ -44,9 +54,14 @@ final class EvalCommand extends Job {
         engine.kind.load(Fcl.parse(fcl.name(), fcl.text(Galeward.MAX_RULE_FILE_BYTES)));
     List<Problem> warnings = new ArrayList<>();
     try (Meter meter = new Meter(terminal);
-        Table table = Table.open(meter.watch(terminal.source(inputs)));
+        Table table =
+            Table.open(
+                meter.watch(terminal.source(inputs)),
+                sheet,
+                Table.naming(Views.map(evaluator.block().inputs(), Input::name)));
         EvaluatedTable result = EvaluatedTable.of(evaluator, table, warnings::add)) {
       meter.stop();
+      table.book().warnings().forEach(terminal::warn);
       warnings.forEach(terminal::warn);
       output.write(new EvaluationReport(result), Format.CSV, terminal);
     }

@@ -1,5 +1,8 @@
 package org.galeward.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintStream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -23,6 +26,20 @@ final class Meter implements Progress, AutoCloseable {
   Meter(Terminal terminal) {
     this.terminal = terminal;
     closed = !terminal.errIsTerminal() || "dumb".equals(System.getenv("TERM"));
+  }
+
+  /** Returns the terminal, with notes that make room for themselves. */
+  Terminal sharing() {
+    PrintStream err =
+        new PrintStream(terminal.err(), true, UTF_8) {
+          @Override
+          public void println(@Nullable String line) {
+            pause();
+            super.println(line);
+          }
+        };
+    return new Terminal(
+        terminal.in(), terminal.out(), err, terminal.outIsTerminal(), terminal.errIsTerminal());
   }
 
   /** Returns the source, with its reading shown. */

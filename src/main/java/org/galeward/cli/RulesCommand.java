@@ -9,11 +9,12 @@ import java.util.List;
 import org.galeward.Galeward;
 import org.galeward.assess.Grading;
 import org.galeward.assess.Impact;
+import org.galeward.assess.Views;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.PanelScores;
 import org.galeward.report.ImpactReport;
 import org.galeward.report.RulesReport;
 import org.galeward.rulebase.Dialect;
-import org.galeward.table.Worksheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -102,12 +103,14 @@ final class RulesCommand extends Job {
         description = "Go on although a consistency ratio is 0.1 or more.")
     boolean allowInconsistent;
 
+    @Mixin SheetOptions reading;
+
     @Mixin OutputOptions output;
 
     @Override
     int run(Terminal terminal) throws IOException {
       List<FailureMode> modes =
-          scores == null ? List.of() : Worksheet.modes(terminal.source(scores));
+          scores == null ? List.of() : Views.map(reading.read(scores, terminal), PanelScores::mode);
       output.write(
           new ImpactReport(Impact.of(grading(before, terminal), grading(after, terminal), modes)),
           terminal);

@@ -1,5 +1,6 @@
 package org.galeward.report;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -92,7 +93,7 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
     return Listing.of(
         columns.headings(),
         sheet.lines(),
-        line -> columns.merge(line.row().cells(), results(line.assessment())));
+        line -> columns.merge(line.row().cells(), results(requireNonNull(line.assessment()))));
   }
 
   private List<Object> results(Assessment assessment) {

@@ -2,57 +2,141 @@ package org.galeward.table;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A header and the rows below it, read one at a time from CSV, JSON or JSON Lines. */
+/** A header and the rows below it, read one at a time from any file that a {@link Book} opens. */
 public final class Table implements AutoCloseable {
   static final int MAX_COLUMNS = 2_000;
   static final int MAX_ROW_CHARS = 1 << 20;
+  static final String MISFIT = ", but the header has ";
 
-  private final String name;
+  private final Book book;
+  private final int sheet;
+  private final String place;
   private final Rows rows;
   private final Row header;
+  private final List<String> headings;
+  private final int width;
 
-  private Table(String name, Rows rows) {
-    this.name = name;
-    this.rows = rows;
+  /** Opens the table below the probed row at this index. */
+  Table(Probe probe, int index, List<String> headings) {
+    book = probe.book();
+    sheet = probe.sheet();
+    place = probe.place();
+    header = probe.rows().get(index);
+    width = width(headings, probe.below(index));
+    this.headings =
+        Stream.concat(headings.stream(), Stream.generate(() -> "")).limit(width).toList();
     try {
-      Row first = next();
-      if (first == null) {
-        throw new InputException(
-            name, "the file is empty.", "Give it a header and at least one row.");
+      rows = book.rows(sheet);
+    } catch (IOException e) {
+      throw Source.unreadable(name(), e);
+    }
+    for (int skipped = 0; skipped <= index; skipped++) {
+      next();
+    }
+  }
+
+  /** Some programs end every row but the header with a separator, or the header alone. */
+  private static int width(List<String> headings, List<Row> below) {
+    int named = headings.size();
+    while (named > 0 && headings.get(named - 1).isEmpty()) {
+      named--;
+    }
+    int last = named;
+    List<Row> full = below.stream().filter(row -> Probe.filled(row) > 2).toList();
+    int common = full.isEmpty() ? headings.size() : full.get(0).cells().size();
+    // A single row cannot show that its extra field is a habit, and not a stray separator.
+    boolean uniform =
+        common >= named
+            && (common <= headings.size() || full.size() > 1)
+            && full.stream()
+                .allMatch(
+                    row ->
+                        row.cells().size() == common
+                            && IntStream.range(last, common).allMatch(c -> row.text(c).isEmpty()));
+    return uniform ? common : headings.size();
+  }
+
+  /** Opens the first table in the file, below any titles. */
+  public static Table open(Source source) {
+    return open(source, null, headings -> false);
+  }
+
+  /**
+   * Opens the first table whose headings pass the test, or else the first of all.
+   *
+   * @param sheet the name or number of the only sheet to look in
+   */
+  public static Table open(Source source, @Nullable String sheet, Predicate<List<String>> test) {
+    Book book = Book.open(source);
+    try {
+      Probe first = null;
+      for (int index : Probe.sheets(book, sheet)) {
+        Probe probe = Probe.of(book, index);
+        for (int row = 0; row < probe.headerRows(); row++) {
+          if (test.test(probe.texts(row))) {
+            return new Table(probe, row, probe.texts(row));
+          }
+        }
+        first = first == null && !probe.rows().isEmpty() ? probe : first;
       }
-      header = first;
-    } catch (InputException e) {
-      close();
+      if (first == null) {
+        throw empty(source.name());
+      }
+      int row = first.likeliestHeader();
+      return new Table(first, row, first.texts(row));
+    } catch (RuntimeException e) {
+      book.close();
       throw e;
     }
   }
 
-  public static Table open(Source source) {
-    try {
-      return new Table(source.name(), Book.open(source).rows(0));
-    } catch (IOException e) {
-      throw Source.unreadable(source.name(), e);
-    }
+  /** Returns a test for headings that hold any of the names, in any letter case, beside others. */
+  public static Predicate<List<String>> naming(List<String> names) {
+    return headings ->
+        names.stream().filter(name -> headings.stream().anyMatch(name::equalsIgnoreCase)).count()
+            >= Math.min(2, names.size());
+  }
+
+  static InputException empty(String name) {
+    return new InputException(name, "the file is empty.", "Give it a header and at least one row.");
   }
 
   public String name() {
-    return name;
+    return book.source().name();
   }
 
+  public Book book() {
+    return book;
+  }
+
+  /** Returns the last row of the header. */
   public Row header() {
     return header;
   }
 
   public List<String> headings() {
-    return IntStream.range(0, header.cells().size()).mapToObj(header::text).toList();
+    return headings;
+  }
+
+  /** Returns where the table lies, if it is in a workbook. */
+  public @Nullable Origin origin() {
+    return inWorkbook()
+        ? new Origin(book.source(), sheet, book.sheets().get(sheet), header.line())
+        : null;
+  }
+
+  private boolean inWorkbook() {
+    return book.kind() == Book.Kind.WORKBOOK;
   }
 
   /** Returns the next row that is not blank, or null after the last. */
@@ -64,71 +148,102 @@ public final class Table implements AutoCloseable {
       }
       return row;
     } catch (IOException e) {
-      throw Source.unreadable(name, e);
+      throw Source.unreadable(name(), e);
     }
+  }
+
+  /** Returns the file and sheet, for a message. */
+  public String place() {
+    return place;
   }
 
   /** Returns where a row is, for a message. */
   public String place(Row row) {
-    return name + ", line " + row.line() + (row.item() > 0 ? ", item " + row.item() : "");
+    return place
+        + (inWorkbook() ? ", row " : ", line ")
+        + row.line()
+        + (row.item() > 0 ? ", item " + row.item() : "");
+  }
+
+  /** Returns where a cell is. In a text file that is its line, so name the column in the cause. */
+  public String place(Row row, int column) {
+    return inWorkbook() ? place + ", cell " + letter(column) + row.line() : place(row);
+  }
+
+  /** Returns a column's letters in a spreadsheet: A for 0. */
+  public static String letter(int column) {
+    return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
   }
 
   /** Returns the problem if the row's fields do not line up with the header, or else null. */
   public @Nullable Problem misfit(Row row) {
-    int width = header.cells().size();
     return row.cells().size() == width
         ? null
         : new Problem(
             place(row),
-            "the row has "
-                + Text.count(row.cells().size(), "field")
-                + ", but the header has "
-                + width
-                + ".",
-            "Put quotes around text that holds a comma, and leave no field out.");
+            "the row has " + Text.count(row.cells().size(), "field") + MISFIT + width + ".",
+            "Put quotes around text that holds a separator, and leave no field out.");
   }
 
-  /** Returns the number in a cell, or NaN if it holds anything else. */
+  /**
+   * Returns the number in a cell, or NaN if it holds anything else. A comma is a decimal comma,
+   * except in the likes of 1,234, which only a file with semicolons settles.
+   */
   public double number(Row row, int column) {
-    return Numbers.parse(row.text(column));
-  }
-
-  @Override
-  public void close() {
-    try {
-      rows.close();
-    } catch (IOException e) {
-      throw Source.unreadable(name, e);
-    }
+    String text = row.text(column);
+    int comma = text.length() - 4;
+    boolean thousands =
+        comma > 0
+            && comma < 5
+            && text.charAt(comma) == ','
+            && !text.startsWith("0")
+            && !text.startsWith("-0");
+    return Numbers.parse(text, !thousands || book.delimiter() == ';');
   }
 
   /** Returns the column of each name, in any letter case, or refuses with all that are missing. */
   public int[] require(List<String> names) {
-    List<String> headings = headings();
     Problems problems = new Problems();
-    int[] columns = new int[names.size()];
+    int[] columns = names.stream().mapToInt(this::column).toArray();
     for (int i = 0; i < columns.length; i++) {
-      String name = names.get(i);
-      Predicate<String> matches = headings.contains(name) ? name::equals : name::equalsIgnoreCase;
-      int[] found =
-          IntStream.range(0, headings.size()).filter(c -> matches.test(headings.get(c))).toArray();
-      if (found.length == 1) {
-        columns[i] = found[0];
-      } else if (found.length > 1) {
-        problems.add(
-            place(header), "two columns are named " + Text.quote(name) + ".", "Rename one.");
-      } else {
+      if (columns[i] < 0) {
         problems.add(
             place(header),
             "there is no column "
-                + Text.quote(name)
-                + "; the nearest is "
-                + Text.quote(Text.nearest(name, headings))
+                + Text.quote(names.get(i))
+                + "; the headings are "
+                + Probe.quoted(headings)
                 + ".",
             "Add or rename a column.");
       }
     }
     problems.throwIfAny();
     return columns;
+  }
+
+  /** Returns the one column of this name, in any letter case and spacing, or -1. */
+  public int column(String name) {
+    Predicate<String> matches =
+        headings.contains(name) ? name::equals : heading -> key(heading).equals(key(name));
+    int[] found = IntStream.range(0, width).filter(c -> matches.test(headings.get(c))).toArray();
+    if (found.length > 1) {
+      throw new InputException(
+          place(header), "two columns are named " + Text.quote(name) + ".", "Rename one.");
+    }
+    return found.length == 0 ? -1 : found[0];
+  }
+
+  /** Returns a heading without what people vary: letter case, spaces, hyphens and underscores. */
+  public static String key(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h_#-]+", "");
+  }
+
+  @Override
+  public void close() {
+    try (book) {
+      rows.close();
+    } catch (IOException e) {
+      throw Source.unreadable(name(), e);
+    }
   }
 }

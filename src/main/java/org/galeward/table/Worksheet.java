@@ -3,144 +3,195 @@ package org.galeward.table;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.PanelScores;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The failure modes in a table. */
+/** The failure modes in a table, as engineers keep them. */
 public final class Worksheet implements AutoCloseable {
   /**
    * A row with what it was read as.
    *
    * @param row the row as it was written
-   * @param mode its failure mode, or null if it has problems
+   * @param mode its failure mode; null if it has problems, or no scores
    * @param problems why it cannot be graded
+   * @param revised its scores after actions
+   * @param expert who scored it, in a sheet with an expert column
    */
-  public record Entry(Row row, @Nullable FailureMode mode, List<Problem> problems) {}
+  public record Entry(
+      Row row,
+      @Nullable FailureMode mode,
+      List<Problem> problems,
+      @Nullable Scores revised,
+      @Nullable String expert) {
+    Entry(Row row, @Nullable FailureMode mode, List<Problem> problems) {
+      this(row, mode, problems, null, null);
+    }
+  }
 
   private final Table table;
-  private final int[] scoreColumns = new int[3];
-  private final int id;
-  private final int turbine;
-  private final int assembly;
-  private final int name;
+  private final Layout layout;
+  private final Reading reading;
+  private final Doubts doubts;
+  private final RowReader reader;
 
-  private Worksheet(Table table) {
-    this.table = table;
-    Problems problems = new Problems();
-    for (Factor factor : Factor.ALL) {
-      scoreColumns[factor.index()] = column(factor.key());
-      if (scoreColumns[factor.index()] < 0) {
-        problems.add(
-            table.place(table.header()),
-            "there is no "
-                + factor.key()
-                + " column; the headings are "
-                + table.headings().stream().limit(20).map(Text::quote).collect(joining(", "))
-                + ".",
-            "Add a column named " + factor.key() + ".");
-      }
+  private Worksheet(Candidate header, Reading reading) {
+    this.reading = reading;
+    layout = Layout.of(header, reading.columns());
+    Book book = header.probe().book();
+    if (!layout.plain() || book.sheets().size() > 1) {
+      reading.notes().accept(layout.describe(header));
     }
-    problems.throwIfAny();
-    id = column("id");
-    turbine = column("turbine");
-    assembly = column("assembly");
-    name = column("failuremode");
+    checkScale(header);
+    if (reading.experts().areListed() && !isPanel()) {
+      throw new InputException(
+          header.place(),
+          "there is no expert column, so the experts' weights cannot apply.",
+          "Name it with --column expert=NAME, or leave out --experts.");
+    }
+    table = new Table(header.probe(), header.index(), header.headings());
+    doubts = new Doubts(table);
+    reader = new RowReader(table, layout, reading, doubts);
   }
 
   public static Worksheet open(Source source) {
-    Table table = Table.open(source);
+    return open(source, Reading.plain(warning -> {}));
+  }
+
+  public static Worksheet open(Source source, Reading reading) {
+    Book book = Book.open(source);
     try {
-      return new Worksheet(table);
-    } catch (InputException e) {
-      table.close();
+      return new Worksheet(HeaderSearch.find(book, reading), reading);
+    } catch (RuntimeException e) {
+      book.close();
       throw e;
+    }
+  }
+
+  /** Refuses a sheet that is plainly on a longer scale, whose few small scores would mislead. */
+  private void checkScale(Candidate header) {
+    List<Integer> columns = Role.SCORES.stream().map(layout::column).toList();
+    List<DoubleSummaryStatistics> rows =
+        header.probe().below(header.index()).stream()
+            .filter(row -> row.cells().size() == header.headings().size())
+            .map(
+                row ->
+                    columns.stream()
+                        .mapToDouble(c -> Numbers.parse(row.text(c), true))
+                        .filter(Double::isFinite)
+                        .summaryStatistics())
+            .filter(row -> row.getCount() == 3)
+            .toList();
+    String inverted =
+        "Higher must be worse in all three, so turn round a detection that counts how much is caught.";
+    if (reading.scale() != null) {
+      if (header.headings().get(columns.get(2)).contains("%")) {
+        reading
+            .warnings()
+            .accept(new Problem(header.place(), "detection is a percentage.", inverted));
+      }
+    } else if (rows.size() >= 5
+        && 2 * rows.stream().filter(row -> row.getMax() > 10).count() > rows.size()) {
+      DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+      rows.forEach(all::combine);
+      if (all.getMax() >= 20) {
+        throw new InputException(
+            header.place(),
+            "the scores in columns "
+                + columns.stream().map(header::name).collect(joining(", "))
+                + " run from "
+                + Text.number(all.getMin())
+                + " to "
+                + Text.number(all.getMax())
+                + ", but must be from 1 to 10.",
+            inverted
+                + " Then pass --scale "
+                + (all.getMin() < 1 || all.getMax() == 100 ? "0-" : "1-")
+                + Text.number(Math.ceil(all.getMax()))
+                + ".");
+      }
     }
   }
 
   /** Returns all the failure modes in a file, or refuses it with every problem. */
   public static List<FailureMode> modes(Source source) {
-    try (Worksheet sheet = open(source)) {
-      List<FailureMode> modes = new ArrayList<>();
+    return read(source, Reading.plain(warning -> {})).stream().map(PanelScores::mode).toList();
+  }
+
+  /** Returns all the failure modes in a file, each with its experts' opinions if it has any. */
+  public static List<PanelScores> read(Source source, Reading reading) {
+    try (Worksheet sheet = open(source, reading)) {
+      List<PanelScores> modes = new ArrayList<>();
+      Panel panel = new Panel(reading.experts());
       Problems problems = new Problems();
       for (Entry entry = sheet.next(); entry != null; entry = sheet.next()) {
         entry.problems().forEach(problems::add);
-        if (entry.mode() != null) {
-          modes.add(entry.mode());
+        if (entry.mode() != null && !sheet.isPanel()) {
+          modes.add(new PanelScores(entry.mode(), List.of()));
+        } else if (entry.mode() != null) {
+          try {
+            panel.add(entry);
+          } catch (InputException e) {
+            problems.addAll(e.at(sheet.table.place(entry.row())));
+          }
         }
       }
-      problems.throwIfAny();
+      modes.addAll(panel.modes());
+      sheet.finish(problems, modes.size());
       return modes;
     }
   }
 
-  private int column(String key) {
-    List<String> keys =
-        table.headings().stream()
-            .map(h -> h.toLowerCase(Locale.ROOT).replaceAll("[ _-]", ""))
-            .toList();
-    if (keys.indexOf(key) != keys.lastIndexOf(key)) {
-      throw new InputException(
-          table.place(table.header()), "two columns are named " + key + ".", "Rename one.");
+  /** Ends the reading: refuses the problems or lists them as skipped, and gives the warnings. */
+  public void finish(Problems problems, int modeCount) {
+    if (!reading.skipInvalid() || modeCount == 0) {
+      if (modeCount > 0 && problems.count() > 0) {
+        reading
+            .notes()
+            .accept(
+                "Nothing was graded. Mend what follows, or pass --skip-invalid to grade the sound rows.");
+      }
+      problems.throwIfAny();
     }
-    return keys.indexOf(key);
+    if (modeCount == 0) {
+      throw new InputException(
+          table.place(),
+          "the file has a header but no failure modes.",
+          "Add a row with severity, occurrence and detection.");
+    }
+    problems.list().forEach(problem -> reading.notes().accept("Skipped " + problem));
+    table.book().warnings().forEach(reading.warnings());
+    doubts.list(reading.scale() != null).forEach(reading.warnings());
   }
 
   public Table table() {
     return table;
   }
 
+  public Layout layout() {
+    return layout;
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  /** Returns whether each row is one expert's opinion. */
+  public boolean isPanel() {
+    return layout.column(Role.EXPERT) >= 0;
+  }
+
   /** Returns the next row, or null after the last. */
   public @Nullable Entry next() {
     Row row = table.next();
-    if (row == null) {
-      return null;
-    }
-    Problem misfit = table.misfit(row);
-    if (misfit != null) {
-      return new Entry(row, null, List.of(misfit));
-    }
-    List<Problem> problems = new ArrayList<>();
-    double[] scores = new double[3];
-    for (Factor factor : Factor.ALL) {
-      int column = scoreColumns[factor.index()];
-      double score = table.number(row, column);
-      scores[factor.index()] = score;
-      if (!Scores.isScore(score)) {
-        String text = row.text(column);
-        String value = text.isEmpty() ? "empty" : Double.isNaN(score) ? Text.quote(text) : text;
-        problems.add(
-            new Problem(
-                table.place(row),
-                factor.key() + " is " + value + ", but must be a number from 1 to 10.",
-                "Correct the score."));
-      }
-    }
-    if (!problems.isEmpty()) {
-      return new Entry(row, null, problems);
-    }
-    String given = row.text(id);
-    return new Entry(
-        row,
-        new FailureMode(
-            given.isEmpty() ? "row " + (row.item() > 0 ? row.item() : row.line()) : given,
-            optional(row, turbine),
-            optional(row, assembly),
-            optional(row, name),
-            new Scores(scores[0], scores[1], scores[2])),
-        List.of());
-  }
-
-  private static @Nullable String optional(Row row, int column) {
-    String text = row.text(column);
-    return text.isEmpty() ? null : text;
+    return row == null ? null : reader.read(row);
   }
 
   @Override

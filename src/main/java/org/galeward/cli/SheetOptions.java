@@ -1,0 +1,94 @@
+package org.galeward.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.galeward.fmea.PanelScores;
+import org.galeward.table.Experts;
+import org.galeward.table.Reading;
+import org.galeward.table.Role;
+import org.galeward.table.Scale;
+import org.galeward.table.Source;
+import org.galeward.table.Worksheet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how a worksheet is read. */
+final class SheetOptions {
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description =
+          "The workbook's sheet, by name or number. The default is the first with scores.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--column",
+      paramLabel = "ROLE=NAME",
+      description =
+          "A column by its heading, letter or number, as in severity=Impact. Roles: severity, occurrence, detection, id, turbine, assembly, failure_mode, expert, rpn.")
+  Map<String, String> columns = new LinkedHashMap<>();
+
+  @Option(
+      names = "--scale",
+      paramLabel = "MIN-MAX",
+      description = "The sheet's scale, such as 1-5, to be mapped to 1-10.")
+  @Nullable String scale;
+
+  @Option(
+      names = "--fill-down",
+      description = "Read a blank severity or label as the one above it.")
+  boolean fillDown;
+
+  @Option(names = "--skip-invalid", description = "Use the sound rows, and list the others.")
+  boolean skipInvalid;
+
+  @Option(
+      names = "--experts",
+      paramLabel = "FILE",
+      description = "Weights for the sheet's experts, who otherwise count equally.")
+  @Nullable Path experts;
+
+  @Option(
+      names = "--expert-points",
+      paramLabel = "FILE",
+      description = "Your own points for position and experience, as in rules/expert-points.csv.")
+  @Nullable Path points;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The text's encoding, such as windows-1250, where the guess is wrong.")
+  @Nullable Charset encoding;
+
+  Source source(Path file, Terminal terminal) {
+    Source source = terminal.source(file);
+    return encoding == null ? source : source.withEncoding(encoding);
+  }
+
+  Reading reading(Terminal terminal) {
+    Map<Role, String> chosen = new EnumMap<>(Role.class);
+    columns.forEach(
+        (role, name) -> chosen.put(ModelOptions.parse("--column", role, Role::named), name));
+    return new Reading(
+        sheet,
+        chosen,
+        scale == null ? null : ModelOptions.parse("--scale", scale, Scale::parse),
+        fillDown,
+        skipInvalid,
+        experts == null
+            ? Experts.EQUAL
+            : Experts.read(
+                terminal.source(experts), points == null ? null : terminal.source(points)),
+        terminal::note,
+        terminal::warn);
+  }
+
+  /** Returns every failure mode in the file. */
+  List<PanelScores> read(Path file, Terminal terminal) {
+    return Worksheet.read(source(file, terminal), reading(terminal));
+  }
+}

@@ -1,0 +1,110 @@
+package org.galeward.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
+import org.galeward.fmea.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the header of the first table with scores in a book. */
+final class HeaderSearch {
+  private final Reading reading;
+
+  /** Headers over a legend or over no numbers, which serve only if there is nothing better. */
+  private final List<Candidate> legends = new ArrayList<>();
+
+  private final List<Candidate> bare = new ArrayList<>();
+  private @Nullable Candidate nearest;
+  private @Nullable Probe first;
+
+  private HeaderSearch(Reading reading) {
+    this.reading = reading;
+  }
+
+  static Candidate find(Book book, Reading reading) {
+    HeaderSearch search = new HeaderSearch(reading);
+    for (int sheet : Probe.sheets(book, reading.sheet())) {
+      Candidate found = search.in(Probe.of(book, sheet));
+      if (found != null) {
+        return found;
+      }
+    }
+    return Stream.concat(search.legends.stream(), search.bare.stream())
+        .findFirst()
+        .orElseThrow(() -> search.refusal(book));
+  }
+
+  /** Returns the other sheets' names, with a word on those that have scores too. */
+  static List<String> otherSheets(Book book, int used) {
+    List<String> others = new ArrayList<>();
+    for (int sheet = 0; sheet < book.sheets().size(); sheet++) {
+      if (sheet != used) {
+        boolean scored = sheet > used && others.size() < 50 && hasScores(book, sheet);
+        others.add(Text.quote(book.sheets().get(sheet)) + (scored ? " (has scores too)" : ""));
+      }
+    }
+    return others;
+  }
+
+  private static boolean hasScores(Book book, int sheet) {
+    return new HeaderSearch(Reading.plain(warning -> {})).in(Probe.of(book, sheet)) != null;
+  }
+
+  /** Returns the last full header before the first row with scores. */
+  private @Nullable Candidate in(Probe probe) {
+    first = first == null && !probe.rows().isEmpty() ? probe : first;
+    Candidate open = null;
+    for (int index = 0; index < probe.rows().size(); index++) {
+      if (open != null && open.isScored(probe.rows().get(index))) {
+        if (!open.isLegend(List.copyOf(open.meanings().keySet()))) {
+          return open;
+        }
+        legends.add(open);
+        open = null;
+      }
+      Candidate next =
+          index < probe.headerRows() ? Candidate.at(probe, index, reading.columns()) : null;
+      if (next != null && next.missing().isEmpty()) {
+        open = next;
+      } else if (next != null
+          && (nearest == null || next.missing().size() < nearest.missing().size())) {
+        nearest = next;
+      }
+    }
+    if (open != null) {
+      bare.add(open);
+    }
+    return null;
+  }
+
+  private InputException refusal(Book book) {
+    Probe probe = first;
+    if (probe == null) {
+      return Table.empty(book.source().name());
+    }
+    int likeliest = probe.likeliestHeader();
+    Candidate best =
+        nearest != null
+            ? nearest
+            : new Candidate(probe, likeliest, probe.texts(likeliest), new TreeMap<>());
+    List<Problem> problems = new ArrayList<>();
+    for (Role role : best.missing()) {
+      String wanted = reading.columns().get(role);
+      problems.add(
+          new Problem(
+              best.place(),
+              "there is no "
+                  + role
+                  + " column"
+                  + (wanted == null ? "" : " " + Text.quote(wanted))
+                  + "; the headings are "
+                  + Probe.quoted(best.headings())
+                  + ".",
+              "Add a column named " + role + ", or name yours with --column " + role + "=NAME."));
+    }
+    return new InputException(problems);
+  }
+}

@@ -1,0 +1,123 @@
+package org.galeward.table;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
+
+/**
+ * What each column of a worksheet was taken for.
+ *
+ * @param columns the index of each role that has a column
+ * @param revised the columns of S, O and D after actions; empty if there are none
+ * @param plain whether the scores stand under Galeward's own headings, with no rival
+ */
+public record Layout(Map<Role, Integer> columns, List<Integer> revised, boolean plain) {
+  static Layout of(Candidate header, Map<Role, String> chosen) {
+    ScoreColumns scores = ScoreColumns.of(header);
+    Map<Role, Integer> columns = new EnumMap<>(Role.class);
+    for (int factor = 0; factor < 3; factor++) {
+      columns.put(Role.SCORES.get(factor), scores.graded().get(factor));
+    }
+    List<String> plain = header.headings().stream().map(Vocabulary::plain).toList();
+    for (Role role : EnumSet.range(Role.ID, Role.RPN)) {
+      String wanted = chosen.get(role);
+      List<Integer> found =
+          wanted == null ? Vocabulary.label(role, plain) : chosen(header, role, wanted);
+      if (found.size() > 1 && role == Role.TURBINE) {
+        throw new InputException(
+            header.place(),
+            role
+                + " could be column "
+                + found.stream().map(header::name).collect(joining(" or "))
+                + ".",
+            "Choose one, as in --column " + role + "=" + (found.get(0) + 1) + ".");
+      }
+      found.stream()
+          .filter(c -> !scores.graded().contains(c))
+          .findFirst()
+          .ifPresent(c -> columns.put(role, c));
+    }
+    if (!chosen.containsKey(Role.ID) && !columns.containsKey(Role.ID) && hasBareIds(header)) {
+      columns.put(Role.ID, 0);
+    }
+    // The product of the scores after actions says nothing of those before.
+    if (!scores.revised().isEmpty()
+        && !chosen.containsKey(Role.RPN)
+        && columns.getOrDefault(Role.RPN, 0) > Collections.max(scores.revised())) {
+      columns.remove(Role.RPN);
+    }
+    boolean ours =
+        Role.SCORES.stream()
+                .allMatch(
+                    role ->
+                        header
+                            .headings()
+                            .get(requireNonNull(columns.get(role)))
+                            .equalsIgnoreCase(role.toString()))
+            && header.meanings().keySet().stream()
+                .allMatch(c -> scores.graded().contains(c) || !header.isNumeric(c));
+    return new Layout(Collections.unmodifiableMap(columns), scores.revised(), ours);
+  }
+
+  private static List<Integer> chosen(Candidate header, Role role, String wanted) {
+    List<Integer> found =
+        wanted.isEmpty() ? List.of() : Candidate.find(header.probe(), header.headings(), wanted);
+    if (found.isEmpty() && !wanted.isEmpty()) {
+      throw new InputException(
+          header.place(),
+          "there is no "
+              + role
+              + " column "
+              + Text.quote(wanted)
+              + "; the headings are "
+              + Probe.quoted(header.headings())
+              + ".",
+          "Correct --column.");
+    }
+    return found;
+  }
+
+  /** Returns whether the first column has no heading, and a short code of its own for each row. */
+  private static boolean hasBareIds(Candidate header) {
+    List<String> codes =
+        header.probe().below(header.index()).stream()
+            .filter(header::isScored)
+            .map(row -> row.text(0))
+            .toList();
+    return header.headings().get(0).isEmpty()
+        && Set.copyOf(codes).size() == codes.size()
+        && codes.stream().allMatch(code -> code.matches("\\S{0,10}\\d"));
+  }
+
+  /** Returns the role's column, or -1. */
+  public int column(Role role) {
+    return columns.getOrDefault(role, -1);
+  }
+
+  /** Returns one line that says what was used. */
+  String describe(Candidate header) {
+    Book book = header.probe().book();
+    List<String> others = HeaderSearch.otherSheets(book, header.probe().sheet());
+    return "Read "
+        + header.place()
+        + " as the header: "
+        + columns.entrySet().stream()
+            .map(e -> e.getKey() + " " + header.name(e.getValue()))
+            .collect(joining(", "))
+        + (revised.isEmpty()
+            ? ""
+            : "; revised scores " + revised.stream().map(Table::letter).collect(joining(", ")))
+        + "."
+        + (others.isEmpty()
+            ? ""
+            : " Other sheets, for --sheet: " + String.join(", ", others) + ".");
+  }
+}
