@@ -48,10 +48,14 @@ final class OutputOptions {
 
   void write(Report report, Format fallback, Terminal terminal) throws IOException {
     Format chosen = format(fallback);
-    send(
-        file,
-        terminal,
-        out -> chosen.write(report, out, isStandardOutput(file) && terminal.colour()));
+    if (!isStandardOutput(file) || !terminal.outIsTerminal()) {
+      send(file, terminal, out -> chosen.write(report, out, false));
+    } else if (chosen == Format.XLSX) {
+      throw new InputException(
+          "--format xlsx", "a workbook cannot be shown on a terminal.", "Add -o graded.xlsx.");
+    } else {
+      chosen.show(report, terminal.out(), terminal.colour());
+    }
   }
 
   /** Returns whether the result will appear where a progress bar would. */

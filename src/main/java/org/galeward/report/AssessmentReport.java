@@ -1,8 +1,9 @@
 package org.galeward.report;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,46 +14,63 @@ import java.util.function.Function;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Views;
 import org.galeward.fmea.Assessment;
+import org.galeward.fmea.Factor;
 import org.galeward.fmea.Grade;
+import org.galeward.fmea.GradedMode;
+import org.galeward.fmea.PanelScores;
 import org.galeward.fmea.Text;
+import org.galeward.table.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** The result of assessing a sheet. */
 public record AssessmentReport(AssessedSheet sheet) implements Report {
-  private record Column(String heading, Function<Assessment, @Nullable Object> value) {}
+  private record Item(Assessment now, @Nullable GradedMode revised) {}
+
+  private record Column(String heading, Function<Item, @Nullable Object> value) {}
 
   private static final List<Column> COLUMNS =
       List.of(
-          new Column("Rank", a -> a.rank() == Assessment.UNRANKED ? null : a.rank()),
-          new Column("Turbine", a -> a.mode().turbine()),
-          new Column("Id", Assessment::id),
-          new Column("Assembly", a -> a.mode().assembly()),
-          new Column("Failure mode", a -> a.mode().name()),
-          new Column("S", a -> a.mode().scores().severity()),
-          new Column("O", a -> a.mode().scores().occurrence()),
-          new Column("D", a -> a.mode().scores().detection()),
-          new Column("Risk", a -> Decimal.brief(a.risk())),
-          new Column("Grade", Assessment::grade),
-          new Column("Strategy", Assessment::strategy));
+          new Column("Rank", i -> i.now().rank() == Assessment.UNRANKED ? null : i.now().rank()),
+          new Column("Turbine", i -> i.now().mode().turbine()),
+          new Column("Id", i -> i.now().id()),
+          new Column("Assembly", i -> i.now().mode().assembly()),
+          new Column("Failure mode", i -> i.now().mode().name()),
+          new Column("S", i -> i.now().mode().scores().severity()),
+          new Column("O", i -> i.now().mode().scores().occurrence()),
+          new Column("D", i -> i.now().mode().scores().detection()),
+          new Column("Risk", i -> Decimal.brief(i.now().risk())),
+          new Column("Grade", i -> i.now().grade()),
+          new Column(
+              "Revised risk", i -> i.revised() == null ? null : Decimal.brief(i.revised().risk())),
+          new Column("Revised grade", i -> i.revised() == null ? null : i.revised().grade()),
+          new Column("Strategy", i -> i.now().strategy()));
+
+  private List<Item> items() {
+    List<Assessment> all = sheet.assessments();
+    return Views.of(
+        all.size(), i -> new Item(all.get(i), sheet.hasRevised() ? sheet.revised(i) : null));
+  }
 
   @Override
   public void print(Page page) {
-    List<Assessment> all = sheet.assessments();
+    List<Item> all = items();
     List<Column> shown =
         COLUMNS.stream()
-            .filter(column -> all.stream().anyMatch(a -> column.value().apply(a) != null))
+            .filter(column -> sheet.hasRevised() || !column.heading().startsWith("Revised"))
+            .filter(column -> all.stream().anyMatch(item -> column.value().apply(item) != null))
             .toList();
     page.table(
         Listing.of(
             shown.stream().map(Column::heading).toList(),
             all,
-            a ->
+            item ->
                 shown.stream()
-                    .<Object>map(column -> Objects.requireNonNullElse(column.value().apply(a), ""))
+                    .<Object>map(
+                        column -> Objects.requireNonNullElse(column.value().apply(item), ""))
                     .toList()));
     Map<Grade, Integer> counts = new TreeMap<>(Comparator.comparingInt(Grade::level).reversed());
     boolean anyAction = false;
-    for (Assessment assessment : all) {
+    for (Assessment assessment : sheet.assessments()) {
       counts.merge(assessment.grade(), 1, Integer::sum);
       for (String action : assessment.actions()) {
         if (!anyAction) {
@@ -62,50 +80,138 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
         page.line(assessment.mode().label() + ": " + action);
       }
     }
+    if (!sheet.disputed().isEmpty()) {
+      page.heading("Where the experts disagree most");
+      page.table(
+          Listing.of(
+              List.of("Id", "Failure mode", "Spread", "Most on", "Lowest", "Highest"),
+              sheet.disputed(),
+              AssessmentReport::dispute));
+    }
     page.gap();
     page.line(
         Text.count(all.size(), "failure mode")
             + ": "
             + counts.entrySet().stream()
                 .map(e -> e.getValue() + " " + e.getKey())
-                .collect(joining(", ")));
+                .collect(joining(", "))
+            + (sheet.skippedCount() == 0
+                ? ""
+                : "; " + Text.count(sheet.skippedCount(), "row") + " skipped"));
     page.line(Documents.summary(sheet.grading()));
+  }
+
+  private static List<Object> dispute(PanelScores panel) {
+    Factor factor = panel.mostDisputed();
+    List<String> rising =
+        panel.opinions().stream()
+            .sorted(Comparator.comparingDouble(opinion -> opinion.scores().get(factor)))
+            .map(o -> Text.rounded(o.scores().get(factor), 3) + " (" + o.expert() + ")")
+            .toList();
+    return List.of(
+        panel.mode().label(),
+        Objects.requireNonNullElse(panel.mode().name(), ""),
+        Decimal.brief(panel.spread()),
+        factor.key(),
+        rising.get(0),
+        rising.get(rising.size() - 1));
   }
 
   @Override
   public Map<String, Object> json() {
-    return Json.object("ruleBase", Documents.ruleBase(sheet.grading()), "assessments", records());
+    boolean skipped = sheet.skippedCount() > 0;
+    return Json.object(
+        "ruleBase", Documents.ruleBase(sheet.grading()),
+        "assessments", records(),
+        "skippedCount", skipped ? sheet.skippedCount() : null,
+        "skipped", skipped ? Views.map(sheet.skipped(), Documents::problem) : null,
+        "disputed",
+            sheet.disputed().isEmpty() ? null : Views.map(sheet.disputed(), Documents::dispute));
   }
 
   @Override
   public List<Map<String, Object>> records() {
-    return Views.map(sheet.assessments(), Documents::assessment);
+    return Views.map(
+        items(),
+        item -> {
+          Map<String, Object> record = Documents.assessment(item.now());
+          if (item.revised() != null) {
+            record.put("revised", Documents.revised(item.revised()));
+          }
+          return record;
+        });
   }
 
   @Override
   public Listing listing() {
-    ResultColumns columns =
-        new ResultColumns(
-            sheet.headings(),
-            sheet.isRanked()
-                ? List.of("risk", "grade", "rank", "strategy", "actions")
-                : List.of("risk", "grade", "strategy", "actions"));
+    List<String> names = names();
+    ResultColumns columns = new ResultColumns(sheet.headings(), names);
     return Listing.of(
         columns.headings(),
         sheet.lines(),
-        line -> columns.merge(line.row().cells(), results(requireNonNull(line.assessment()))));
+        line -> columns.merge(line.row().cells(), results(line, names)));
   }
 
-  private List<Object> results(Assessment assessment) {
-    List<Object> results = new ArrayList<>(8);
-    results.add(Decimal.full(assessment.risk()));
-    results.add(assessment.grade());
-    if (sheet.isRanked()) {
-      results.add(assessment.rank());
+  @Override
+  public void writeWorkbook(OutputStream out) throws IOException {
+    Origin origin = sheet.origin();
+    if (origin == null) {
+      try (Parts parts = new Parts()) {
+        Workbook book = Workbook.blank(parts);
+        NewSheet.add(book, listing());
+        RuleBaseSheet.put(book, sheet.grading());
+        parts.write(out);
+      }
+    } else {
+      List<String> names = names();
+      List<GradedWorkbook.Results> results =
+          Views.map(
+              sheet.lines(),
+              line -> new GradedWorkbook.Results(line.row().line(), results(line, names)));
+      new GradedWorkbook(origin, new ResultColumns(sheet.headings(), names), results)
+          .write(sheet.grading(), out);
     }
-    results.add(assessment.strategy());
-    results.add(
-        assessment.advice().actions().isEmpty() ? "" : String.join("; ", assessment.actions()));
+  }
+
+  private List<String> names() {
+    List<String> names = new ArrayList<>(List.of("risk", "grade"));
+    if (sheet.isRanked()) {
+      names.add("rank");
+    }
+    names.addAll(List.of("strategy", "actions"));
+    if (sheet.hasRevised()) {
+      names.addAll(List.of("revised_risk", "revised_grade"));
+    }
+    if (sheet.skippedCount() > 0 || sheet.headings().contains(ResultColumns.PROBLEM)) {
+      names.add(ResultColumns.PROBLEM);
+    }
+    return names;
+  }
+
+  private List<Object> results(AssessedSheet.Line line, List<String> names) {
+    List<Object> results = new ArrayList<>(8);
+    Assessment assessment = line.assessment();
+    if (assessment != null) {
+      results.add(Decimal.full(assessment.risk()));
+      results.add(assessment.grade());
+      if (sheet.isRanked()) {
+        results.add(assessment.rank());
+      }
+      results.add(assessment.strategy());
+      results.add(
+          assessment.advice().actions().isEmpty() ? "" : String.join("; ", assessment.actions()));
+      if (line.revised() != null) {
+        results.add(Decimal.full(line.revised().risk()));
+        results.add(line.revised().grade());
+      }
+    }
+    while (results.size() < names.size()) {
+      results.add("");
+    }
+    if (assessment == null && line.problem() != null) {
+      results.set(names.indexOf("grade"), "skipped");
+      results.set(names.indexOf(ResultColumns.PROBLEM), line.problem());
+    }
     return results;
   }
 }

@@ -53,8 +53,10 @@ final class Csv {
     String start = text.stripLeading();
     boolean formula =
         !start.isEmpty()
-            && "=+-@".indexOf(start.charAt(0)) >= 0
-            && Double.isNaN(Numbers.parse(start.replace(',', '.')));
+            && ("=+-@".indexOf(start.charAt(0)) >= 0
+                || text.charAt(0) == '\t'
+                || text.charAt(0) == '\r')
+            && Double.isNaN(Numbers.parse(start.stripTrailing().replace(',', '.')));
     return formula ? "'" + text : text;
   }
 }

@@ -2,8 +2,11 @@ package org.galeward.report;
 
 import java.util.Map;
 import org.galeward.assess.Grading;
+import org.galeward.assess.Views;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.GradedMode;
+import org.galeward.fmea.PanelScores;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Scores;
 import org.galeward.rulebase.RuleBase;
@@ -58,6 +61,46 @@ public final class Documents {
         assessment.advice().joinsVisit() ? true : null,
         "rpn",
         scores.rpn());
+  }
+
+  static Map<String, Object> revised(GradedMode revised) {
+    Map<String, Object> object = scores(revised.mode().scores());
+    object.putAll(Json.object("risk", Decimal.full(revised.risk()), "grade", revised.grade()));
+    return object;
+  }
+
+  static Map<String, Object> dispute(PanelScores panel) {
+    FailureMode mode = panel.mode();
+    return Json.object(
+        "id",
+        mode.id(),
+        "turbine",
+        mode.turbine(),
+        "failureMode",
+        mode.name(),
+        "spread",
+        panel.spread(),
+        "factor",
+        panel.mostDisputed().key(),
+        "opinions",
+        Views.map(
+            panel.opinions(),
+            opinion -> {
+              Map<String, Object> object =
+                  Json.object("expert", opinion.expert(), "weight", opinion.weight());
+              object.putAll(scores(opinion.scores()));
+              return object;
+            }));
+  }
+
+  private static Map<String, Object> scores(Scores scores) {
+    return Json.object(
+        "severity",
+        scores.severity(),
+        "occurrence",
+        scores.occurrence(),
+        "detection",
+        scores.detection());
   }
 
   /** Returns one line that names a rule base and what it was made from. */

@@ -11,7 +11,8 @@ public enum Format {
   TABLE,
   CSV,
   JSON,
-  JSONL;
+  JSONL,
+  XLSX;
 
   /** Returns the format that a file's extension stands for. */
   public static Optional<Format> ofFile(Path file) {
@@ -21,6 +22,7 @@ public enum Format {
       case "csv" -> Optional.of(CSV);
       case "json" -> Optional.of(JSON);
       case "jsonl", "ndjson" -> Optional.of(JSONL);
+      case "xlsx" -> Optional.of(XLSX);
       default -> Optional.empty();
     };
   }
@@ -35,7 +37,21 @@ public enum Format {
       case CSV -> Csv.write(report.listing(), out);
       case JSON -> Json.writeDocument(report.json(), out);
       case JSONL -> Json.writeLines(report.records(), out);
+      case XLSX -> report.writeWorkbook(out);
     }
+  }
+
+  /** Writes text for a terminal, which no character of the user's may drive. */
+  public void show(Report report, OutputStream terminal, boolean colour) throws IOException {
+    OutputStream out =
+        switch (this) {
+          case TABLE -> terminal;
+          case CSV -> new TerminalStream(terminal, c -> "?");
+          case JSON, JSONL -> new TerminalStream(terminal, c -> String.format("\\u%04X", c));
+          case XLSX -> throw new IllegalStateException("A workbook is not text.");
+        };
+    write(report, out, colour);
+    out.flush();
   }
 
   @Override

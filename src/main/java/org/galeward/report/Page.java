@@ -80,7 +80,7 @@ public final class Page {
   }
 
   /** Returns the terminal columns that text takes: two for East Asian letters, none for accents. */
-  private static int width(String text) {
+  static int width(String text) {
     return text.codePoints()
         .map(
             c -> {

@@ -1,5 +1,7 @@
 package org.galeward.report;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 
@@ -13,6 +15,14 @@ public interface Report {
 
   /** Returns the main table of the result, for a spreadsheet. */
   Listing listing();
+
+  /** Writes the result as an XLSX workbook. */
+  default void writeWorkbook(OutputStream out) throws IOException {
+    try (Parts parts = new Parts()) {
+      NewSheet.add(Workbook.blank(parts), listing());
+      parts.write(out);
+    }
+  }
 
   /** Returns the objects that JSON Lines writes, one to a line. */
   default List<Map<String, Object>> records() {

@@ -15,7 +15,7 @@ public record RulesReport(Grading grading, RuleBase rules) implements Report {
   @Override
   public void print(Page page) {
     for (int severity = 1; severity <= 5; severity++) {
-      page.heading("Severity " + severity + " (" + RuleBase.LEVELS.get(severity - 1) + ")");
+      page.heading(title(severity));
       page.table(matrix(severity));
     }
     page.gap();
@@ -49,6 +49,10 @@ public record RulesReport(Grading grading, RuleBase rules) implements Report {
                             + grade)
                 .collect(joining(", ")));
     page.line(Documents.summary(grading));
+  }
+
+  static String title(int severity) {
+    return "Severity " + severity + " (" + RuleBase.LEVELS.get(severity - 1) + ")";
   }
 
   /** Returns the grades at one level of severity, by occurrence and detection. */

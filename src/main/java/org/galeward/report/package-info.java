@@ -1,4 +1,4 @@
-/** Results as text, CSV and JSON. */
+/** Results as text, CSV, JSON and XLSX. */
 @NullMarked
 package org.galeward.report;
 
