@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.FieldModifier;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -23,22 +24,42 @@ final class CsvRows implements Rows {
   private final Iterator<CsvRecord> records;
   private long line;
 
-  CsvRows(String name, Reader text) {
-    this.name = name;
+  CsvRows(Source source, Dialect dialect) throws IOException {
+    name = source.name();
+    Reader text = Decoding.open(source);
+    for (int i = 0; i < dialect.preamble(); i++) {
+      text.read();
+    }
     reader =
         CsvReader.builder()
+            .fieldSeparator(dialect.delimiter())
+            .trimWhitespacesAroundQuotes(dialect.spacedQuotes())
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .allowUnclosedQuote(false)
             .maxBufferSize(Table.MAX_ROW_CHARS)
             .build(
                 CsvRecordHandler.builder()
+                    .fieldModifier(FieldModifier.modify(CsvRows::unguarded))
                     .maxFields(Table.MAX_COLUMNS)
                     .maxFieldSize(Table.MAX_ROW_CHARS)
                     .maxRecordSize(Table.MAX_ROW_CHARS)
                     .build(),
                 text);
     records = reader.iterator();
+  }
+
+  /** Undoes the two ways to keep a spreadsheet from interpreting a field: ="8" and '=text. */
+  private static String unguarded(String field) {
+    char first = field.length() < 2 ? ' ' : field.charAt(0);
+    if (first == '=' && field.charAt(1) == '"' && field.indexOf('"', 2) == field.length() - 1) {
+      return field.substring(2, field.length() - 1);
+    }
+    if (first == '\'') {
+      String start = field.substring(1).stripLeading();
+      return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? field.substring(1) : field;
+    }
+    return field;
   }
 
   @Override

@@ -25,17 +25,31 @@ public final class Source {
   private final String name;
   private final long size;
   private final Opener opener;
+  private final @Nullable Path file;
   private final @Nullable Charset encoding;
+  private final @Nullable Source quiet;
 
-  private Source(String name, long size, Opener opener) {
-    this(name, size, opener, null);
-  }
-
-  private Source(String name, long size, Opener opener, @Nullable Charset encoding) {
-    this.encoding = encoding;
+  private Source(
+      String name,
+      long size,
+      Opener opener,
+      @Nullable Path file,
+      @Nullable Charset encoding,
+      @Nullable Source quiet) {
     this.name = name;
     this.size = size;
     this.opener = opener;
+    this.file = file;
+    this.encoding = encoding;
+    this.quiet = quiet;
+  }
+
+  static Source of(String name, Path file) {
+    try {
+      return new Source(name, Files.size(file), () -> Files.newInputStream(file), file, null, null);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
   }
 
   public static Source of(Path file) {
@@ -49,14 +63,15 @@ public final class Source {
           return of(name, pipe);
         }
       }
-      return new Source(name, Files.size(file), () -> Files.newInputStream(file));
+      return of(name, file);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
   }
 
   public static Source of(String name, byte[] content) {
-    return new Source(name, content.length, () -> new ByteArrayInputStream(content));
+    return new Source(
+        name, content.length, () -> new ByteArrayInputStream(content), null, null, null);
   }
 
   /** Reads the stream to its end. A long one is kept in a temporary file until the JVM exits. */
@@ -73,7 +88,7 @@ public final class Source {
         out.write(start);
         stream.transferTo(out);
       }
-      return new Source(name, Files.size(copy), () -> Files.newInputStream(copy));
+      return of(name, copy);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -105,12 +120,47 @@ public final class Source {
                 return read;
               }
             },
-        encoding);
+        file,
+        encoding,
+        unwatched());
+  }
+
+  /** Returns the same bytes without the listener, for a look ahead that is no progress. */
+  Source unwatched() {
+    return quiet == null ? this : quiet;
+  }
+
+  /** Returns what the gzipped bytes hold. The size, and what a listener hears, stay as packed. */
+  Source gunzipped() {
+    Opener inflating =
+        () -> {
+          InputStream packed = open();
+          try {
+            return new Inflation(name, packed);
+          } catch (IOException e) {
+            packed.close();
+            throw Inflation.damaged(name);
+          }
+        };
+    return new Source(
+        name, size, inflating, null, encoding, quiet == null ? null : quiet.gunzipped());
+  }
+
+  /** Returns the file that holds exactly these bytes, if there is one. */
+  @Nullable Path file() {
+    return file;
+  }
+
+  byte[] start(int length) throws IOException {
+    try (InputStream in = unwatched().open()) {
+      return in.readNBytes(length);
+    }
   }
 
   /** Returns the same bytes, to be read as text in this encoding and not a guessed one. */
   public Source withEncoding(Charset charset) {
-    return new Source(name, size, opener, charset);
+    return new Source(
+        name, size, opener, file, charset, quiet == null ? null : quiet.withEncoding(charset));
   }
 
   @Nullable Charset encoding() {
@@ -139,7 +189,8 @@ public final class Source {
 
   /** Returns the whole content as text, which may be no longer than the limit in bytes. */
   public String text(int limit) {
-    try (Reader reader = Decoding.open(of(name, bytes(limit)))) {
+    Source whole = of(name, bytes(limit));
+    try (Reader reader = Decoding.open(encoding == null ? whole : whole.withEncoding(encoding))) {
       StringWriter text = new StringWriter();
       reader.transferTo(text);
       return text.toString();
@@ -156,7 +207,8 @@ public final class Source {
       return new InputException(name, "you may not read this file.", "Check its permissions.");
     }
     if (cause instanceof java.nio.charset.CharacterCodingException) {
-      return new InputException(name, "the file is not valid text.", "Save it as UTF-8.");
+      return new InputException(
+          name, "the file has bytes that are not valid in its encoding.", "Save it as UTF-8.");
     }
     return new InputException(
         name,
