@@ -43,7 +43,10 @@ record Dialect(char delimiter, int preamble, boolean spacedQuotes, List<String> 
     char delimiter = preamble > 0 ? sep.group(1).charAt(0) : likeliest(body);
     String edge = "[\\r\\n\\x{" + Integer.toHexString(delimiter) + "}]";
     boolean spaced =
-        Pattern.compile("(?:^|" + edge + ") ++\"|\" ++(?:$|" + edge + ")").matcher(body).find();
+        (body.contains(" \"") || body.contains("\" "))
+            && Pattern.compile("(?:^|" + edge + ") ++\"|\" ++(?:$|" + edge + ")")
+                .matcher(body)
+                .find();
     return new Dialect(delimiter, preamble, spaced, List.copyOf(comments));
   }
 
