@@ -55,7 +55,7 @@ record Decoding(Charset charset, List<Problem> warnings) {
             new Problem(
                 source.name(),
                 "the file is not UTF-8, and was read as " + guess.name() + ".",
-                "If its letters look wrong, save it as UTF-8.")));
+                "If its letters look wrong, save it as UTF-8, or pass --encoding.")));
   }
 
   /** Opens the text without its mark or end padding. Bytes that spell nothing are an error. */

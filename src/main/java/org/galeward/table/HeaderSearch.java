@@ -41,7 +41,7 @@ final class HeaderSearch {
   static List<String> otherSheets(Book book, int used) {
     List<String> others = new ArrayList<>();
     for (int sheet = 0; sheet < book.sheets().size(); sheet++) {
-      if (sheet != used) {
+      if (sheet != used && !book.sheets().get(sheet).equals("Galeward")) {
         boolean scored = sheet > used && others.size() < 50 && hasScores(book, sheet);
         others.add(Text.quote(book.sheets().get(sheet)) + (scored ? " (has scores too)" : ""));
       }

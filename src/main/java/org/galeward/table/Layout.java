@@ -59,7 +59,8 @@ public record Layout(Map<Role, Integer> columns, List<Integer> revised, boolean 
                 .allMatch(
                     role ->
                         header
-                            .headings()
+                            .probe()
+                            .texts(header.index())
                             .get(requireNonNull(columns.get(role)))
                             .equalsIgnoreCase(role.toString()))
             && header.meanings().keySet().stream()

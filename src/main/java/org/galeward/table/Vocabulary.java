@@ -38,7 +38,7 @@ final class Vocabulary {
       Map.of(
           Role.SEVERITY,
           Pattern.compile(
-              "s|sev|sever\\w*|grav|gravi[td]\\w*|gravedad|seriousness|bedeutung\\w*|\\w*schwere(grad)?|.*(严重|嚴重).*"),
+              "s|sev|severe|severi\\w*|grav|gravi[td]\\w*|gravedad|seriousness|bedeutung\\w*|\\w*schwere(grad)?|.*(严重|嚴重).*"),
           Role.OCCURRENCE,
           Pattern.compile(
               "o|occ|occur|oc+[uo]r+[ea]n[cs]\\w*|prob|proba[bv]\\w*|likel[iy]\\w*|freq|fre[qc]u\\w*|auftr(eten|itt)\\w*"
@@ -88,7 +88,7 @@ final class Vocabulary {
   private static final Pattern PROSE =
       Pattern.compile(
           "\\w*(method|metod|control|massnahme|maßnahme|measure|descri|comment|rationale|justif|criteri|reason)\\w*"
-              + "|means|moyens?|medios?|meios?|mesures?|medidas?|source|date|.*(控制|方法|措施|手段|说明|說明|原因).*");
+              + "|prio|priority|rpn|means|moyens?|medios?|meios?|mesures?|medidas?|source|date|.*(控制|方法|措施|手段|说明|說明|原因).*");
   private static final Pattern LATER =
       Pattern.compile(
           "new|revis\\w*|after|post|resid\\w*|result\\w*|final\\w*|target|mitigated|apres|nouve\\w*|nach(her)?|neue?"

@@ -46,7 +46,8 @@ public final class Worksheet implements AutoCloseable {
     this.reading = reading;
     layout = Layout.of(header, reading.columns());
     Book book = header.probe().book();
-    if (!layout.plain() || book.sheets().size() > 1) {
+    if (!layout.plain()
+        || book.sheets().stream().filter(name -> !name.equals("Galeward")).count() > 1) {
       reading.notes().accept(layout.describe(header));
     }
     checkScale(header);
