@@ -122,16 +122,27 @@ record Candidate(
   }
 
   /** Returns whether the columns merely count through the scale together, as a legend's do. */
-  boolean isLegend(List<Integer> columns) {
+  boolean isLegend(List<Integer> columns, int fewestRows) {
     List<Row> rows =
         probe.below(index).stream()
             .dropWhile(row -> !isNumber(row, columns.get(0)))
             .takeWhile(row -> isNumber(row, columns.get(0)))
             .toList();
-    return rows.size() >= 4
+    return rows.size() >= fewestRows
         && rows.size() <= 11
         && rows.stream().map(row -> row.text(columns.get(0))).distinct().count() == rows.size()
         && rows.stream().allMatch(row -> columns.stream().map(row::text).distinct().count() == 1);
+  }
+
+  /** Returns the heading in the row above that spans a column. */
+  String band(int column) {
+    for (int c = column; index > 0 && c >= Math.max(0, column - 3); c--) {
+      String text = probe.rows().get(index - 1).text(c);
+      if (!text.isEmpty()) {
+        return text;
+      }
+    }
+    return "";
   }
 
   private static boolean isNumber(Row row, int column) {

@@ -20,6 +20,8 @@ final class Doubts {
     PRODUCT("rows whose RPN is not S x O x D"),
     REPEAT("repeated ids"),
     UNSCORED("named rows without scores"),
+    SUMMARY("summary or legend rows"),
+    WORSE("rows that are worse after actions"),
     REVISED("rows with unusable revised scores");
 
     final String plural;
@@ -105,6 +107,28 @@ final class Doubts {
         () ->
             new Problem(
                 table.place(row), Text.quote(name) + " has no scores, so it was not graded.", ""));
+  }
+
+  void summary(Row row, String label) {
+    add(
+        Kind.SUMMARY,
+        () ->
+            new Problem(
+                table.place(row),
+                "the row "
+                    + Text.quote(label)
+                    + " is a summary or part of a legend, so it was not graded.",
+                ""));
+  }
+
+  void worse(Row row) {
+    add(
+        Kind.WORSE,
+        () ->
+            new Problem(
+                table.place(row),
+                "the second group of scores is worse than the first.",
+                "If it is the one to grade, choose its columns with --column."));
   }
 
   void revised(Row row) {

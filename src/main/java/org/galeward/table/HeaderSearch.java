@@ -59,7 +59,7 @@ final class HeaderSearch {
     Candidate open = null;
     for (int index = 0; index < probe.rows().size(); index++) {
       if (open != null && open.isScored(probe.rows().get(index))) {
-        if (!open.isLegend(List.copyOf(open.meanings().keySet()))) {
+        if (!open.isLegend(List.copyOf(open.meanings().keySet()), 4)) {
           return open;
         }
         legends.add(open);

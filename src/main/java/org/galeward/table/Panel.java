@@ -72,6 +72,19 @@ public final class Panel {
           Text.quote(given) + " has already scored " + Text.quote(mode.label()) + ".",
           "Remove one of the rows, or correct its id.");
     }
+    String known = all.mode.name();
+    if (known != null && mode.name() != null && !Table.key(known).equals(Table.key(mode.name()))) {
+      throw new InputException(
+          "",
+          "the id "
+              + Text.quote(mode.label())
+              + " is "
+              + Text.quote(mode.name())
+              + " here, but "
+              + Text.quote(known)
+              + " above.",
+          "Make them agree, or pass --column id= to join the rows by their names.");
+    }
     if (all.mode.name() == null && mode.name() != null) {
       all.mode = mode;
     }

@@ -31,6 +31,7 @@ final class RowReader {
   private final int expert;
   private final int rpn;
   private final int problem;
+  private boolean inLegend;
   private double[] above = {Double.NaN, Double.NaN};
 
   /** A column of text, in which a blank may mean "as above". */
@@ -70,16 +71,20 @@ final class RowReader {
   }
 
   Worksheet.Entry read(Row row) {
-    Problem misfit = table.misfit(row);
-    if (misfit == null ? isUnscored(row) : Probe.filled(row) <= 2 && isUnscored(row)) {
-      return unscored(row);
+    String label = summaryLabel(row);
+    if (!label.isEmpty()) {
+      doubts.summary(row, label);
+      return new Worksheet.Entry(row, null, List.of());
     }
+    Problem misfit = table.misfit(row);
     if (misfit == null && row.text(problem).contains(Table.MISFIT)) {
       misfit =
           new Problem(
               table.place(row),
               row.text(problem),
               "Line its fields up, and clear its " + PROBLEM + " cell.");
+    } else if ((misfit == null || Probe.filled(row) <= 2) && isUnscored(row)) {
+      return unscored(row);
     }
     if (misfit != null) {
       above = new double[] {Double.NaN, Double.NaN};
@@ -110,6 +115,31 @@ final class RowReader {
     }
     return new Worksheet.Entry(
         row, mode, List.of(), revised(row, raw), expert < 0 ? null : row.text(expert));
+  }
+
+  /** Returns the label of a row such as "Total", or of one in a legend, or else nothing. */
+  private String summaryLabel(Row row) {
+    int first = 0;
+    while (row.text(first).isEmpty()) {
+      first++;
+    }
+    String label = row.text(first);
+    if (row.text(scores[2]).isEmpty() && Probe.filled(row) == 1 && Vocabulary.isLegend(label)) {
+      inLegend = true;
+      return "";
+    }
+    inLegend = inLegend && Arrays.stream(scores).mapToObj(row::text).distinct().count() == 1;
+    if (inLegend && !isUnscored(row)) {
+      return label;
+    }
+    if (!Vocabulary.isSummary(label) || table.book().kind() == Book.Kind.JSON || first == expert) {
+      return "";
+    }
+    boolean alone =
+        IntStream.range(first + 1, row.cells().size())
+            .mapToObj(row::text)
+            .noneMatch(text -> text.chars().anyMatch(Character::isLetter));
+    return alone ? label : "";
   }
 
   private String fallbackId(Row row, @Nullable String part, @Nullable String how) {
@@ -143,7 +173,7 @@ final class RowReader {
       if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
         return false;
       }
-      blank &= text.isEmpty();
+      blank &= text.isEmpty() || text.matches("[(\\[]?[-–—][)\\]]?");
     }
     if (blank) {
       // An object is never a heading or a spacer.
@@ -211,10 +241,17 @@ final class RowReader {
     }
     double[] raw = new double[3];
     Arrays.setAll(
-        raw, f -> revised[f] == scores[f] ? before[f] : Numbers.parse(row.text(revised[f]), true));
+        raw,
+        f ->
+            revised[f] == scores[f] || (f == 0 && row.text(revised[f]).isEmpty())
+                ? before[f]
+                : Numbers.parse(row.text(revised[f]), true));
     if (!Arrays.stream(raw).allMatch(scale::holds)) {
       doubts.revised(row);
       return null;
+    }
+    if (raw[0] * raw[1] * raw[2] > before[0] * before[1] * before[2]) {
+      doubts.worse(row);
     }
     return scaled(raw);
   }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.galeward.fmea.InputException;
@@ -107,8 +108,30 @@ record ScoreColumns(List<Integer> graded, List<Integer> revised) {
             .filter(
                 group ->
                     group.stream().filter(header::isNumeric).count() >= 2
-                        && !header.isLegend(group))
+                        && !header.isLegend(group, 2))
+            .sorted(Comparator.comparing(group -> Vocabulary.isLater(header.band(group.get(1)))))
             .toList();
+    if ((scored.size() > 2
+            && !scored.stream()
+                .skip(1)
+                .allMatch(group -> Vocabulary.isLater(header.band(group.get(1)))))
+        || (scored.size() == 2
+            && !Vocabulary.label(
+                    Role.EXPERT, List.of(Vocabulary.plain(header.band(scored.get(1).get(1)))))
+                .isEmpty())) {
+      throw new InputException(
+          header.place(),
+          "the scores appear "
+              + scored.size()
+              + " times, in columns "
+              + scored.stream()
+                  .map(
+                      group ->
+                          group.stream().map(c -> Integer.toString(c + 1)).collect(joining(", ")))
+                  .collect(joining("; "))
+              + ", and do not read as before and after actions.",
+          "Choose with --column severity=NUMBER and likewise for the other two. For a panel, give each expert a row, with an expert column.");
+    }
     return scored.isEmpty() ? groups.subList(0, 1) : scored;
   }
 

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Text;
@@ -101,7 +103,7 @@ final class Vocabulary {
           List.of(
               "id",
               "(fm|fmea|failure|failure mode|mode|risk) (id|no|number|ref|#)",
-              "#|n|no|nr|num|number|numero|ref|reference|identifi\\w+|code|codigo|(s|sr|sl|lfd|item|row|line) (no|nr|number|#)|序号|编号|序號|編號",
+              "#|n|no|nr|num|number|numero|ref|reference|identifi\\w+|code|codigo|(s|sr|sl|lfd|item|row|line|issue) (no|nr|number|#)|序号|编号|序號|編號",
               "(component|item) id"),
           Role.TURBINE,
           List.of(
@@ -115,7 +117,7 @@ final class Vocabulary {
           Role.FAILURE_MODE,
           List.of(
               "failure mode",
-              "((potential|possible) )?failure modes?( (fm|s|name|description))?|modes? de defaillances?( potentiel\\w*)?|((moe?gliche|potenzielle)r? )?(fehler(art|modus)?|ausfallart)"
+              "((potential|possible) )?failure modes?( (fm|s|name|description))?|failure mode fm .*|modes? de defaillances?( potentiel\\w*)?|((moe?gliche|potenzielle)r? )?(fehler(art|modus)?|ausfallart)"
                   + "|modos? (potencial )?de (fall[ao]|falha)s?( potencial)?|.*(失效|故障)模式.*",
               "(potential )?failure|fault|problem|defaillance"),
           Role.EXPERT,
@@ -124,7 +126,59 @@ final class Vocabulary {
           List.of(
               "rpn|npr|ipr|rpz|(initial |current )?(rpn|risk priority number)( rpn| s x? ?o x? ?d)?|风险(顺序|优先)数( rpn)?|criticite"));
 
+  private static final Set<String> SUMMARIES =
+      Set.of(
+          "total",
+          "totals",
+          "subtotal",
+          "grand total",
+          "sum",
+          "average",
+          "averages",
+          "avg",
+          "mean",
+          "median",
+          "max",
+          "min",
+          "maximum",
+          "minimum",
+          "totaux",
+          "somme",
+          "moyenne",
+          "summe",
+          "gesamt",
+          "mittelwert",
+          "durchschnitt",
+          "suma",
+          "soma",
+          "promedio",
+          "média",
+          "合计",
+          "总计",
+          "平均",
+          "平均值");
+
   private Vocabulary() {}
+
+  /** Returns whether a heading over several columns says that they come after actions. */
+  static boolean isLater(String heading) {
+    return Arrays.stream(plain(heading).split(" ", -1))
+        .anyMatch(word -> LATER.matcher(word).matches());
+  }
+
+  /** Returns whether a cell announces a legend. */
+  static boolean isLegend(String text) {
+    return text.length() <= MAX_HEADING
+        && plain(text)
+            .matches(
+                "(\\w+ )?(legend[ae]?|leyenda|key|scales?|skala|echelle|escala|guide|criteria)");
+  }
+
+  /** Returns whether a cell labels a row that sums up the others. */
+  static boolean isSummary(String text) {
+    return text.length() <= 12
+        && SUMMARIES.contains(text.replace(":", "").toLowerCase(Locale.ROOT));
+  }
 
   /** Returns the heading as lower-case words without accents, digits or punctuation. */
   static String plain(String heading) {

@@ -101,6 +101,10 @@ class WorksheetTest {
         "Mode,S,O,D,,Severity,Meaning\na,8,4,7,,1,None\nb,2,7.5,6,,2,Slight\n,,,,,3,Bad\n",
         "Severity,Occurrence,Detection\n1,1,1\n2,2,2\n3,3,3\n4,4,4\n\nS,O,D\n8,4,7\n2,7.5,6\n",
         "Mode,S,O,D\na,8,4,7\nMode,S,O,D\nb,2,7.5,6\n",
+        "Mode,S,O,D\n,-,-,[-]\na,8,4,7\nTotal loss,2,7.5,6\nAverage,5,5.75,6.5\nTotal:,10,11.5,13\n",
+        "Rating,Severity,Occurrence,Detection,,Id,S,O,D\nHigh,10,10,10,,1,8,4,7\nLow,1,1,1,,2,2,7.5,6\n",
+        ",Residual risk,,,Initial risk,,\nId,S,O,D,S,O,D\n1,8,2,2,8,4,7\n2,2,2,1,2,7.5,6\n",
+        "Mode,S,O,D\na,8,4,7\nb,2,7.5,6\n\nRating scale\nVery high,10,10,10\n",
         "Mode,S,O,D\na,8,4,7,\nb,2,7.5,6,\n",
         "Mode,New S,New O,New D,S,O,D\na,1,1,1,8,4,7\nb,1,1,1,2,7.5,6\n"
       })
@@ -139,7 +143,10 @@ class WorksheetTest {
   @Test
   void gradesTheFirstGroupAndReportsTheSecond() {
     for (String sheet :
-        List.of("S,O,D,RPN,S,O,D,RPN\n9,7,1,63,9,2,3,54\n", "S,O,D,Action,O,D\n9,7,1,cool,2,3\n")) {
+        List.of(
+            "S,O,D,RPN,S,O,D,RPN\n9,7,1,63,9,2,3,54\n",
+            "S,O,D,Action,O,D\n9,7,1,cool,2,3\n",
+            "S,O,D,S,O,D\n9,7,1,,2,3\n")) {
       Run run = assess(sheet);
       assertThat(scores(run)).containsExactly("9 7 1");
       assertThat(run.json().at("/assessments/0/revised/risk").asDouble())
@@ -156,6 +163,8 @@ class WorksheetTest {
       assertThat(scores(assess(sheet, "--column", "occurrence=" + choice)))
           .containsExactly("8 5 7");
     }
+    assess(",Expert 1,,,Expert 2,,\nId,S,O,D,S,O,D\n1,3,2,2,9,8,7\n")
+        .refusedWith("2 times", "expert column");
     assess(sheet, "--column", "occurrence=Odds").refusedWith("\"Odds\"", "\"Likelihood\"");
     assertThat(
             scores(
@@ -243,11 +252,29 @@ class WorksheetTest {
     assertThat(Run.fed(sheet, "assess", "-").ok()).contains("disagree");
     assess(sheet + "A,z,1,1,1\nA,X,1,1,1\n", "--experts", experts)
         .refusedWith("line 5: the expert \"z\"", "line 6: \"X\" has already scored");
+    assess("expert,no,failure mode,S,O,D\nx,1,Crack,9,7,6\ny,1,Wear,3,3,2\n")
+        .refusedWith("line 3", "--column id=");
     Path points =
         Files.writeString(
             folder.resolve("p.csv"),
             "kind,value,points\nposition,Operator,4\nposition,Professor,1\nyears,more,0\n");
     assertThat(scores(assess(sheet, "--experts", experts, "--expert-points", points)))
         .startsWith("9 4 6");
+  }
+
+  @Test
+  void aSkippedRowStaysMarkedAfterASecondRun() {
+    String once =
+        Run.fed(
+                "id,a,b,S,O,D\nA,x,y,8,4,7\nB,x,224\n",
+                "assess",
+                "-",
+                "--skip-invalid",
+                "--format",
+                "csv")
+            .ok();
+    assertThat(Run.fed(once, "assess", "-", "--skip-invalid", "--format", "csv").ok())
+        .isEqualTo(once)
+        .contains("skipped");
   }
 }
