@@ -10,20 +10,32 @@ import org.jspecify.annotations.Nullable;
  * @param assembly the part that fails, such as {@code Generator}
  * @param name how it fails, such as {@code Overheating}
  * @param scores its severity, occurrence and detection
+ * @param evidence the turbine data behind the scores; null where people gave them
  */
 public record FailureMode(
     String id,
     @Nullable String turbine,
     @Nullable String assembly,
     @Nullable String name,
-    Scores scores) {
+    Scores scores,
+    @Nullable Evidence evidence) {
+  /** Makes a mode whose scores people gave. */
+  public FailureMode(
+      String id,
+      @Nullable String turbine,
+      @Nullable String assembly,
+      @Nullable String name,
+      Scores scores) {
+    this(id, turbine, assembly, name, scores, null);
+  }
+
   /** Returns a mode that has only an id and its scores. */
   public static FailureMode of(String id, double severity, double occurrence, double detection) {
     return new FailureMode(id, null, null, null, new Scores(severity, occurrence, detection));
   }
 
   public FailureMode withScores(Scores changed) {
-    return new FailureMode(id, turbine, assembly, name, changed);
+    return new FailureMode(id, turbine, assembly, name, changed, evidence);
   }
 
   /** Returns the id, after the turbine where there is one: {@code T01/FM5}. */
