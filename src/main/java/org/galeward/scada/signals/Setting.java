@@ -1,0 +1,81 @@
+package org.galeward.scada.signals;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** A constant of the method, which a catalogue may change. */
+public enum Setting {
+  /** The longest time that one sample stands for; a longer step is a gap. */
+  SAMPLE_MINUTES(10, 0.01, 360),
+  /** How long a signal must be over its limit to raise the alert, and under it to end it. */
+  LIMIT_MINUTES(30, 0, 10_080),
+  /** How long a signal may be without a sound value before its condition is unknown. */
+  STALE_HOURS(24, 0.1, 8_760),
+  /** How long a watched signal may keep one value before it counts as frozen. */
+  FROZEN_HOURS(24, 0.1, 8_760),
+  /** The lowest possible temperature. */
+  MIN_TEMPERATURE(-60, -1e6, 1e6),
+  /** The highest possible temperature. */
+  MAX_TEMPERATURE(200, -1e6, 1e6),
+  /** The length of the training period, where neither its end nor a model is given. */
+  TRAIN_DAYS(90, 1, 3_650),
+  /** The fewest days with data from which a model is fitted. */
+  MIN_TRAIN_DAYS(14, 1, 3_650),
+  /** The shorter thermal time constant. */
+  FAST_LAG_HOURS(1, 0.01, 240),
+  /** The longer thermal time constant. */
+  SLOW_LAG_HOURS(4, 0.01, 240),
+  /** How long the lagged inputs need after a gap before they are trusted. */
+  SETTLE_HOURS(1, 0, 240),
+  /** The hours of usable samples that make one mean residual. */
+  MIN_DAY_HOURS(4, 0.1, 24),
+  /** The time constant with which the daily residuals are smoothed. */
+  SMOOTHING_DAYS(3, 0.01, 365),
+  /** The drift threshold, in standard deviations of the training period's daily residuals. */
+  DRIFT_SIGMAS(3, 0, 100),
+  /** The lowest drift threshold, in degrees. */
+  MIN_DRIFT(3, 0.01, 1e6),
+  /** The highest drift threshold, in degrees. */
+  MAX_DRIFT(5, 0.01, 1e6),
+  /** How many days with data in a row must be over the threshold. */
+  DRIFT_DAYS(2, 1, 365),
+  /** The share of the threshold under which a drift alert ends. */
+  CLEAR_SHARE(0.5, 0, 1),
+  /** How long before a failure an alert counts as its warning. */
+  WARNING_DAYS(60, 0.01, 3_650),
+  /** Alerts less than this far apart are one in the backtest. */
+  MERGE_DAYS(8, 0, 365);
+
+  private final double standard;
+  private final double min;
+  private final double max;
+
+  Setting(double standard, double min, double max) {
+    this.standard = standard;
+    this.min = min;
+    this.max = max;
+  }
+
+  /** Returns the key in a catalogue. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the value that holds unless the catalogue gives another. */
+  public double standard() {
+    return standard;
+  }
+
+  public boolean allows(double value) {
+    return value >= min && value <= max;
+  }
+
+  /** Returns the allowed values in words. */
+  public String demand() {
+    return "a number from " + plain(min) + " to " + plain(max);
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+}

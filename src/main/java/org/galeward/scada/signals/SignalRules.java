@@ -1,0 +1,91 @@
+package org.galeward.scada.signals;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.galeward.fmea.InputException;
+
+/**
+ * What a catalogue says of signals.
+ *
+ * @param turbine the heading of the turbine's column; the next four are headings too
+ * @param settings the constants that differ from their standard values
+ */
+public record SignalRules(
+    String turbine,
+    String time,
+    String power,
+    String speed,
+    String ambient,
+    List<Watch> watches,
+    Map<Setting, Double> settings) {
+  /** The most watches in a catalogue. */
+  public static final int MAX_WATCHES = 500;
+
+  /** Watches nothing, and has the plain headings. */
+  public static final SignalRules NONE =
+      new SignalRules(
+          "turbine", "time", "power_kw", "rotor_rpm", "ambient_temp", List.of(), Map.of());
+
+  public SignalRules {
+    watches = List.copyOf(watches);
+    settings = Map.copyOf(settings);
+    if (watches.size() > MAX_WATCHES) {
+      throw new InputException(
+          "signals",
+          "There are " + watches.size() + " watched signals, but the limit is " + MAX_WATCHES + ".",
+          "Watch fewer.");
+    }
+    if (Stream.of(turbine, time, power, speed, ambient).distinct().count() < 5) {
+      throw new InputException(
+          "signals",
+          "Two of turbine, time, power, speed and ambient name the same column.",
+          "Give each its own.");
+    }
+    settings.forEach(
+        (setting, value) -> {
+          if (!setting.allows(value)) {
+            throw new InputException(
+                "signals",
+                setting.key() + " is " + value + ", but must be " + setting.demand() + ".",
+                "Correct the value.");
+          }
+        });
+    requireOrder(settings, Setting.MIN_TEMPERATURE, Setting.MAX_TEMPERATURE);
+    requireOrder(settings, Setting.MIN_DRIFT, Setting.MAX_DRIFT);
+    requireOrder(settings, Setting.MIN_TRAIN_DAYS, Setting.TRAIN_DAYS);
+  }
+
+  /** Returns the columns to read: power, speed and ambient, then the watched and the references. */
+  public SignalLayout layout() {
+    Set<String> names = new LinkedHashSet<>();
+    if (!watches.isEmpty()) {
+      names.addAll(List.of(power, speed, ambient));
+    }
+    watches.forEach(watch -> names.add(watch.signal()));
+    watches.forEach(watch -> names.addAll(watch.references()));
+    return new SignalLayout(turbine, time, List.copyOf(names));
+  }
+
+  public double get(Setting setting) {
+    return settings.getOrDefault(setting, setting.standard());
+  }
+
+  /** Returns whether any signal watches the mode. */
+  public boolean covers(String mode) {
+    return watches.stream().anyMatch(watch -> watch.mode().equals(mode));
+  }
+
+  private static void requireOrder(Map<Setting, Double> settings, Setting low, Setting high) {
+    double from = settings.getOrDefault(low, low.standard());
+    double to = settings.getOrDefault(high, high.standard());
+    if (from > to) {
+      throw new InputException(
+          "signals",
+          low.key() + " is " + from + ", which is above " + high.key() + ", " + to + ".",
+          "Change one of them.");
+    }
+  }
+}

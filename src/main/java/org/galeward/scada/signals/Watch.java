@@ -1,0 +1,41 @@
+package org.galeward.scada.signals;
+
+import java.util.List;
+import java.util.Set;
+import org.galeward.fmea.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One signal that watches one failure mode.
+ *
+ * @param limit the value that it must not exceed, if any
+ * @param drift whether it is a temperature to compare with a model of its normal behaviour
+ * @param references other temperatures that help to predict it, and that its fault leaves alone
+ */
+public record Watch(
+    String mode, String signal, @Nullable Double limit, boolean drift, List<String> references) {
+  /** The most references of one signal. */
+  public static final int MAX_REFERENCES = 8;
+
+  public Watch {
+    references = List.copyOf(references);
+    if (limit == null ? !drift : !Double.isFinite(limit)) {
+      throw new InputException(
+          signal,
+          "It has neither a limit nor drift to be judged by.",
+          "Give a limit, or drift: true.");
+    }
+    if (references.contains(signal) || Set.copyOf(references).size() < references.size()) {
+      throw new InputException(
+          signal,
+          "Its references repeat a signal, or name the signal itself.",
+          "Name each other signal once.");
+    }
+    if (references.size() > MAX_REFERENCES) {
+      throw new InputException(
+          signal,
+          "It has " + references.size() + " references, but the limit is " + MAX_REFERENCES + ".",
+          "Keep those nearest to it.");
+    }
+  }
+}
