@@ -3,7 +3,10 @@ package org.galeward.assess;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.galeward.fmea.Advice;
+import org.galeward.fmea.Evidence;
+import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.GradedMode;
@@ -45,9 +48,9 @@ final class Codecs {
               .put(mode.name())
               .put(scores.severity())
               .put(scores.occurrence())
-              .put(scores.detection())
-              .put(graded.risk())
-              .put(graded.grade().level());
+              .put(scores.detection());
+          putEvidence(mode.evidence(), spool);
+          spool.put(graded.risk()).put(graded.grade().level());
         },
         record ->
             new GradedMode(
@@ -56,7 +59,8 @@ final class Codecs {
                     Spool.optionalText(record),
                     Spool.optionalText(record),
                     Spool.optionalText(record),
-                    new Scores(record.getDouble(), record.getDouble(), record.getDouble())),
+                    new Scores(record.getDouble(), record.getDouble(), record.getDouble()),
+                    evidence(record)),
                 record.getDouble(),
                 grades.get(record.getInt() - 1)));
   }
@@ -89,6 +93,22 @@ final class Codecs {
           }
         },
         record -> new EvaluatedTable.Line(cells(record), numbers(record), numbers(record)));
+  }
+
+  private static void putEvidence(@Nullable Evidence evidence, Spool spool) {
+    Map<String, Object> fields = evidence == null ? Map.of() : EvidenceFields.of(evidence);
+    putCells(
+        evidence == null
+            ? List.of()
+            : Views.map(EvidenceFields.NAMES, name -> fields.getOrDefault(name, "").toString()),
+        spool);
+  }
+
+  private static @Nullable Evidence evidence(ByteBuffer record) {
+    List<String> cells = cells(record);
+    return cells.isEmpty()
+        ? null
+        : EvidenceFields.parse(name -> cells.get(EvidenceFields.NAMES.indexOf(name)));
   }
 
   private static void putCells(List<String> cells, Spool spool) {

@@ -26,9 +26,11 @@ public record Health(
     DRIFT,
     LIMIT;
 
+    private final String key = name().toLowerCase(Locale.ROOT);
+
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return key;
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Views;
+import org.galeward.assess.WorkList;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.Grade;
@@ -79,6 +80,10 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
         anyAction = true;
         page.line(assessment.mode().label() + ": " + action);
       }
+    }
+    List<WorkList> lists = sheet.isRanked() ? WorkList.of(sheet.assessments()) : List.of();
+    if (lists.size() > 1) {
+      WorkLists.print(lists, page);
     }
     if (!sheet.disputed().isEmpty()) {
       page.heading("Where the experts disagree most");

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.galeward.assess.Grading;
 import org.galeward.assess.Views;
 import org.galeward.fmea.Assessment;
+import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.PanelScores;
@@ -60,7 +61,9 @@ public final class Documents {
         "joinsVisit",
         assessment.advice().joinsVisit() ? true : null,
         "rpn",
-        scores.rpn());
+        scores.rpn(),
+        "evidence",
+        mode.evidence() == null ? null : EvidenceFields.of(mode.evidence()));
   }
 
   static Map<String, Object> revised(GradedMode revised) {

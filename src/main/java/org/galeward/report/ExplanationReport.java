@@ -45,6 +45,10 @@ public record ExplanationReport(Grading grading, List<Assessment> assessments) i
             + ", strategy "
             + assessment.strategy());
 
+    if (mode.evidence() != null) {
+      page.heading("Evidence");
+      EvidenceText.of(mode.scores(), mode.evidence()).forEach(page::line);
+    }
     page.heading("Memberships");
     List<List<Object>> memberships = new ArrayList<>();
     why.inputs()

@@ -1,11 +1,25 @@
 package org.galeward.strategy;
 
 import java.util.Objects;
+import org.galeward.fmea.Evidence;
 import org.galeward.fmea.GradedMode;
+import org.galeward.fmea.Health;
 import org.jspecify.annotations.Nullable;
 
 /** A graded failure mode as rules see it. Rules match on the getters, without the prefix. */
 public final class Mode {
+  private static final Evidence NO_EVIDENCE =
+      new Evidence(
+          Evidence.Basis.DEFAULT,
+          Evidence.Basis.DEFAULT,
+          Evidence.Basis.DEFAULT,
+          0,
+          0,
+          0,
+          0,
+          0,
+          Health.UNWATCHED);
+
   private final GradedMode graded;
   private final Run run;
   private final int position;
@@ -83,6 +97,42 @@ public final class Mode {
       }
     }
     return false;
+  }
+
+  public long getStoppages() {
+    return evidence().stoppages();
+  }
+
+  public double getDowntimeHours() {
+    return evidence().downtimeHours();
+  }
+
+  public double getObservedDays() {
+    return evidence().observedDays();
+  }
+
+  /** Returns unwatched, unknown, normal, drift or limit. */
+  public String getCondition() {
+    return evidence().condition().condition();
+  }
+
+  /** Returns none, drift or limit. */
+  public String getAlert() {
+    return evidence().condition().alert().toString();
+  }
+
+  /** Returns NaN where there is none. */
+  public double getResidual() {
+    return evidence().condition().residual();
+  }
+
+  /** Returns whether the occurrence was measured from turbine data. */
+  public boolean isMeasured() {
+    return evidence().occurrence() == Evidence.Basis.MEASURED;
+  }
+
+  private Evidence evidence() {
+    return Objects.requireNonNullElse(graded.mode().evidence(), NO_EVIDENCE);
   }
 
   Run run() {

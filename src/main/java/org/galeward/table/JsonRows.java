@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
@@ -117,10 +118,20 @@ final class JsonRows implements Rows {
         inEnvelope = true;
         return null;
       }
-      String value = value();
-      fields.put(key, value);
-      chars += value.length();
-      requireWithinLimits(fields.size(), chars);
+      if (key.equals("evidence") && parser.currentToken() == JsonToken.START_OBJECT) {
+        for (String inner = parser.nextFieldName(); inner != null; inner = parser.nextFieldName()) {
+          parser.nextToken();
+          chars =
+              keep(
+                  fields.containsKey(inner) || !EvidenceFields.NAMES.contains(inner)
+                      ? key + "." + inner
+                      : inner,
+                  fields,
+                  chars);
+        }
+      } else {
+        chars = keep(key, fields, chars);
+      }
     }
     fields.keySet().forEach(key -> columns.putIfAbsent(key, columns.size()));
     requireWithinLimits(columns.size(), chars);
@@ -128,6 +139,14 @@ final class JsonRows implements Rows {
     Arrays.fill(cells, "");
     fields.forEach((key, value) -> cells[requireNonNull(columns.get(key))] = value);
     return new Row(line, outermost ? 0 : ++items, Arrays.asList(cells));
+  }
+
+  /** Keeps the current value, and returns the row's length with it. */
+  private long keep(String key, Map<String, String> fields, long chars) throws IOException {
+    String value = value();
+    fields.put(key, value);
+    requireWithinLimits(fields.size(), chars + value.length());
+    return chars + value.length();
   }
 
   private String value() throws IOException {

@@ -2,10 +2,16 @@ package org.galeward.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.galeward.fmea.Evidence;
+import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Text;
@@ -31,6 +37,7 @@ final class RowReader {
   private final int expert;
   private final int rpn;
   private final int problem;
+  private final Map<String, Integer> evidenceColumns = new HashMap<>();
   private boolean inLegend;
   private double[] above = {Double.NaN, Double.NaN};
 
@@ -63,6 +70,9 @@ final class RowReader {
     expert = layout.column(Role.EXPERT);
     rpn = layout.column(Role.RPN);
     problem = table.headings().indexOf(PROBLEM);
+    if (table.column("occurrenceSource") >= 0) {
+      EvidenceFields.NAMES.forEach(field -> evidenceColumns.put(field, table.column(field)));
+    }
     boolean fill = reading.fillDown();
     id = new Label(layout.column(Role.ID), fill && expert >= 0);
     turbine = new Label(layout.column(Role.TURBINE), fill);
@@ -103,13 +113,19 @@ final class RowReader {
               "the expert's row names no failure mode.",
               "Give it an id, or pass --fill-down if it belongs to the one above."));
     }
+    Evidence evidence = evidence(row, problems);
     if (!problems.isEmpty()) {
       return new Worksheet.Entry(row, null, problems);
     }
     doubts.scores(row, raw, rpn);
     FailureMode mode =
         new FailureMode(
-            given != null ? given : fallbackId(row, part, how), onTurbine, part, how, scaled(raw));
+            given != null ? given : fallbackId(row, part, how),
+            onTurbine,
+            part,
+            how,
+            scaled(raw),
+            evidence);
     if (given != null && expert < 0) {
       doubts.id(row, mode);
     }
@@ -140,6 +156,19 @@ final class RowReader {
             .mapToObj(row::text)
             .noneMatch(text -> text.chars().anyMatch(Character::isLetter));
     return alone ? label : "";
+  }
+
+  private @Nullable Evidence evidence(Row row, List<Problem> problems) {
+    if (evidenceColumns.isEmpty()) {
+      return null;
+    }
+    UnaryOperator<String> fields = field -> row.text(evidenceColumns.getOrDefault(field, -1));
+    try {
+      return fields.apply("occurrenceSource").isEmpty() ? null : EvidenceFields.parse(fields);
+    } catch (InputException e) {
+      problems.addAll(e.at(table.place(row)).problems());
+      return null;
+    }
   }
 
   private String fallbackId(Row row, @Nullable String part, @Nullable String how) {

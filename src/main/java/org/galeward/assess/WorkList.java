@@ -1,0 +1,52 @@
+package org.galeward.assess;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.galeward.fmea.Assessment;
+
+/**
+ * What to do on one turbine. Each list keeps the order in which its jobs were given.
+ *
+ * @param visit the jobs for which a crew goes out
+ * @param joining those that can be done on that visit
+ * @param waiting those that wait for an occasion
+ * @param untilFailure those that are repaired after they fail
+ */
+public record WorkList(
+    String turbine,
+    List<Assessment> visit,
+    List<Assessment> joining,
+    List<Assessment> waiting,
+    List<Assessment> untilFailure) {
+  /** Returns a view of each turbine's list, in the order of the turbines' first jobs. */
+  public static List<WorkList> of(List<Assessment> assessments) {
+    Map<String, List<Integer>> byTurbine = new LinkedHashMap<>();
+    for (int i = 0; i < assessments.size(); i++) {
+      String turbine = assessments.get(i).mode().turbine();
+      if (turbine != null) {
+        byTurbine.computeIfAbsent(turbine, key -> new ArrayList<>()).add(i);
+      }
+    }
+    return Views.map(
+        List.copyOf(byTurbine.entrySet()),
+        turbine -> of(turbine.getKey(), Views.map(turbine.getValue(), assessments::get)));
+  }
+
+  private static WorkList of(String turbine, List<Assessment> jobs) {
+    WorkList list =
+        new WorkList(
+            turbine, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (Assessment job : jobs) {
+      List<Assessment> alone =
+          switch (job.strategy()) {
+            case "opportunistic" -> list.waiting;
+            case "corrective" -> list.untilFailure;
+            default -> list.visit;
+          };
+      (job.advice().joinsVisit() ? list.joining : alone).add(job);
+    }
+    return list;
+  }
+}

@@ -1,0 +1,51 @@
+package org.galeward.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.galeward.assess.WorkList;
+import org.galeward.fmea.Assessment;
+import org.galeward.fmea.Evidence;
+import org.galeward.fmea.FailureMode;
+
+/** Prints each turbine's jobs, with those that can join a visit gathered under it. */
+final class WorkLists {
+  private WorkLists() {}
+
+  static void print(List<WorkList> lists, Page page) {
+    for (WorkList list : lists) {
+      page.heading("Work list for " + list.turbine());
+      print("  Visit for", list.visit(), page);
+      print("    and on that visit", list.joining(), page);
+      print("  When a crew is there", list.waiting(), page);
+      if (!list.untilFailure().isEmpty()) {
+        page.line(
+            "  Repair on failure: "
+                + list.untilFailure().stream().map(Assessment::id).collect(joining(", ")));
+      }
+    }
+  }
+
+  private static void print(String lead, List<Assessment> jobs, Page page) {
+    for (Assessment job : jobs) {
+      FailureMode mode = job.mode();
+      Evidence evidence = mode.evidence();
+      page.line(
+          lead
+              + ": "
+              + Stream.of(mode.id(), mode.assembly(), mode.name())
+                  .filter(Objects::nonNull)
+                  .collect(joining(", "))
+              + " ("
+              + job.strategy()
+              + ", risk "
+              + Decimal.brief(job.risk())
+              + (evidence == null || evidence.condition().signal() == null
+                  ? ""
+                  : ", condition " + evidence.condition().condition())
+              + ")");
+    }
+  }
+}
