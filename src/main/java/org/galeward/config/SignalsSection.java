@@ -74,7 +74,8 @@ final class SignalsSection {
     }
     long faults = item.faults();
     Map<String, YamlNode> fields =
-        item.fields(List.of("signal", "limit", "drift", "references"), List.of("signal"));
+        item.fields(
+            List.of("signal", "limit", "drift", "references", "possible"), List.of("signal"));
     Double limit = field(fields, "limit").flatMap(YamlNode::number).orElse(null);
     boolean drift =
         field(fields, "drift")
@@ -85,9 +86,19 @@ final class SignalsSection {
             .flatMap(node -> node.items().stream())
             .flatMap(node -> node.text().stream())
             .toList();
+    Watch.Range possible =
+        field(fields, "possible")
+            .flatMap(
+                node ->
+                    node.numbers(List.of("min", "max"), YamlNode::number)
+                        .flatMap(
+                            ends -> node.build(() -> new Watch.Range(ends.get(0), ends.get(1)))))
+            .orElse(null);
     return text(fields, "signal")
         .filter(signal -> item.faults() == faults)
-        .flatMap(signal -> item.build(() -> new Watch(mode, signal, limit, drift, references)));
+        .flatMap(
+            signal ->
+                item.build(() -> new Watch(mode, signal, limit, drift, references, possible)));
   }
 
   private static Optional<String> text(Map<String, YamlNode> fields, String key) {

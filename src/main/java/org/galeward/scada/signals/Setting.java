@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** A constant of the method, which a catalogue may change. */
 public enum Setting {
-  /** The longest time that one sample stands for; a longer step is a gap. */
+  /** The interval between samples, until the data shows another. */
   SAMPLE_MINUTES(10, 0.01, 360),
   /** How long a signal must be over its limit to raise the alert, and under it to end it. */
   LIMIT_MINUTES(30, 0, 10_080),
@@ -13,6 +13,18 @@ public enum Setting {
   STALE_HOURS(24, 0.1, 8_760),
   /** How long a watched signal may keep one value before it counts as frozen. */
   FROZEN_HOURS(24, 0.1, 8_760),
+  /** How long a whole row may repeat before it counts as frozen. */
+  FROZEN_ROW_MINUTES(60, 0.01, 525_600),
+  /** How long drift may go without a sample to judge, as in a calm, before it is unknown. */
+  UNJUDGED_DAYS(3, 0.01, 365),
+  /** The power at or under which a turbine is idle, and drift is neither learnt nor judged. */
+  IDLE_POWER(0, -1e9, 1e9),
+  /** The highest possible power. The lowest is a tenth of it, below zero. */
+  MAX_POWER(30_000, 0.001, 1e9),
+  /** The highest possible speed. The lowest is a hundredth of it, below zero. */
+  MAX_SPEED(5_000, 0.001, 1e9),
+  /** How far a term may lie outside its range in training, as a share of that range. */
+  EXTRAPOLATION(0.5, 0, 1e6),
   /** The lowest possible temperature. */
   MIN_TEMPERATURE(-60, -1e6, 1e6),
   /** The highest possible temperature. */

@@ -1,11 +1,13 @@
 package org.galeward.scada.signals;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
 
 /**
  * What a catalogue says of signals.
@@ -56,6 +58,30 @@ public record SignalRules(
     requireOrder(settings, Setting.MIN_TEMPERATURE, Setting.MAX_TEMPERATURE);
     requireOrder(settings, Setting.MIN_DRIFT, Setting.MAX_DRIFT);
     requireOrder(settings, Setting.MIN_TRAIN_DAYS, Setting.TRAIN_DAYS);
+    Map<String, List<String>> references = new HashMap<>();
+    for (Watch watch : watches) {
+      if (watch.drift()
+          && !references
+              .computeIfAbsent(watch.signal(), signal -> watch.references())
+              .equals(watch.references())) {
+        throw new InputException(
+            "signals",
+            Text.quote(watch.signal()) + " has different references in two modes.",
+            "Give it the same in each, since it has one model.");
+      }
+      Double limit = watch.limit();
+      if (limit != null
+          && limit >= possible(watch.signal(), power, speed, watches, settings).max()) {
+        throw new InputException(
+            "signals",
+            "The limit of "
+                + Text.quote(watch.signal())
+                + " is "
+                + Text.number(limit)
+                + ", but every value above that would be left out as impossible.",
+            "Give the signal possible: [min, max].");
+      }
+    }
   }
 
   /** Returns the columns to read: power, speed and ambient, then the watched and the references. */
@@ -70,7 +96,7 @@ public record SignalRules(
   }
 
   public double get(Setting setting) {
-    return settings.getOrDefault(setting, setting.standard());
+    return value(settings, setting);
   }
 
   /** Returns whether any signal watches the mode. */
@@ -78,9 +104,40 @@ public record SignalRules(
     return watches.stream().anyMatch(watch -> watch.mode().equals(mode));
   }
 
+  Watch.Range possible(String signal) {
+    return possible(signal, power, speed, watches, settings);
+  }
+
+  private static Watch.Range possible(
+      String signal,
+      String power,
+      String speed,
+      List<Watch> watches,
+      Map<Setting, Double> settings) {
+    for (Watch watch : watches) {
+      if (watch.signal().equals(signal) && watch.possible() != null) {
+        return watch.possible();
+      }
+    }
+    if (signal.equals(power)) {
+      return new Watch.Range(
+          -value(settings, Setting.MAX_POWER) / 10, value(settings, Setting.MAX_POWER));
+    }
+    if (signal.equals(speed)) {
+      return new Watch.Range(
+          -value(settings, Setting.MAX_SPEED) / 100, value(settings, Setting.MAX_SPEED));
+    }
+    return new Watch.Range(
+        value(settings, Setting.MIN_TEMPERATURE), value(settings, Setting.MAX_TEMPERATURE));
+  }
+
+  private static double value(Map<Setting, Double> settings, Setting setting) {
+    return settings.getOrDefault(setting, setting.standard());
+  }
+
   private static void requireOrder(Map<Setting, Double> settings, Setting low, Setting high) {
-    double from = settings.getOrDefault(low, low.standard());
-    double to = settings.getOrDefault(high, high.standard());
+    double from = value(settings, low);
+    double to = value(settings, high);
     if (from > to) {
       throw new InputException(
           "signals",

@@ -11,11 +11,39 @@ import org.jspecify.annotations.Nullable;
  * @param limit the value that it must not exceed, if any
  * @param drift whether it is a temperature to compare with a model of its normal behaviour
  * @param references other temperatures that help to predict it, and that its fault leaves alone
+ * @param possible the values that it can have; null for those of a temperature
  */
 public record Watch(
-    String mode, String signal, @Nullable Double limit, boolean drift, List<String> references) {
+    String mode,
+    String signal,
+    @Nullable Double limit,
+    boolean drift,
+    List<String> references,
+    @Nullable Range possible) {
   /** The most references of one signal. */
   public static final int MAX_REFERENCES = 8;
+
+  /** The values from one number to another, with both. */
+  public record Range(double min, double max) {
+    public Range {
+      if (!(min <= max) || !Double.isFinite(max - min)) {
+        throw new InputException(
+            "possible",
+            "The range from " + min + " to " + max + " is reversed or endless.",
+            "Write [min, max].");
+      }
+    }
+
+    boolean contains(double value) {
+      return value >= min && value <= max;
+    }
+  }
+
+  /** Watches a temperature. */
+  public Watch(
+      String mode, String signal, @Nullable Double limit, boolean drift, List<String> references) {
+    this(mode, signal, limit, drift, references, null);
+  }
 
   public Watch {
     references = List.copyOf(references);

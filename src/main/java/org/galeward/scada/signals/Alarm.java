@@ -1,0 +1,65 @@
+package org.galeward.scada.signals;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.function.Consumer;
+import org.galeward.fmea.Health;
+import org.jspecify.annotations.Nullable;
+
+/** Whether one kind of alert is in force on one watch. */
+final class Alarm {
+  private final Watch watch;
+  private final Health.Alert kind;
+  private final Consumer<Episode> ended;
+  private boolean on;
+  private long start;
+  private double peak;
+  private double run;
+
+  Alarm(Watch watch, Health.Alert kind, Consumer<Episode> ended) {
+    this.watch = watch;
+    this.kind = kind;
+    this.ended = ended;
+  }
+
+  boolean on() {
+    return on;
+  }
+
+  /** Takes a reading, and changes state once readings that weigh {@code needed} agree in a row. */
+  void take(long time, double excess, boolean high, double weight, double needed) {
+    if (high) {
+      peak = on || run > 0 ? Math.max(peak, excess) : excess;
+    }
+    run = high == on ? 0 : run + weight;
+    if (high != on && run >= needed) {
+      on = high;
+      run = 0;
+      if (on) {
+        start = time;
+      } else {
+        ended.accept(episode(Instant.ofEpochSecond(time)));
+      }
+    }
+  }
+
+  /** Forgets the readings in a row so far. An alert in force stays. */
+  void interrupt() {
+    run = 0;
+  }
+
+  Instant start() {
+    return Instant.ofEpochSecond(start);
+  }
+
+  Episode episode(@Nullable Instant end) {
+    return new Episode(watch.mode(), watch.signal(), kind, start(), end, peak);
+  }
+
+  void transfer(State state) throws IOException {
+    on = state.of(on);
+    start = state.of(start);
+    peak = state.of(peak);
+    run = state.of(run);
+  }
+}
