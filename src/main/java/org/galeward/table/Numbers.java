@@ -23,19 +23,21 @@ public final class Numbers {
     // Up to 15 digits and their power of ten are exact as doubles, so one division rounds rightly.
     long digits = 0;
     int point = -1;
-    boolean simple = !text.isEmpty() && text.length() <= 15;
-    for (int i = 0; simple && i < text.length(); i++) {
+    int first = text.startsWith("-") ? 1 : 0;
+    boolean simple = text.length() > first && text.length() <= 15;
+    for (int i = first; simple && i < text.length(); i++) {
       char c = text.charAt(i);
       if (c >= '0' && c <= '9') {
         digits = digits * 10 + (c - '0');
-      } else if ((c == '.' || (c == ',' && decimalComma)) && point < 0 && i > 0) {
+      } else if ((c == '.' || (c == ',' && decimalComma)) && point < 0 && i > first) {
         point = i;
       } else {
         simple = false;
       }
     }
     if (simple) {
-      return digits / TENS[point < 0 ? 0 : text.length() - 1 - point];
+      double size = digits / TENS[point < 0 ? 0 : text.length() - 1 - point];
+      return first == 0 ? size : -size;
     }
     if (text.length() > 400) {
       return Double.NaN;

@@ -23,11 +23,21 @@ public final class Table implements AutoCloseable {
   private final String place;
   private final Rows rows;
   private final Row header;
+  private final Probe probe;
+  private final int index;
+  private final boolean ownsBook;
   private final List<String> headings;
   private final int width;
 
   /** Opens the table below the probed row at this index. */
   Table(Probe probe, int index, List<String> headings) {
+    this(probe, index, headings, true);
+  }
+
+  private Table(Probe probe, int index, List<String> headings, boolean ownsBook) {
+    this.probe = probe;
+    this.index = index;
+    this.ownsBook = ownsBook;
     book = probe.book();
     sheet = probe.sheet();
     place = probe.place();
@@ -126,6 +136,16 @@ public final class Table implements AutoCloseable {
 
   public List<String> headings() {
     return headings;
+  }
+
+  /** Returns the titles and comments above the header. */
+  public List<Row> above() {
+    return probe.rows().subList(0, index);
+  }
+
+  /** Returns a second pass from the first row, which must be closed before this one. */
+  public Table again() {
+    return new Table(probe, index, headings, false);
   }
 
   /** Returns where the table lies, if it is in a workbook. */
@@ -240,10 +260,14 @@ public final class Table implements AutoCloseable {
 
   @Override
   public void close() {
-    try (book) {
+    try {
       rows.close();
     } catch (IOException e) {
       throw Source.unreadable(name(), e);
+    } finally {
+      if (ownsBook) {
+        book.close();
+      }
     }
   }
 }

@@ -1,0 +1,116 @@
+package org.galeward.feeds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.galeward.feeds.EventFilesTest.BERLIN;
+import static org.galeward.feeds.EventFilesTest.file;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.galeward.fmea.Problem;
+import org.galeward.scada.signals.SignalLayout;
+import org.galeward.table.Source;
+import org.junit.jupiter.api.Test;
+
+class SignalFilesTest {
+  private static final SignalLayout LAYOUT =
+      new SignalLayout("Unit", "Date and time", List.of("a", "b"));
+
+  private final List<Problem> warnings = new ArrayList<>();
+
+  private SignalFiles read(String... texts) {
+    return SignalFiles.read(
+        Stream.of(texts).map(EventFilesTest::file).toList(), LAYOUT, BERLIN, warnings::add);
+  }
+
+  private static List<String> samples(SignalFiles files) {
+    List<String> all = new ArrayList<>();
+    for (String turbine : files.turbines()) {
+      files.replay(
+          turbine,
+          (time, values) ->
+              all.add(turbine + " " + Instant.ofEpochSecond(time) + " " + Arrays.toString(values)));
+    }
+    return all;
+  }
+
+  @Test
+  void mergesColumnsAndCountsWhatIsLost() {
+    try (SignalFiles files =
+        read(
+            "turbine,time,a\nT,2017-01-01 01:10,1\nT,2017-01-01 01:00,-2.25\nT,2017-01-01 01:10,3\nT,2017-01-01 01:10,1\n",
+            "Unit;time;b\nT;2017-01-01 01:00;5,5\nT;2017-01-01 01:10;hot\nT;2017-01-01 01:20;N/A\n")) {
+      assertThat(files.counts())
+          .isEqualTo(
+              Map.of("rows", 7L, "repeats", 1L, "conflicts", 1L, "unreadable", 1L, "skipped", 0L));
+      assertThat(samples(files))
+          .containsExactly(
+              "T 2017-01-01T00:00:00Z [-2.25, 5.5]",
+              "T 2017-01-01T00:10:00Z [NaN, NaN]",
+              "T 2017-01-01T00:20:00Z [NaN, NaN]");
+    }
+    assertThat(warnings).singleElement().asString().contains("line 3", "\"hot\"");
+  }
+
+  @Test
+  void readsGreenbytesHeaderAndNamesAbsentSignals() {
+    try (SignalFiles files =
+        read(
+            "# Turbine: K 1\n# Time zone: UTC\n#\n# Date and time,a,\"c, d\"\n2017-01-01 00:00:00,1,NaN\n")) {
+      assertThat(samples(files)).containsExactly("K 1 2017-01-01T00:00:00Z [1.0, NaN]");
+    }
+    assertThat(warnings).singleElement().asString().contains("missing: \"b\"");
+    assertThatThrownBy(() -> read("turbine,time,x\n"))
+        .hasMessageContaining("any of the catalogue's signals");
+  }
+
+  @Test
+  void shufflingRepeatingAndSplittingChangeNothing() {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      List<String> rows = new ArrayList<>();
+      List<String> expected = new ArrayList<>();
+      for (String turbine : List.of("A", "B")) {
+        for (int step = 0; step < 60; step++) {
+          // Ten hours around the autumn change. The first signal rises, as the canonical order
+          // does.
+          Instant time = Instant.parse("2017-10-28T20:00:00Z").plusSeconds(600L * step);
+          double b =
+              random.nextBoolean() ? random.nextGaussian() : random.nextInt(99_999) / 10.0 - 5000;
+          String row =
+              turbine
+                  + ","
+                  + LocalDateTime.ofInstant(time, BERLIN.zone())
+                  + ","
+                  + step
+                  + ","
+                  + b
+                  + "\n";
+          rows.addAll(Collections.nCopies(1 + random.nextInt(3), row));
+          expected.add(turbine + " " + time + " " + Arrays.toString(new double[] {step, b}));
+        }
+      }
+      Collections.shuffle(rows, random);
+      int cut = random.nextInt(rows.size());
+      List<Source> parts =
+          Stream.of(rows.subList(0, cut), rows.subList(cut, rows.size()))
+              .map(part -> file("turbine,time,a,b\n" + String.join("", part)))
+              .toList();
+      try (SignalFiles files =
+          SignalFiles.read(
+              parts, LAYOUT, new Intake(BERLIN, false, warnings::add), 64 << (seed % 10))) {
+        assertThat(samples(files)).isEqualTo(expected);
+        assertThat(files.counts())
+            .containsEntry("repeats", rows.size() - 120L)
+            .containsEntry("conflicts", 0L);
+      }
+    }
+  }
+}
