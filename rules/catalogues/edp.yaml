@@ -1,0 +1,60 @@
+# EDP Open Data's wind farm. docs/catalogues.md describes the format.
+# The severities and the patterns are model-labelled starting values: review them for your fleet.
+name: edp
+
+logs:
+  - {turbine: Turbine_ID, start: Timestamp, category: Component, message: Remarks, logbook: true}
+  - {turbine: UnitTitle, start: TimeDetected, end: TimeReset, message: Remark}
+
+# Only a message with a reset time stopped the turbine.
+stop:
+  ended: true
+  statuses: [stop, planned, external]
+  except: {statuses: [warning]}
+planned:
+  statuses: [planned]
+  messages:
+    - '^Pause (pressed|over RCS)'
+    - '^Remote Reboot'
+    - '^Automatic Test'
+    - '^Yaw ?Untwist|^Yaw To .*Reset|auto.outyawing'
+    - '^Heating (nacelle|slipring)'
+external:
+  statuses: [external]
+  messages: ['^(ExEx|Extr)\.? ?(low|high) voltage', '^High wind ?speed', '^Yaw prot', '^Extreme yawerror']
+
+# Each id is a component of the logbook, and its severity is that of a failure worth writing down.
+# So the controller's brief trips are left unmatched, and are reported by their message.
+modes:
+  - id: GEARBOX
+    assembly: Gearbox
+    name: Gearbox failure
+    severity: 9
+    warnings: {messages: ['^High gear temp', '^High pres\.? ?offlin', '^Feedback.*Gearoil']}
+  - id: GENERATOR
+    assembly: Generator
+    name: Generator failure
+    severity: 8
+    warnings: {messages: ['^Hot generator', '^(Thermoerr|Feedback).*Gen\.? ?Fan']}
+  - id: GENERATOR_BEARING
+    assembly: Generator
+    name: Generator bearing failure
+    severity: 7
+    warnings: {messages: ['(hot|high temp).*gen.*bear']}
+  - id: TRANSFORMER
+    assembly: Transformer
+    name: Transformer failure
+    severity: 8
+    warnings: {messages: ['^Hot HV.?trafo']}
+  - id: HYDRAULIC_GROUP
+    assembly: Hydraulic group
+    name: Hydraulic failure
+    severity: 6
+    stops: {messages: ['^Oil leakage in Hub']}
+    warnings:
+      messages:
+        - '^Oil leakage in Hub'
+        - '^Low workingpressure'
+        - '^Hydr\.? ?max'
+        - '^Pitch accu\.? ?fail'
+        - '^Feedback.*Hydraulicmotor'

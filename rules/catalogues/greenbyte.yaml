@@ -1,0 +1,82 @@
+# Status exports from Greenbyte. docs/catalogues.md describes the format.
+# The modes and their patterns are model-labelled starting values, worded for Senvion turbines.
+# No severity is fixed, so each comes from the fleet's downtime.
+name: greenbyte
+
+logs:
+  - start: Timestamp start
+    end: Timestamp end
+    duration: Duration
+    status: Status
+    code: Code
+    category: IEC category
+    message: Message
+
+stop: {statuses: [Stop, planned, external]}
+warning: {statuses: [Warning]}
+planned:
+  statuses: [planned]
+  categories: [Scheduled Maintenance, Planned Corrective Action, Technical Standby]
+  messages: ['^manual (stop|brake)', '^battery test']
+  except: {categories: [Forced outage]}
+external:
+  statuses: [external]
+  categories:
+    - Out of Environmental Specification
+    - Out of Electrical Specification
+    - Requested Shutdown
+    - Suspended
+    - Force Majeure
+# The logged ends are sound, so nothing else ends a stop.
+running: {}
+
+# The first mode that matches takes a stop.
+modes:
+  - id: OVERSPEED
+    assembly: Rotor
+    name: Overspeed
+    stops: {messages: ['high rotor speed', 'overspeed']}
+  - id: SENSOR
+    assembly: Sensors
+    name: Sensor fault
+    stops: {messages: ['sensor', 'anemometer', '\bvane\b']}
+  - id: PITCH
+    assembly: Pitch system
+    name: Pitch fault
+    stops: {messages: ['pitch', '\baxis \d', 'blade angle']}
+  - id: YAW
+    assembly: Yaw system
+    name: Yaw fault
+    stops: {messages: ['\byaw']}
+  - id: BRAKE
+    assembly: Brake
+    name: Brake fault
+    stops: {messages: ['brake']}
+  - id: CONVERTER
+    assembly: Converter
+    name: Converter fault
+    stops: {messages: ['converter', 'inverter']}
+  - id: GENERATOR
+    assembly: Generator
+    name: Generator fault
+    stops: {messages: ['generator', '\bgen\.', 'stator']}
+  - id: GEARBOX
+    assembly: Gearbox
+    name: Gearbox fault
+    stops: {messages: ['\bgear']}
+  - id: MAIN_BEARING
+    assembly: Main bearing
+    name: Main bearing fault
+    stops: {messages: ['(main|rotor) bearing']}
+  - id: HYDRAULICS
+    assembly: Hydraulics
+    name: Hydraulic fault
+    stops: {messages: ['hydraulic']}
+  - id: TRANSFORMER
+    assembly: Transformer
+    name: Transformer fault
+    stops: {messages: ['transformer']}
+  - id: TOWER
+    assembly: Tower
+    name: Tower oscillation
+    stops: {messages: ['tower (osc|vib|reson)', 'oscillation.*tower']}

@@ -1,0 +1,146 @@
+package org.galeward.scada.events;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.galeward.fmea.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fleet's sums, through which one turbine's stoppage moves every turbine's scores a little.
+ *
+ * @param from the start of the observed period; null if nothing gives one
+ * @param days the period's length, raised to the catalogue's minimum
+ * @param daysByTurbine how much of it each turbine was in service
+ * @param minTurbineDays the least that needs no warning
+ */
+public record FleetTotals(
+    @Nullable Instant from,
+    @Nullable Instant to,
+    double days,
+    Map<String, Double> daysByTurbine,
+    double turbineDays,
+    double minTurbineDays,
+    Map<String, ModeTally> modes) {
+  public FleetTotals {
+    daysByTurbine = Collections.unmodifiableMap(new TreeMap<>(daysByTurbine));
+    modes = Collections.unmodifiableMap(new TreeMap<>(modes));
+  }
+
+  /** Sums the tallies. An open side of the period closes at the first or last event's start. */
+  public static FleetTotals of(EventRules rules, Period period, Map<String, Tally> byTurbine) {
+    return of(rules, period, byTurbine, Period.ALL);
+  }
+
+  /** Sums the tallies, and closes the period with the fallback if there is no event at all. */
+  public static FleetTotals of(
+      EventRules rules, Period period, Map<String, Tally> byTurbine, Period fallback) {
+    List<Instant> starts =
+        byTurbine.values().stream()
+            .flatMap(tally -> Stream.of(tally.first(), tally.last()))
+            .filter(Objects::nonNull)
+            .sorted()
+            .toList();
+    Instant from = period.from();
+    Instant to = period.to();
+    if (from == null) {
+      from = starts.isEmpty() ? fallback.from() : starts.get(0);
+    }
+    if (to == null) {
+      to = starts.isEmpty() ? fallback.to() : starts.get(starts.size() - 1);
+    }
+    double least = rules.method().minObservedDays();
+    double days = from == null || to == null ? least : Math.max(least, daysBetween(from, to));
+    Map<String, Double> daysByTurbine = new TreeMap<>();
+    Map<String, ModeTally> modes = new TreeMap<>();
+    byTurbine.forEach(
+        (turbine, tally) -> {
+          daysByTurbine.put(turbine, days);
+          tally.modes().forEach((id, sum) -> modes.merge(id, sum, ModeTally::plus));
+        });
+    for (InService listed : rules.fleet()) {
+      double served = from == null || to == null ? days : served(listed.period(), from, to);
+      boolean seen = byTurbine.getOrDefault(listed.turbine(), Tally.EMPTY).first() != null;
+      if (served >= 0 || seen || byTurbine.containsKey(listed.turbine())) {
+        daysByTurbine.put(listed.turbine(), served >= 0 || seen ? Math.max(least, served) : 0);
+      }
+    }
+    double turbineDays = daysByTurbine.values().stream().mapToDouble(Double::doubleValue).sum();
+    return new FleetTotals(
+        from, to, days, daysByTurbine, turbineDays, rules.method().minTurbineDays(), modes);
+  }
+
+  // Negative if the turbine was not in service at any time in the period.
+  private static double served(Period service, Instant from, Instant to) {
+    Instant start = service.from() != null && service.from().isAfter(from) ? service.from() : from;
+    Instant end = service.to() != null && service.to().isBefore(to) ? service.to() : to;
+    return start.isBefore(end) || service.contains(from)
+        ? Math.max(0, daysBetween(start, end))
+        : -1;
+  }
+
+  private static double daysBetween(Instant from, Instant to) {
+    return (to.toEpochMilli() - from.toEpochMilli()) / EventMethod.DAY;
+  }
+
+  /** Returns the turbines of the input, and the catalogue's that were in service, sorted. */
+  public List<String> turbines() {
+    return List.copyOf(daysByTurbine.keySet());
+  }
+
+  /** Returns a turbine's observed days; the whole period if these totals do not know it yet. */
+  public double observedDays(String turbine) {
+    return daysByTurbine.getOrDefault(turbine, days);
+  }
+
+  public ModeTally mode(String id) {
+    return modes.getOrDefault(id, ModeTally.NONE);
+  }
+
+  public List<Problem> warnings() {
+    if (turbineDays >= minTurbineDays) {
+      return List.of();
+    }
+    return List.of(
+        new Problem(
+            "",
+            String.format(
+                Locale.ROOT,
+                "The fleet has only %.1f turbine-days of data, and under %.0f the occurrence scores are"
+                    + " rough.",
+                Math.floor(turbineDays * 10) / 10,
+                minTurbineDays),
+            "Add a longer log or more turbines, or give prior rates in the catalogue."));
+  }
+
+  public void write(DataOutput out) throws IOException {
+    Wire.writeVersion(out);
+    Wire.writeTime(from, out);
+    Wire.writeTime(to, out);
+    out.writeDouble(days);
+    Wire.writeMap(daysByTurbine, out, (served, sink) -> sink.writeDouble(served));
+    out.writeDouble(turbineDays);
+    out.writeDouble(minTurbineDays);
+    Wire.writeMap(modes, out, ModeTally::write);
+  }
+
+  public static FleetTotals read(DataInput in) throws IOException {
+    Wire.readVersion(in);
+    return new FleetTotals(
+        Wire.readTime(in),
+        Wire.readTime(in),
+        in.readDouble(),
+        Wire.readMap(in, DataInput::readDouble),
+        in.readDouble(),
+        in.readDouble(),
+        Wire.readMap(in, ModeTally::read));
+  }
+}

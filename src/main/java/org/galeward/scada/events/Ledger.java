@@ -1,0 +1,90 @@
+package org.galeward.scada.events;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.galeward.scada.events.Tally.Count;
+import org.jspecify.annotations.Nullable;
+
+/** Running sums of stoppages and events. */
+final class Ledger {
+  static final int MAX_MESSAGES = 200;
+
+  private final Map<String, ModeTally> modes = new TreeMap<>();
+  private final Map<String, ModeTally> unmatched = new TreeMap<>();
+  private final Map<String, Long> counts = new TreeMap<>();
+
+  void count(Count count, long more) {
+    if (more > 0) {
+      counts.merge(count.label(), more, Long::sum);
+    }
+  }
+
+  void warning(String mode) {
+    modes.merge(mode, ModeTally.WARNING, ModeTally::plus);
+  }
+
+  void add(Stoppage stoppage) {
+    Stoppage.Cause cause = stoppage.cause();
+    ModeTally tally = stoppage.tally();
+    count(Count.OPEN_STOPS, stoppage.openStops());
+    count(cause.fault() ? Count.FAULTS : Count.EXCUSED, tally.stoppages());
+    if (cause.fault() && cause.mode().isEmpty()) {
+      count(Count.UNMATCHED, 1);
+      addUnmatched(cause.message(), tally);
+    } else if (cause.fault()) {
+      modes.merge(cause.mode(), tally, ModeTally::plus);
+    }
+  }
+
+  void add(Ledger other) {
+    other.modes.forEach((id, tally) -> modes.merge(id, tally, ModeTally::plus));
+    other.unmatched.forEach(this::addUnmatched);
+    other.counts.forEach((label, count) -> counts.merge(label, count, Long::sum));
+  }
+
+  private void addUnmatched(String message, ModeTally tally) {
+    boolean room = unmatched.size() < MAX_MESSAGES || unmatched.containsKey(message);
+    unmatched.merge(room ? message : Unmatched.OTHER, tally, ModeTally::plus);
+  }
+
+  Tally tally(@Nullable Instant first, @Nullable Instant last) {
+    Map<String, Long> ordered = new LinkedHashMap<>();
+    for (Count count : Count.values()) {
+      ordered.compute(count.label(), (label, none) -> counts.get(label));
+    }
+    List<Unmatched> rows = new ArrayList<>();
+    unmatched.forEach(
+        (message, sum) -> rows.add(new Unmatched(message, sum.stoppages(), sum.downtimeHours())));
+    rows.sort(Unmatched.ORDER);
+    return new Tally(modes, first, last, ordered, rows);
+  }
+
+  Ledger copy() {
+    Ledger copy = new Ledger();
+    copy.modes.putAll(modes);
+    copy.unmatched.putAll(unmatched);
+    copy.counts.putAll(counts);
+    return copy;
+  }
+
+  void write(DataOutput out) throws IOException {
+    Wire.writeMap(modes, out, ModeTally::write);
+    Wire.writeMap(unmatched, out, ModeTally::write);
+    Wire.writeMap(counts, out, Wire::writeLong);
+  }
+
+  static Ledger read(DataInput in) throws IOException {
+    Ledger ledger = new Ledger();
+    ledger.modes.putAll(Wire.readMap(in, ModeTally::read));
+    ledger.unmatched.putAll(Wire.readMap(in, ModeTally::read));
+    ledger.counts.putAll(Wire.readMap(in, DataInput::readLong));
+    return ledger;
+  }
+}

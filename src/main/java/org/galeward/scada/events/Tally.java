@@ -1,0 +1,97 @@
+package org.galeward.scada.events;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one turbine's log adds up to.
+ *
+ * @param modes by id, without those that the log never mentions
+ * @param first the first start of an event in the period; null if there is none
+ * @param counts what became of the events and the stoppages, by {@link Count#label}, without zeros
+ * @param unmatched the most downtime first
+ */
+public record Tally(
+    Map<String, ModeTally> modes,
+    @Nullable Instant first,
+    @Nullable Instant last,
+    Map<String, Long> counts,
+    List<Unmatched> unmatched) {
+  /** The tally of a turbine without events. */
+  public static final Tally EMPTY = new Tally(Map.of(), null, null, Map.of(), List.of());
+
+  /** What is counted. Each event read is in exactly one of the seven counts that follow it. */
+  public enum Count {
+    READ("events read"),
+    REPEATS("repeats"),
+    OUTSIDE("outside the period"),
+    STOPS("stops"),
+    ENTRIES("logbook entries"),
+    WARNINGS("warnings"),
+    RUNNING("running again"),
+    NEITHER("neither stop nor warning"),
+    OPEN_STOPS("open stops"),
+    FAULTS("fault stoppages"),
+    UNMATCHED("unmatched stoppages"),
+    EXCUSED("planned or external stoppages");
+
+    private final String label;
+
+    Count(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  public Tally {
+    modes = Collections.unmodifiableMap(new TreeMap<>(modes));
+    counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
+    unmatched = List.copyOf(unmatched);
+  }
+
+  public ModeTally mode(String id) {
+    return modes.getOrDefault(id, ModeTally.NONE);
+  }
+
+  public long count(Count count) {
+    return counts.getOrDefault(count.label(), 0L);
+  }
+
+  public void write(DataOutput out) throws IOException {
+    Wire.writeVersion(out);
+    Wire.writeMap(modes, out, ModeTally::write);
+    Wire.writeTime(first, out);
+    Wire.writeTime(last, out);
+    Wire.writeMap(counts, out, Wire::writeLong);
+    Wire.writeList(
+        unmatched,
+        out,
+        (row, to) -> {
+          Wire.writeText(row.message(), to);
+          to.writeLong(row.count());
+          to.writeDouble(row.downtimeHours());
+        });
+  }
+
+  public static Tally read(DataInput in) throws IOException {
+    Wire.readVersion(in);
+    return new Tally(
+        Wire.readMap(in, ModeTally::read),
+        Wire.readTime(in),
+        Wire.readTime(in),
+        Wire.readMap(in, DataInput::readLong),
+        Wire.readList(
+            in, from -> new Unmatched(Wire.readText(from), from.readLong(), from.readDouble())));
+  }
+}
