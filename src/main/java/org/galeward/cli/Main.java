@@ -56,6 +56,7 @@ public final class Main extends Job {
     commands.put("assess", AssessCommand::new);
     commands.put("weights", WeightsCommand::new);
     commands.put("rules", RulesCommand::new);
+    commands.put("scada", ScadaCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
   }

@@ -1,6 +1,5 @@
 package org.galeward.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -47,16 +46,12 @@ final class RulesCommand extends Job {
         description = "jfuzzylogic (the default) or fuzzylite.")
     Dialect dialect = Dialect.JFUZZYLOGIC;
 
-    @Option(
-        names = {"-o", "--output"},
-        paramLabel = "FILE",
-        description = "Write to a file, whole or not at all.")
-    @Nullable Path file;
+    @Mixin TextOutput output;
 
     @Override
     int run(Terminal terminal) throws IOException {
       String fcl = requireNonNull(model.builder(terminal).grading().rules()).fcl(dialect);
-      OutputOptions.send(file, terminal, out -> out.write(fcl.getBytes(UTF_8)));
+      output.write(fcl, terminal);
       return DONE;
     }
   }

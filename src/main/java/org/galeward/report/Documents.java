@@ -28,8 +28,8 @@ public final class Documents {
         rules == null ? "fcl" : rules.model().inference().key());
   }
 
-  public static Map<String, Object> assessment(Assessment assessment) {
-    FailureMode mode = assessment.mode();
+  /** Returns what names a mode, and its scores. */
+  public static Map<String, Object> mode(FailureMode mode) {
     Scores scores = mode.scores();
     return Json.object(
         "id",
@@ -45,25 +45,33 @@ public final class Documents {
         "occurrence",
         scores.occurrence(),
         "detection",
-        scores.detection(),
-        "risk",
-        Decimal.full(assessment.risk()),
-        "grade",
-        assessment.grade(),
-        "rank",
-        assessment.rank() == Assessment.UNRANKED ? null : assessment.rank(),
-        "membership",
-        assessment.membership(),
-        "strategy",
-        assessment.strategy(),
-        "actions",
-        assessment.actions(),
-        "joinsVisit",
-        assessment.advice().joinsVisit() ? true : null,
-        "rpn",
-        scores.rpn(),
-        "evidence",
-        mode.evidence() == null ? null : EvidenceFields.of(mode.evidence()));
+        scores.detection());
+  }
+
+  public static Map<String, Object> assessment(Assessment assessment) {
+    FailureMode mode = assessment.mode();
+    Map<String, Object> document = mode(mode);
+    document.putAll(
+        Json.object(
+            "risk",
+            Decimal.full(assessment.risk()),
+            "grade",
+            assessment.grade(),
+            "rank",
+            assessment.rank() == Assessment.UNRANKED ? null : assessment.rank(),
+            "membership",
+            assessment.membership(),
+            "strategy",
+            assessment.strategy(),
+            "actions",
+            assessment.actions(),
+            "joinsVisit",
+            assessment.advice().joinsVisit() ? true : null,
+            "rpn",
+            mode.scores().rpn(),
+            "evidence",
+            mode.evidence() == null ? null : EvidenceFields.of(mode.evidence())));
+    return document;
   }
 
   static Map<String, Object> revised(GradedMode revised) {

@@ -33,7 +33,7 @@ public record EventRules(
     return !kinds.planned().matches(stop) && !kinds.external().matches(stop);
   }
 
-  Optional<ModeEntry> causeOf(Event stop) {
+  public Optional<ModeEntry> causeOf(Event stop) {
     return modes.stream()
         .filter(mode -> mode.isNamedBy(stop))
         .findFirst()

@@ -1,0 +1,100 @@
+package org.galeward.assess;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.galeward.feeds.SignalFiles;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Progress;
+import org.galeward.scada.Catalogue;
+import org.galeward.scada.Fleet;
+import org.galeward.scada.Scoring;
+import org.galeward.scada.Turbine;
+import org.galeward.scada.events.Event;
+import org.galeward.scada.events.ModeEntry;
+import org.galeward.scada.signals.Backtest;
+import org.galeward.scada.signals.Episode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fleet's whole history, run through the scoring.
+ *
+ * @param alerts each turbine's alerts, both those that ended and those in force
+ */
+public record FleetRun(Fleet fleet, Map<String, List<Episode>> alerts) {
+  private record Ran(String name, Turbine turbine, List<Episode> alerts) {}
+
+  /** Runs events, which are in time order, and any signals. */
+  public static FleetRun of(
+      Scoring scoring, List<Event> events, @Nullable SignalFiles signals, Progress progress) {
+    Map<String, List<Event>> logs = events.stream().collect(groupingBy(Event::turbine));
+    Set<String> measured = signals == null ? Set.of() : Set.copyOf(signals.turbines());
+    List<String> names =
+        Stream.concat(logs.keySet().stream(), measured.stream()).distinct().sorted().toList();
+    Map<String, Turbine> turbines = new HashMap<>();
+    Map<String, List<Episode>> alerts = new HashMap<>();
+    Batches.inOrder(
+        names.size(),
+        index -> {
+          String name = names.get(index);
+          List<Episode> episodes = new ArrayList<>();
+          Turbine turbine = Turbine.start(scoring, name, episodes::add);
+          logs.getOrDefault(name, List.of()).forEach(turbine::accept);
+          if (signals != null && measured.contains(name)) {
+            signals.replay(name, turbine);
+          }
+          episodes.addAll(turbine.monitor().open());
+          return new Ran(name, turbine, episodes);
+        },
+        ran -> {
+          turbines.put(ran.name(), ran.turbine());
+          alerts.put(ran.name(), ran.alerts());
+          progress.report("Scoring", turbines.size(), names.size());
+        });
+    return new FleetRun(new Fleet(scoring, turbines), alerts);
+  }
+
+  /** Holds the alerts against failures. One that matches no mode counts, as not warned of. */
+  public Backtest backtest(List<Event> failures) {
+    Catalogue catalogue = fleet.scoring().catalogue();
+    Instant from = Objects.requireNonNullElse(fleet.scoring().period().from(), Instant.MIN);
+    Map<String, Backtest.Span> monitored = new HashMap<>();
+    fleet
+        .turbines()
+        .forEach(
+            (name, turbine) -> {
+              Backtest.Span span = turbine.monitor().monitored();
+              if (span != null && span.to().isAfter(from)) {
+                monitored.put(
+                    name, span.from().isBefore(from) ? new Backtest.Span(from, span.to()) : span);
+              }
+            });
+    if (monitored.isEmpty()) {
+      throw new InputException(
+          "",
+          "no turbine has signals after its training period, so there is nothing to test.",
+          "Pass an earlier --train-to, or more data.");
+    }
+    List<Backtest.Failure> known =
+        failures.stream()
+            .map(
+                event ->
+                    new Backtest.Failure(
+                        event.turbine(),
+                        catalogue
+                            .events()
+                            .causeOf(event)
+                            .map(ModeEntry::id)
+                            .orElse(event.category().isEmpty() ? event.code() : event.category()),
+                        event.start()))
+            .toList();
+    return Backtest.of(catalogue.signals(), alerts, monitored, known);
+  }
+}

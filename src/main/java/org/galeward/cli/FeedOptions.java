@@ -1,0 +1,127 @@
+package org.galeward.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.galeward.assess.FleetRun;
+import org.galeward.config.SignalModelFile;
+import org.galeward.feeds.EventFiles;
+import org.galeward.feeds.SignalFiles;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
+import org.galeward.fmea.Text;
+import org.galeward.report.AtomicFile;
+import org.galeward.scada.Catalogue;
+import org.galeward.scada.Fleet;
+import org.galeward.scada.Scoring;
+import org.galeward.scada.events.Event;
+import org.galeward.table.Source;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that name turbine data, and the run through it. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class FeedOptions {
+  @Option(
+      names = "--events",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Alarm logs, status logs or logbooks, in any order.")
+  List<Path> events = new ArrayList<>();
+
+  @Option(
+      names = "--signals",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Tables of signals, such as 10-minute means, in any order.")
+  List<Path> signals = new ArrayList<>();
+
+  @Mixin ScoringOptions scoring;
+
+  @Option(
+      names = "--skip-invalid",
+      description = "Leave out rows that cannot be read, with a count.")
+  boolean skipInvalid;
+
+  @Option(
+      names = "--save-model",
+      paramLabel = "FILE",
+      description = "Write the normal temperatures that were learnt.")
+  @Nullable Path saveModel;
+
+  /** A run, with the counts of the signal files' rows. */
+  record Result(FleetRun run, Map<String, Long> rows) {}
+
+  List<Event> read(List<Path> files, Catalogue catalogue, Terminal terminal) {
+    return EventFiles.read(
+        files.stream().map(terminal::source).toList(),
+        catalogue.events().layouts(),
+        scoring.times.reading(),
+        terminal::warn,
+        skipInvalid);
+  }
+
+  Result run(Terminal plain) {
+    if (events.isEmpty() && signals.isEmpty()) {
+      throw new InputException(
+          "", "there is no turbine data.", "Pass --events FILE, --signals FILE or both.");
+    }
+    Scoring how = scoring.scoring();
+    try (Meter meter = new Meter(plain)) {
+      Terminal terminal = meter.sharing();
+      List<Event> log = events.isEmpty() ? List.of() : read(events, how.catalogue(), terminal);
+      List<Source> sources = signals.stream().map(terminal::source).map(meter::watch).toList();
+      try (SignalFiles files =
+          sources.isEmpty()
+              ? null
+              : SignalFiles.read(
+                  sources,
+                  how.catalogue().signals().layout(),
+                  scoring.times.reading(),
+                  terminal::warn,
+                  skipInvalid)) {
+        FleetRun run = FleetRun.of(how, log, files, meter);
+        check(run.fleet(), files == null ? List.of() : files.turbines(), terminal);
+        return new Result(run, files == null ? Map.of() : files.counts());
+      }
+    }
+  }
+
+  private void check(Fleet fleet, List<String> measured, Terminal terminal) {
+    if (fleet.totals().turbines().isEmpty()) {
+      throw new InputException(
+          "", "the files have no rows, and the catalogue lists no turbine.", "Check the export.");
+    }
+    fleet.totals().warnings().forEach(terminal::warn);
+    Set<String> trained = fleet.models().keySet();
+    List<String> untrained = measured.stream().filter(name -> !trained.contains(name)).toList();
+    if (!untrained.isEmpty()) {
+      terminal.warn(
+          new Problem(
+              "",
+              "too little sound data lies in the training period of "
+                  + Text.count(untrained.size(), "turbine")
+                  + ", such as "
+                  + Text.quote(untrained.get(0))
+                  + ", so drift is not watched there.",
+              "Pass a later --train-to, or --signal-model."));
+    }
+    if (saveModel != null && trained.isEmpty()) {
+      throw new InputException(
+          "--save-model", "no model was learnt.", "Pass --signals with some weeks of data.");
+    }
+  }
+
+  /** Writes the model, if that was asked for. Call it once nothing else can be refused. */
+  void save(Fleet fleet) {
+    if (saveModel != null) {
+      AtomicFile.write(
+          saveModel, out -> out.write(SignalModelFile.write(fleet.models()).getBytes(UTF_8)));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.galeward.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.galeward.fmea.Text;
+import org.galeward.report.BacktestReport;
+import org.galeward.report.Format;
+import org.galeward.report.ScoresReport;
+import org.galeward.scada.events.Event;
+import org.galeward.scada.signals.Backtest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "scada",
+    description = "Derive S, O and D from turbines' events and signals.",
+    subcommands = {ScadaCommand.Score.class, ScadaCommand.Trial.class},
+    footer = "  galeward scada score --events examples/farm/events.csv")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class ScadaCommand extends Job {
+  @Command(
+      name = "score",
+      description = "Score each failure mode on each turbine. The CSV is a worksheet for assess.",
+      footer =
+          "  galeward scada score --events examples/farm/events.csv --format csv | galeward assess -")
+  static final class Score extends Job {
+    @Mixin FeedOptions feeds;
+    @Mixin OutputOptions output;
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+      output.format(Format.TABLE);
+      FeedOptions.Result result = feeds.run(terminal);
+      ScoresReport report = new ScoresReport(result.run().fleet(), result.rows());
+      report.notes().forEach(terminal::note);
+      output.write(report, terminal);
+      feeds.save(report.fleet());
+      return DONE;
+    }
+  }
+
+  @Command(
+      name = "backtest",
+      description = "Hold the signals' alerts against known failures.",
+      footer = {
+        "  galeward scada backtest --catalogue edp --signals signals-*.csv \\",
+        "      --failures failures.csv --train-to 2017-01-01"
+      })
+  static final class Trial extends Job {
+    @Option(
+        names = "--failures",
+        arity = "1..*",
+        required = true,
+        paramLabel = "FILE",
+        description = "Logbooks of the failures that happened.")
+    List<Path> failures;
+
+    @Mixin FeedOptions feeds;
+    @Mixin OutputOptions output;
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+      output.format(Format.TABLE);
+      List<Event> known = feeds.read(failures, feeds.scoring.scoring().catalogue(), terminal);
+      FeedOptions.Result result = feeds.run(terminal);
+      Backtest test = result.run().backtest(known);
+      new ScoresReport(result.run().fleet(), result.rows()).notes().forEach(terminal::note);
+      if (known.size() > test.failures()) {
+        terminal.note(
+            "Left out "
+                + Text.count(known.size() - test.failures(), "failure")
+                + ": repeated, or outside the monitored turbines and time.");
+      }
+      output.write(new BacktestReport(test), terminal);
+      feeds.save(result.run().fleet());
+      return DONE;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.galeward.scada;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.function.Consumer;
+import org.galeward.scada.events.Event;
+import org.galeward.scada.events.TurbineLog;
+import org.galeward.scada.signals.Episode;
+import org.galeward.scada.signals.Monitor;
+import org.galeward.scada.signals.SampleSink;
+
+/**
+ * All that the scoring keeps of one turbine. It takes events in time order, and samples likewise.
+ */
+public final class Turbine implements SampleSink {
+  private final TurbineLog log;
+  private final Monitor monitor;
+  private final long end;
+
+  private Turbine(Scoring scoring, TurbineLog log, Monitor monitor) {
+    this.log = log;
+    this.monitor = monitor;
+    Instant to = scoring.period().to();
+    end = to == null ? Long.MAX_VALUE : to.getEpochSecond();
+  }
+
+  /** Starts a turbine's state. The listener hears each alert as it ends. */
+  public static Turbine start(Scoring scoring, String name, Consumer<Episode> alerts) {
+    Catalogue catalogue = scoring.catalogue();
+    return new Turbine(
+        scoring,
+        new TurbineLog(catalogue.events(), scoring.period()),
+        new Monitor(catalogue.signals(), scoring.trainTo(), scoring.models().get(name), alerts));
+  }
+
+  /** Resumes from what {@link #write} wrote. */
+  public static Turbine read(Scoring scoring, String name, DataInput in) throws IOException {
+    Catalogue catalogue = scoring.catalogue();
+    return new Turbine(
+        scoring,
+        TurbineLog.read(catalogue.events(), scoring.period(), in),
+        Monitor.read(
+            catalogue.signals(), scoring.trainTo(), scoring.models().get(name), alert -> {}, in));
+  }
+
+  public void write(DataOutput out) throws IOException {
+    log.write(out);
+    monitor.write(out);
+  }
+
+  public void accept(Event event) {
+    log.accept(event);
+  }
+
+  /** Takes a sample. One before the period still trains the model, and one after it is ignored. */
+  @Override
+  public void accept(long epochSecond, double[] values) {
+    if (epochSecond < end) {
+      monitor.accept(epochSecond, values);
+    }
+  }
+
+  public TurbineLog log() {
+    return log;
+  }
+
+  public Monitor monitor() {
+    return monitor;
+  }
+}
