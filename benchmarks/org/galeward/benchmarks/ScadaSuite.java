@@ -1,0 +1,109 @@
+package org.galeward.benchmarks;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** The whole {@code scada score} command on made-up signals in EDP's layout, in a 1 GB heap. */
+public final class ScadaSuite {
+  private static final Instant START = Instant.parse("2017-01-01T00:00:00Z");
+  private static final int STEPS = 365 * 144;
+  private static final List<String> TEMPERATURES =
+      List.of(
+          "Gen_Bear",
+          "Gen_Bear2",
+          "Gen_Phase1",
+          "Gen_Phase2",
+          "Gen_Phase3",
+          "Gen_SlipRing",
+          "Hyd_Oil",
+          "Gear_Oil",
+          "Gear_Bear",
+          "Nac",
+          "HVTrafo_Phase1",
+          "HVTrafo_Phase2",
+          "HVTrafo_Phase3",
+          "Grd_InverterPhase1",
+          "Cont_Top",
+          "Cont_Hub",
+          "Cont_VCP",
+          "Spin",
+          "Grd_RtrInvPhase1",
+          "Grd_RtrInvPhase2",
+          "Grd_RtrInvPhase3",
+          "Grd_Busbar");
+
+  private ScadaSuite() {}
+
+  /** An argument sets the turbines of the larger run. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    int turbines = args.length > 0 ? Integer.parseInt(args[0]) : 80;
+    Path file = Files.createTempFile("galeward-signals", ".csv");
+    try {
+      Launch.seconds("1g", "--version");
+      double tenth = run(file, Math.max(1, turbines / 10));
+      System.out.printf("Ratio of the two times: %.1f%n", run(file, turbines) / tenth);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static double run(Path file, int turbines) throws IOException, InterruptedException {
+    write(file, turbines);
+    double seconds =
+        Launch.seconds(
+            "1g",
+            "scada",
+            "score",
+            "--catalogue",
+            "edp",
+            "--signals",
+            file,
+            "--train-to",
+            "2017-07-01");
+    long rows = (long) turbines * STEPS;
+    System.out.printf(
+        "%4d turbines %,11d rows %8.2f s %,10.0f rows/s%n",
+        turbines, rows, seconds, rows / seconds);
+    return seconds;
+  }
+
+  /** Writes a year of rows with the turbines interleaved. Temperatures follow power, with a lag. */
+  private static void write(Path file, int turbines) throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    double wind = 8;
+    double heat = 0;
+    StringBuilder row = new StringBuilder();
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write(
+          "Turbine_ID,Timestamp,Amb_WindSpeed_Avg,Gen_RPM_Avg,Grd_Prod_Pwr_Avg,Amb_Temp_Avg,"
+              + String.join("_Temp_Avg,", TEMPERATURES)
+              + "_Temp_Avg,Cont_VCP_ChokcoilTemp_Avg,Cont_VCP_WtrTemp_Avg\n");
+      for (int step = 0; step < STEPS; step++) {
+        String time = START.plusSeconds(600L * step).toString().replace("Z", "+00:00");
+        wind = Math.abs(wind + 0.02 * (8 - wind) + random.nextDouble(-1, 1));
+        double load = Math.min(1, Math.pow(wind / 12, 3));
+        heat += 0.15 * (load - heat);
+        int ambient =
+            (int)
+                (18 + 4 * Math.sin(step * Math.PI / 72) + 5 * Math.sin(step * 4 * Math.PI / STEPS));
+        for (int turbine = 1; turbine <= turbines; turbine++) {
+          row.setLength(0);
+          row.append('T').append(turbine).append(',').append(time);
+          for (double value : new double[] {wind, 1200 + 450 * load, 2000 * load}) {
+            row.append(',').append(Math.round(value * random.nextDouble(9.8, 10.2)) / 10.0);
+          }
+          row.append(',').append(ambient);
+          for (int signal = 0; signal < TEMPERATURES.size() + 2; signal++) {
+            row.append(',').append((int) (ambient + 12 + 20 * heat + random.nextDouble(3)));
+          }
+          out.append(row.append('\n'));
+        }
+      }
+    }
+  }
+}
