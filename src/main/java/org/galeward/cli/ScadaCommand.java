@@ -3,6 +3,7 @@ package org.galeward.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.galeward.feeds.CatalogueDraft;
 import org.galeward.fmea.Text;
 import org.galeward.report.BacktestReport;
 import org.galeward.report.Format;
@@ -12,11 +13,12 @@ import org.galeward.scada.signals.Backtest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "scada",
     description = "Derive S, O and D from turbines' events and signals.",
-    subcommands = {ScadaCommand.Score.class, ScadaCommand.Trial.class},
+    subcommands = {ScadaCommand.Score.class, ScadaCommand.Trial.class, ScadaCommand.Draft.class},
     footer = "  galeward scada score --events examples/farm/events.csv")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ScadaCommand extends Job {
@@ -75,6 +77,27 @@ final class ScadaCommand extends Job {
       }
       output.write(new BacktestReport(test), terminal);
       feeds.save(result.run().fleet());
+      return DONE;
+    }
+  }
+
+  @Command(
+      name = "catalogue",
+      description = "Draft a catalogue from an unknown log, for an engineer to finish.",
+      footer = "  galeward scada catalogue examples/farm/events.csv -o draft.yaml")
+  static final class Draft extends Job {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The logs.")
+    List<Path> files;
+
+    @Mixin TimeOptions times;
+    @Mixin TextOutput output;
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+      output.write(
+          CatalogueDraft.of(
+              files.stream().map(terminal::source).toList(), times.reading(), terminal::warn),
+          terminal);
       return DONE;
     }
   }

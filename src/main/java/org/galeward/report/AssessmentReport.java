@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.galeward.assess.AssessedSheet;
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The result of assessing a sheet. */
 public record AssessmentReport(AssessedSheet sheet) implements Report {
+  /** Past this many modes, actions are listed mode by mode, with no memory of the others. */
+  private static final int MAX_GROUPED = 2_000;
+
   private record Item(Assessment now, @Nullable GradedMode revised) {}
 
   private record Column(String heading, Function<Item, @Nullable Object> value) {}
@@ -70,17 +75,25 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
                         column -> Objects.requireNonNullElse(column.value().apply(item), ""))
                     .toList()));
     Map<Grade, Integer> counts = new TreeMap<>(Comparator.comparingInt(Grade::level).reversed());
-    boolean anyAction = false;
+    Map<String, StringJoiner> actions = new LinkedHashMap<>();
+    if (sheet.assessments().stream().anyMatch(a -> !a.actions().isEmpty())) {
+      page.heading("Actions");
+    }
     for (Assessment assessment : sheet.assessments()) {
       counts.merge(assessment.grade(), 1, Integer::sum);
-      for (String action : assessment.actions()) {
-        if (!anyAction) {
-          page.heading("Actions");
-        }
-        anyAction = true;
-        page.line(assessment.mode().label() + ": " + action);
+      assessment
+          .actions()
+          .forEach(
+              action ->
+                  actions
+                      .computeIfAbsent(action, key -> new StringJoiner(", "))
+                      .add(assessment.mode().label()));
+      if (all.size() > MAX_GROUPED) {
+        printActions(actions, page);
       }
     }
+
+    printActions(actions, page);
     List<WorkList> lists = sheet.isRanked() ? WorkList.of(sheet.assessments()) : List.of();
     if (lists.size() > 1) {
       WorkLists.print(lists, page);
@@ -104,6 +117,11 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
                 ? ""
                 : "; " + Text.count(sheet.skippedCount(), "row") + " skipped"));
     page.line(Documents.summary(sheet.grading()));
+  }
+
+  private static void printActions(Map<String, StringJoiner> actions, Page page) {
+    actions.forEach((action, labels) -> page.line(labels + ": " + action));
+    actions.clear();
   }
 
   private static List<Object> dispute(PanelScores panel) {

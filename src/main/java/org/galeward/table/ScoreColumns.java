@@ -108,7 +108,7 @@ record ScoreColumns(List<Integer> graded, List<Integer> revised) {
             .filter(
                 group ->
                     group.stream().filter(header::isNumeric).count() >= 2
-                        && !header.isLegend(group, 2))
+                        && !header.isLegend(group, header.headings().contains("") ? 2 : 4))
             .sorted(Comparator.comparing(group -> Vocabulary.isLater(header.band(group.get(1)))))
             .toList();
     if ((scored.size() > 2
