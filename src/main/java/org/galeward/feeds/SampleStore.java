@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.galeward.table.TemporaryFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,12 +118,7 @@ final class SampleStore implements AutoCloseable {
     ByteBuffer sorted = sorted();
     try {
       if (file == null) {
-        file =
-            FileChannel.open(
-                Files.createTempFile("galeward-", ".signals"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        file = TemporaryFile.open(".signals");
       }
       while (sorted.hasRemaining()) {
         written += file.write(sorted);

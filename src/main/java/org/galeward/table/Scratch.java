@@ -6,8 +6,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes that are written once and then read at will. Past 4 MB they are kept off the heap. */
@@ -68,12 +66,7 @@ final class Scratch implements Closeable {
 
   private FileChannel spill() throws IOException {
     if (file == null) {
-      file =
-          FileChannel.open(
-              Files.createTempFile("galeward-", ".cells"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
+      file = TemporaryFile.open(".cells");
     }
     buffer.flip();
     while (buffer.hasRemaining()) {
