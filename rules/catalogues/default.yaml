@@ -19,6 +19,9 @@ planned: {statuses: [planned]}
 external: {statuses: [external]}
 running: {statuses: [running]}
 
+# docs/signals.md describes these keys.
+signals: {power: power_kw, speed: rotor_rpm, ambient: ambient_temp}
+
 modes:
   - id: FM1
     assembly: Blade
@@ -35,6 +38,7 @@ modes:
     name: Bearing damage
     severity: 9
     detection: 6
+    signals: [main_bearing_temp]
   - id: FM4
     assembly: Main bearing
     name: Bearing vibration
@@ -45,11 +49,13 @@ modes:
     name: Overheating
     severity: 9
     detection: 1
+    signals: [{signal: generator_housing_temp, limit: 75}]
   - id: FM6
     assembly: Generator
     name: Winding failure
     severity: 8
     detection: 3
+    signals: [generator_winding_temp]
   - id: FM7
     assembly: Transformer
     name: Short circuit
@@ -85,6 +91,7 @@ modes:
     name: Seized gears
     severity: 9
     detection: 4
+    signals: [gearbox_oil_temp]
   - id: FM14
     assembly: Electrical controls
     name: Sensor accuracy degradation

@@ -23,6 +23,14 @@ external:
   statuses: [external]
   messages: ['^(ExEx|Extr)\.? ?(low|high) voltage', '^High wind ?speed', '^Yaw prot', '^Extreme yawerror']
 
+# docs/signals.md describes these keys.
+signals:
+  turbine: Turbine_ID
+  time: Timestamp
+  power: Grd_Prod_Pwr_Avg
+  speed: Gen_RPM_Avg
+  ambient: Amb_Temp_Avg
+
 # Each id is a component of the logbook, and its severity is that of a failure worth writing down.
 # So the controller's brief trips are left unmatched, and are reported by their message.
 modes:
@@ -31,21 +39,30 @@ modes:
     name: Gearbox failure
     severity: 9
     warnings: {messages: ['^High gear temp', '^High pres\.? ?offlin', '^Feedback.*Gearoil']}
+    signals: [Gear_Bear_Temp_Avg, Gear_Oil_Temp_Avg]
   - id: GENERATOR
     assembly: Generator
     name: Generator failure
     severity: 8
     warnings: {messages: ['^Hot generator', '^(Thermoerr|Feedback).*Gen\.? ?Fan']}
+    signals:
+      - {signal: Gen_Phase1_Temp_Avg, references: [Nac_Temp_Avg, Gen_SlipRing_Temp_Avg]}
   - id: GENERATOR_BEARING
     assembly: Generator
     name: Generator bearing failure
     severity: 7
     warnings: {messages: ['(hot|high temp).*gen.*bear']}
+    signals:
+      - signal: Gen_Bear_Temp_Avg
+        references: [Nac_Temp_Avg, Gen_Phase1_Temp_Avg, Gen_SlipRing_Temp_Avg]
+      - signal: Gen_Bear2_Temp_Avg
+        references: [Nac_Temp_Avg, Gen_Phase1_Temp_Avg, Gen_SlipRing_Temp_Avg]
   - id: TRANSFORMER
     assembly: Transformer
     name: Transformer failure
     severity: 8
     warnings: {messages: ['^Hot HV.?trafo']}
+    signals: [HVTrafo_Phase1_Temp_Avg, HVTrafo_Phase2_Temp_Avg, HVTrafo_Phase3_Temp_Avg]
   - id: HYDRAULIC_GROUP
     assembly: Hydraulic group
     name: Hydraulic failure
@@ -58,3 +75,4 @@ modes:
         - '^Hydr\.? ?max'
         - '^Pitch accu\.? ?fail'
         - '^Feedback.*Hydraulicmotor'
+    signals: [Hyd_Oil_Temp_Avg]

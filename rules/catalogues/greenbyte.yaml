@@ -30,6 +30,13 @@ external:
 # The logged ends are sound, so nothing else ends a stop.
 running: {}
 
+# docs/signals.md describes these keys.
+signals:
+  time: Date and time
+  power: Power (kW)
+  speed: Generator RPM (RPM)
+  ambient: Nacelle ambient temperature (°C)
+
 # The first mode that matches takes a stop.
 modes:
   - id: OVERSPEED
@@ -60,14 +67,22 @@ modes:
     assembly: Generator
     name: Generator fault
     stops: {messages: ['generator', '\bgen\.', 'stator']}
+    signals:
+      - Stator temperature 1 (°C)
+      - Generator bearing front temperature (°C)
+      - Generator bearing rear temperature (°C)
   - id: GEARBOX
     assembly: Gearbox
     name: Gearbox fault
     stops: {messages: ['\bgear']}
+    signals:
+      - Gear oil temperature (°C)
   - id: MAIN_BEARING
     assembly: Main bearing
     name: Main bearing fault
     stops: {messages: ['(main|rotor) bearing']}
+    signals:
+      - Rotor bearing temp (°C)
   - id: HYDRAULICS
     assembly: Hydraulics
     name: Hydraulic fault
@@ -76,6 +91,8 @@ modes:
     assembly: Transformer
     name: Transformer fault
     stops: {messages: ['transformer']}
+    signals:
+      - Transformer temperature (°C)
   - id: TOWER
     assembly: Tower
     name: Tower oscillation

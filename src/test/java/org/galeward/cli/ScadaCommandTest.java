@@ -68,11 +68,27 @@ class ScadaCommandTest {
   void aSavedModelGivesTheSameScores() {
     Path model = folder.resolve("normal.json");
     JsonNode trained =
-        score("--catalogue", CATALOGUE, "--signals", SIGNALS, "--save-model", model)
+        score(
+                "--catalogue",
+                CATALOGUE,
+                "--signals",
+                SIGNALS,
+                "--save-model",
+                model,
+                "--train-to",
+                "2025-02-15")
             .json()
             .get("scores");
     JsonNode reused =
-        score("--catalogue", CATALOGUE, "--signals", SIGNALS, "--signal-model", model)
+        score(
+                "--catalogue",
+                CATALOGUE,
+                "--signals",
+                SIGNALS,
+                "--signal-model",
+                model,
+                "--train-to",
+                "2025-02-15")
             .json()
             .get("scores");
     assertThat(find(reused, "T02", "bearing").get("residual").asDouble())

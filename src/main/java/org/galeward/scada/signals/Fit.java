@@ -21,7 +21,7 @@ public record Fit(double intercept, List<Term> terms, double spread, long days) 
     public Term {
       if (!Double.isFinite(weight) || !Double.isFinite(high - low) || low > high) {
         throw new InputException(
-            "model", "A term is not finite, or its range is reversed.", "Fit the model again.");
+            "", "A term is not finite, or its range is reversed.", "Fit the model again.");
       }
     }
   }
@@ -30,7 +30,7 @@ public record Fit(double intercept, List<Term> terms, double spread, long days) 
     terms = List.copyOf(terms);
     if (!Double.isFinite(intercept) || !Double.isFinite(spread) || spread < 0 || days < 1) {
       throw new InputException(
-          "model",
+          "",
           "The intercept, the spread or the count of days is impossible.",
           "Fit the model again.");
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.galeward.fmea.Health;
 import org.jspecify.annotations.Nullable;
 
@@ -185,7 +186,7 @@ public final class Monitor implements SampleSink {
    * Reads what {@link #write} wrote.
    *
    * @throws IOException if the state is cut short, has another version, or was written under other
-   *     watches, lags, training end or model. Thresholds and limits may differ.
+   *     watches, lags, windows, training end or model. Thresholds and limits may differ.
    */
   public static Monitor read(
       SignalRules rules,
@@ -206,7 +207,7 @@ public final class Monitor implements SampleSink {
     Monitor monitor = new Monitor(rules, trainTo, saved, alerts);
     if (in.readLong() != monitor.fingerprint()) {
       throw new IOException(
-          "The signal state was written with other signals, lags, training end or model. Restore those, or replay the data.");
+          "The signal state was written with other signals, lags, windows, training end or model. Restore those, or replay the data.");
     }
     monitor.transfer(value -> in.readLong());
     return monitor;
@@ -215,8 +216,12 @@ public final class Monitor implements SampleSink {
   // Made only of hash codes that the JDK specifies, so that it is the same in every run.
   private long fingerprint() {
     List<Object> parts = new ArrayList<>(rules.layout().names());
-    parts.add(rules.get(Setting.FAST_LAG_HOURS));
-    parts.add(rules.get(Setting.SLOW_LAG_HOURS));
+    Stream.of(
+            Setting.FAST_LAG_HOURS,
+            Setting.SLOW_LAG_HOURS,
+            Setting.MEDIAN_BLOCKS,
+            Setting.FLOOR_BLOCKS)
+        .forEach(setting -> parts.add(rules.get(setting)));
     parts.add(trainTo == null ? Clock.NEVER : trainTo.getEpochSecond());
     for (Watch watch : rules.watches()) {
       parts.addAll(

@@ -64,7 +64,7 @@ public record NormalModel(Basis basis, Map<String, Fit> fits) {
     private static void same(String what, Object saved, Object wanted) {
       if (!saved.equals(wanted)) {
         throw new InputException(
-            "model",
+            "",
             Text.printable(
                 "The model's "
                     + what
@@ -85,7 +85,7 @@ public record NormalModel(Basis basis, Map<String, Fit> fits) {
           List<String> references = basis.references().get(signal);
           if (references == null || fit.terms().size() != Load.TERMS + references.size()) {
             throw new InputException(
-                "model",
+                "",
                 "The fit of "
                     + Text.quote(signal)
                     + " does not match the model's signals and references.",

@@ -39,20 +39,40 @@ public enum Setting {
   SLOW_LAG_HOURS(4, 0.01, 240),
   /** How long the lagged inputs need after a gap before they are trusted. */
   SETTLE_HOURS(1, 0, 240),
-  /** The hours of usable samples that make one mean residual. */
+  /** The hours of usable samples that make a day of training. */
   MIN_DAY_HOURS(4, 0.1, 24),
-  /** The time constant with which the daily residuals are smoothed. */
-  SMOOTHING_DAYS(3, 0.01, 365),
-  /** The drift threshold, in standard deviations of the training period's daily residuals. */
-  DRIFT_SIGMAS(3, 0, 100),
-  /** The lowest drift threshold, in degrees. */
-  MIN_DRIFT(3, 0.01, 1e6),
-  /** The highest drift threshold, in degrees. */
-  MAX_DRIFT(5, 0.01, 1e6),
-  /** How many days with data in a row must be over the threshold. */
-  DRIFT_DAYS(2, 1, 365),
-  /** The share of the threshold under which a drift alert ends. */
+  /** The hours of production whose residuals are averaged into one block. */
+  BLOCK_HOURS(3, 0.01, 240),
+  /** How many blocks the median is taken over. */
+  MEDIAN_BLOCKS(32, 1, 1_000),
+  /** How many blocks the floor is taken over. */
+  FLOOR_BLOCKS(48, 1, 1_000),
+  /** The median's threshold for a signal with no spread, in degrees. */
+  MIN_DRIFT(2.5, 0.01, 1e6),
+  /** What that threshold gains for each degree of spread in training. */
+  DRIFT_SIGMAS(2, 0, 100),
+  /** The median's highest threshold, in degrees. */
+  MAX_DRIFT(7, 0.01, 1e6),
+  /** The floor's threshold for a signal with no spread, in degrees. */
+  FLOOR_DRIFT(2, 0.01, 1e6),
+  /**
+   * What that threshold gains for each degree of spread; the floor's baseline starts as far below
+   * 0.
+   */
+  FLOOR_SIGMAS(1, 0, 100),
+  /** The share of both thresholds under which a drift alert ends. */
   CLEAR_SHARE(0.5, 0, 1),
+  /** The time constant of the median's baseline, in blocks. */
+  BASELINE_BLOCKS(480, 1, 1e6),
+  /** The time constant of the floor's baseline, in blocks. */
+  FLOOR_BASELINE_BLOCKS(120, 1, 1e6),
+  /** How far a baseline may rise, in degrees. */
+  BASELINE_RISE(2, 0, 1e6),
+
+  /** How far the median's baseline may fall, in degrees. */
+  BASELINE_FALL(4, 0, 1e6),
+  /** How far the floor's baseline may fall, in degrees. */
+  FLOOR_BASELINE_FALL(2, 0, 1e6),
   /** How long before a failure an alert counts as its warning. */
   WARNING_DAYS(60, 0.01, 3_650),
   /** Alerts less than this far apart are one in the backtest. */
@@ -79,12 +99,16 @@ public enum Setting {
   }
 
   public boolean allows(double value) {
-    return value >= min && value <= max;
+    return value >= min && value <= max && (!whole() || value == Math.rint(value));
   }
 
   /** Returns the allowed values in words. */
   public String demand() {
-    return "a number from " + plain(min) + " to " + plain(max);
+    return (whole() ? "a whole number from " : "a number from ") + plain(min) + " to " + plain(max);
+  }
+
+  private boolean whole() {
+    return this == MEDIAN_BLOCKS || this == FLOOR_BLOCKS;
   }
 
   private static String plain(double value) {

@@ -65,11 +65,8 @@ final class Watcher {
 
   /** Takes a sample from after the training period; the load is null if it cannot be used. */
   void checkDrift(Clock clock, double[] values, @Nullable Load load) {
-    if (drift != null) {
-      drift.advance(clock.last(), drifting);
-      if (load != null) {
-        drift.judge(clock.last(), clock.covered(), values, load);
-      }
+    if (drift != null && load != null) {
+      drift.judge(clock.last(), clock.covered(), values, load, drifting);
     }
   }
 
