@@ -19,6 +19,7 @@ import org.galeward.scada.Catalogue;
 import org.galeward.scada.Fleet;
 import org.galeward.scada.Scoring;
 import org.galeward.scada.events.Event;
+import org.galeward.scada.events.LogDoubts;
 import org.galeward.table.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -86,6 +87,7 @@ final class FeedOptions {
                   terminal::warn,
                   skipInvalid)) {
         FleetRun run = FleetRun.of(how, log, files, meter);
+        LogDoubts.ofStatuses(how.catalogue().events(), log).forEach(terminal::warn);
         check(run.fleet(), files == null ? List.of() : files.turbines(), terminal);
         return new Result(run, files == null ? Map.of() : files.counts());
       }
@@ -98,6 +100,7 @@ final class FeedOptions {
           "", "the files have no rows, and the catalogue lists no turbine.", "Check the export.");
     }
     fleet.totals().warnings().forEach(terminal::warn);
+    LogDoubts.ofNames(fleet.totals().turbines()).forEach(terminal::warn);
     Set<String> trained = fleet.models().keySet();
     List<String> untrained = measured.stream().filter(name -> !trained.contains(name)).toList();
     if (!untrained.isEmpty()) {

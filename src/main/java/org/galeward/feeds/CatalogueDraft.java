@@ -29,11 +29,13 @@ public final class CatalogueDraft {
   private static final int MAX_MODES = 30;
   private static final int MAX_VALUES = 50;
   private static final Pattern STOP =
-      words("stop|fault|error|alarm|trip|fail|outage|critical|planned|external");
+      words("stop|fault|error|alarm|trip|fail|outage|critical|emergency|planned|external");
+  private static final Pattern ALL_CLEAR =
+      words("^(no|not|non|without)[ _-]|^no(fault|error|alarm)|\\bok\\b");
   private static final Pattern WARNING = words("warn");
   private static final Pattern RUNNING = words("^running$");
   private static final Pattern HARMLESS =
-      words("^(ok|normal|running|run)$|^info|warn|full performance");
+      words("^(ok|normal|running|run)$|^info|warn|full performance|" + ALL_CLEAR.pattern());
   private static final Pattern PLANNED =
       words("^(planned|scheduled|maintenance|service|test|manual)|technical standby");
   private static final Pattern EXTERNAL =
@@ -58,16 +60,20 @@ public final class CatalogueDraft {
   public static String of(List<Source> sources, TimeReading reading, Consumer<Problem> warnings) {
     Intake intake = new Intake(reading, true, warnings);
     EventFiles files = new EventFiles(intake);
+    Set<String> unused = new TreeSet<>();
     Map<List<String>, EventLayout> layouts = new LinkedHashMap<>();
     intake.each(
         sources,
         headings -> false,
         table ->
-            files.add(
-                table, layouts.computeIfAbsent(table.headings(), key -> LayoutGuess.of(table))));
+            unused.addAll(
+                files.add(
+                    table,
+                    layouts.computeIfAbsent(table.headings(), key -> LayoutGuess.of(table)))));
     intake.finish();
     CatalogueDraft draft = new CatalogueDraft(files.sorted().stream().distinct().toList());
     draft.logs(layouts.values());
+    draft.comment("Columns that are not used", List.copyOf(unused));
     draft.modes(draft.kinds());
     return draft.yaml.toString();
   }
@@ -100,6 +106,20 @@ public final class CatalogueDraft {
     }
   }
 
+  private void comment(String title, List<String> values) {
+    if (!values.isEmpty()) {
+      yaml.append(
+          values.stream()
+              .limit(MAX_VALUES)
+              .map(value -> Literals.yaml(start(value, 100)))
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      "# " + title + ": ",
+                      values.size() > MAX_VALUES ? " and more\n" : "\n")));
+    }
+  }
+
   private void field(String key, @Nullable String value) {
     if (value != null && !value.isBlank()) {
       yaml.append("    ").append(key).append(": ").append(Literals.yaml(value)).append('\n');
@@ -108,32 +128,49 @@ public final class CatalogueDraft {
 
   /** Writes what the events mean, and returns those that are then faults. */
   private List<Event> kinds() {
-    EventMatch stop = guessStop();
+
     EventMatch planned = named(PLANNED);
     EventMatch external = named(EXTERNAL);
+    EventMatch warning = named(WARNING);
+    EventMatch running = named(RUNNING);
+    EventMatch stop = guessStop(planned, external);
     yaml.append("\n# Which events stop the turbine, and which only warn.\n")
-        .append("stop: " + flow(stop) + "\nwarning: " + flow(named(WARNING)) + "\n")
+        .append("stop: " + flow(stop) + "\nwarning: " + flow(warning) + "\n")
         .append("# Which stops are no failure. Add codes, categories, statuses or messages.\n")
         .append("planned: " + flow(planned) + "\nexternal: " + flow(external) + "\n")
         .append(
             "# If alarms are reset late, name the event that says that the turbine runs again,\n")
         .append("# as in {codes: [1]}. Without it, the logged ends give the downtime.\n")
-        .append("running: " + flow(named(RUNNING)) + "\n");
+        .append("running: " + flow(running) + "\n");
+    comment(
+        "Statuses that are neither stop nor warning, and so are left out",
+        alarms.stream()
+            .filter(e -> !stop.matches(e) && !warning.matches(e) && !running.matches(e))
+            .map(Event::status)
+            .filter(status -> !status.isEmpty())
+            .distinct()
+            .sorted()
+            .toList());
     return events.stream()
         .filter(
             e -> e.logbook() || (stop.matches(e) && !planned.matches(e) && !external.matches(e)))
         .toList();
   }
 
-  private EventMatch guessStop() {
-    Set<String> statuses = values(Event::status, STOP);
-    if (!statuses.isEmpty()) {
+  private EventMatch guessStop(EventMatch planned, EventMatch external) {
+    Set<String> statuses = new TreeSet<>(values(Event::status, STOP));
+    statuses.removeIf(ALL_CLEAR.asPredicate());
+    boolean worded = !statuses.isEmpty();
+    // Only a stop can be planned or external.
+    statuses.addAll(planned.statuses());
+    statuses.addAll(external.statuses());
+    if (worded) {
       return new EventMatch(Set.of(), Set.of(), statuses, List.of(), false, false, null);
     }
     // Where few events end, the rest are a controller's chatter.
     long ended = alarms.stream().filter(event -> event.end() != null).count();
     boolean few = ended > 0 && ended * 2 < alarms.size();
-    return new EventMatch(Set.of(), Set.of(), Set.of(), List.of(), few, !few, named(HARMLESS));
+    return new EventMatch(Set.of(), Set.of(), statuses, List.of(), few, !few, named(HARMLESS));
   }
 
   private EventMatch named(Pattern words) {

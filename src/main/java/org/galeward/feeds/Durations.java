@@ -19,6 +19,8 @@ final class Durations {
               + "(\\d{1,6}+):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,9}+)?))?");
   private static final Pattern AMOUNT = Pattern.compile("([\\d.,]{1,24}+) *+([a-zA-Z]*+)");
 
+  private static final Pattern MINUTES_FIRST = Pattern.compile("(?i)(?<![:a-z])mm?:ss");
+
   private Durations() {}
 
   /** Returns the duration, or null. A bare number needs a heading that ends in its unit. */
@@ -32,6 +34,11 @@ final class Durations {
   private static double seconds(String text, String heading) {
     Matcher clock = CLOCK.matcher(text);
     if (clock.matches()) {
+      if (clock.group(1) == null
+          && clock.group(4) == null
+          && MINUTES_FIRST.matcher(heading).find()) {
+        return part(clock, 2) * 60 + part(clock, 3);
+      }
       return part(clock, 1) * 86_400 + part(clock, 2) * 3600 + part(clock, 3) * 60 + part(clock, 4);
     }
     Matcher amount = AMOUNT.matcher(text);

@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
+import org.galeward.fmea.Text;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.EventLayout;
 import org.galeward.table.Row;
@@ -27,6 +29,21 @@ public final class EventFiles {
 
   private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
   private static final Set<String> NO = Set.of("false", "no", "n", "0");
+
+  private static final List<String> ENDS =
+      List.of(
+          "end time",
+          "end date",
+          "end date time",
+          "end timestamp",
+          "time end",
+          "timestamp end",
+          "ended",
+          "ended at",
+          "time off",
+          "reset time",
+          "cleared");
+  private static final List<String> DURATIONS = List.of("downtime", "duration time");
 
   private final Intake intake;
   private final List<Event> events = new ArrayList<>();
@@ -117,14 +134,25 @@ public final class EventFiles {
     return lacking;
   }
 
-  void add(Table table, EventLayout layout) {
+  /** Finds a column by its name, or in the plain layout by the first of its other names. */
+  private static int column(
+      Table table, EventLayout layout, @Nullable String name, List<String> others) {
+    int column = Headings.column(table, name);
+    for (int i = 0; column < 0 && layout.equals(EventLayout.PLAIN) && i < others.size(); i++) {
+      column = Headings.column(table, others.get(i));
+    }
+    return column;
+  }
+
+  /** Reads the table's events, and returns the headings of the columns that it did not use. */
+  List<String> add(Table table, EventLayout layout) {
     Problems missing = new Problems();
     lacking(layout, table.headings()).forEach(name -> missing.add(Headings.missing(table, name)));
     missing.throwIfAny();
     int turbine = Headings.column(table, layout.turbine());
     int start = Headings.column(table, layout.start());
-    int end = Headings.column(table, layout.end());
-    int duration = Headings.column(table, layout.duration());
+    int end = column(table, layout, layout.end(), ENDS);
+    int duration = column(table, layout, layout.duration(), DURATIONS);
     int code = Headings.column(table, layout.code());
     int category = Headings.column(table, layout.category());
     int status = Headings.column(table, layout.status());
@@ -137,8 +165,25 @@ public final class EventFiles {
               "no column gives a code, a category or a message, so no event can match a mode.",
               "Rename a column, or choose a catalogue that names this file's columns."));
     }
-    Feed feed =
-        new Feed(table, intake, turbine < 0 ? table.column("turbine") : turbine, start, end);
+    turbine = turbine < 0 ? table.column("turbine") : turbine;
+    List<Integer> used =
+        List.of(turbine, start, end, duration, code, category, status, message, logbook);
+    List<String> unused =
+        IntStream.range(0, table.headings().size())
+            .filter(c -> !used.contains(c))
+            .mapToObj(table.headings()::get)
+            .filter(heading -> !heading.isBlank())
+            .toList();
+    if (end < 0 && duration < 0 && !layout.logbook() && logbook < 0 && !unused.isEmpty()) {
+      intake.warn(
+          new Problem(
+              table.place(table.header()),
+              "no column gives an end or a duration, so downtime may be lost. Not used: "
+                  + String.join(", ", unused.stream().limit(20).map(Text::quote).toList())
+                  + ".",
+              "If one of them does, name it in the catalogue's logs."));
+    }
+    Feed feed = new Feed(table, intake, turbine, start, end);
     Spans spans =
         new Spans(
             feed, intake, start, end, duration, duration < 0 ? "" : table.headings().get(duration));
@@ -164,6 +209,7 @@ public final class EventFiles {
                 layout.logbook() || YES.contains(mark)));
       }
     }
+    return unused;
   }
 
   private void requireRoom(Table table, Row row) {

@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
@@ -18,6 +19,8 @@ final class Feed {
   private static final Set<String> PLACEHOLDERS =
       Set.of(
           "", "-", "--", "---", "–", "—", "nat", "nan", "na", "n/a", "#n/a", "null", "none", "\\n");
+
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,3},\\d{3}(?!\\d)");
 
   private final Table table;
   private final Intake intake;
@@ -120,6 +123,12 @@ final class Feed {
   @Nullable Stamp stamp(Row row, int column) {
     String text = row.text(column);
     boolean ordered = Times.needsOrder(text);
+    if (ordered && intake.reading().order() == null && Times.hidesYear(text)) {
+      throw new InputException(
+          List.of(
+              problem(
+                  row, column, "in which the year could be first or last.", Times.NAME_THE_YEAR)));
+    }
     if (order == null && ordered) {
       order = surveyOrder();
     }
@@ -137,6 +146,11 @@ final class Feed {
   /** Returns the zone for a column's times that name none, unless nothing says. */
   @Nullable ZoneId zone(int column) {
     return zones[column];
+  }
+
+  /** Returns whether a cell starts like 1,440, which only a file with semicolons settles. */
+  boolean hasDoubtfulComma(Row row, int column) {
+    return table.book().delimiter() != ';' && GROUPED.matcher(row.text(column)).lookingAt();
   }
 
   boolean headingNamesZone(int column) {

@@ -16,6 +16,9 @@ final class Headings {
           "(?i)[ _(\\[]((?:UTC|GMT)(?: ?[-+] ?[\\d:]{1,5}+)?|[CEW]ET|[a-z]{2,12}+/[\\w/+-]{2,40}+)[)\\]]?$");
   private static final Pattern UNIT = Pattern.compile("(?i)[ _(\\[]([a-z]{1,7}+)[)\\]]?$");
 
+  private static final Pattern CLOCK =
+      Pattern.compile("(?i)[ _(\\[][dhm]{1,3}+(?::[hms]{2}){1,3}+[)\\]]?$");
+
   private Headings() {}
 
   /** Returns the zone in a heading such as "Time (UTC+1)", or null. */
@@ -25,6 +28,10 @@ final class Headings {
   }
 
   private static String bare(String heading) {
+    Matcher clock = CLOCK.matcher(heading);
+    if (clock.find()) {
+      return heading.substring(0, clock.start());
+    }
     Matcher unit = UNIT.matcher(heading);
     if (unit.find() && !Double.isNaN(Durations.unit(unit.group(1)))) {
       return heading.substring(0, unit.start()).replaceFirst("[(\\[]$", "");

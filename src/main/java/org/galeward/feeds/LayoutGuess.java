@@ -107,7 +107,7 @@ final class LayoutGuess {
             c -> !c.isNumeric() && c.distinct() <= MAX_STATUSES && !c.says("text|message|code"),
             "status|state",
             "type|severity|level|kind");
-    String code = take(c -> true, "code");
+    String code = take(c -> true, "code", "\\b(alarm|fault|error) ?(no|nr|num|number)\\b");
     if (code == null) {
       code =
           take(

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.galeward.fmea.Text;
 import org.galeward.table.Row;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Settles when each event of one file starts and ends, from its own row alone. */
 final class Spans {
   private static final Duration CLOCK_DRIFT = Duration.ofHours(1);
+
+  // What databases and spreadsheets write where they have no date.
+  private static final Pattern NO_DATE =
+      Pattern.compile(
+          "(?i)(?:0001|1899|1900|2099|9999)(?:[-/. ]|(?:0101|123[01])(?:T|$))"
+              + "|(?:\\w{1,9}+[-/., ]++){2}(?:0001|1899|1900|2099|9999)(?!\\d)"
+              + "|1970[-/.]0?1[-/.]0?1(?!\\d)|19700101(?:T|$)|(?:(?:0?1|jan[a-z]*+)[-/., ]++){2}(?:19)?70(?!\\d)");
 
   record Span(Instant start, @Nullable Instant end) {}
 
@@ -35,11 +43,19 @@ final class Spans {
   static boolean isOpen(String text) {
     return Feed.isPlaceholder(text)
         || text.startsWith("0000-00-00")
-        || text.startsWith("9999-12-31");
+        || NO_DATE.matcher(text).lookingAt();
   }
 
   /** Returns the span, or reports the row and returns null. */
   @Nullable Span of(Row row) {
+    if (NO_DATE.matcher(row.text(start)).lookingAt()) {
+      feed.invalid(
+          row,
+          start,
+          "which is a placeholder for no date.",
+          "Give the real start, or pass --skip-invalid.");
+      return null;
+    }
     Stamp from = feed.stamp(row, start);
     List<Instant> starts = from == null ? List.of() : feed.instants(row, start, from);
     if (from == null || starts.isEmpty()) {
@@ -47,6 +63,19 @@ final class Spans {
     }
     if (!isOpen(row.text(end))) {
       return ended(row, from, starts);
+    }
+    if (feed.hasDoubtfulComma(row, duration)) {
+      feed.invalid(
+          row,
+          duration,
+          "whose comma could mark thousands or decimals.",
+          "Write it like 1440 or 1.44.");
+      return null;
+    }
+    if (NO_DATE.matcher(row.text(end)).lookingAt()) {
+      intake.note(
+          "placeholder end",
+          () -> feed.problem(row, end, "which is a placeholder, and is read as no end.", ""));
     }
     Duration length = length(row);
     if (length == null && !Feed.isPlaceholder(row.text(duration))) {
@@ -61,7 +90,9 @@ final class Spans {
 
   private @Nullable Duration length(Row row) {
     String text = row.text(duration);
-    return Feed.isPlaceholder(text) ? null : Durations.parse(text, durationHeading);
+    return Feed.isPlaceholder(text) || feed.hasDoubtfulComma(row, duration)
+        ? null
+        : Durations.parse(text, durationHeading);
   }
 
   private @Nullable Span ended(Row row, Stamp from, List<Instant> starts) {

@@ -22,7 +22,15 @@ public final class Times {
       "Write it like 2017-12-31 21:17:58, 31-Dec-2017 21:17:58 or 31/12/2017 21:17.";
   static final String NAME_THE_ORDER = "Pass --dates day-first or --dates month-first.";
 
+  static final String NAME_THE_YEAR =
+      "Write the year with four digits. If it is last, you may instead pass --dates day-first or --dates month-first.";
+
   private static final int MAX_CHARS = 80;
+  private static final Pattern THREE_PAIRS =
+      Pattern.compile("\\d\\d[-/. ]++\\d\\d[-/. ]++\\d\\d(?!\\d)");
+  private static final Pattern UNIX = Pattern.compile("\\d{9,10}+(?:\\.\\d{1,9}+)?|\\d{12,13}+");
+  private static final Pattern COMPACT_HOUR =
+      Pattern.compile("20\\d\\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])(?:[01]\\d|2[0-3])");
   private static final Pattern WRITTEN =
       Pattern.compile(
           "(?i)(?<a>\\d{1,4}+|[a-z]{3,9}+)[-/. ]++(?<b>\\d{1,2}+|[a-z]{3,9}+)[-/., ]++(?<c>\\d{1,4}+)"
@@ -41,6 +49,10 @@ public final class Times {
     String value = text.strip();
     Stamp stamp = stamp(value, reading.order() == null ? DateOrder.DAY_FIRST : reading.order());
     if (reading.order() == null) {
+      if (hidesYear(value)) {
+        throw new InputException(
+            "", "the year in " + Text.quote(value) + " could be first or last.", NAME_THE_YEAR);
+      }
       Stamp swapped = stamp(value, DateOrder.MONTH_FIRST);
       if (stamp != null && swapped != null && !stamp.equals(swapped)) {
         throw new InputException(
@@ -63,6 +75,11 @@ public final class Times {
   /** Returns whether the text starts like 01/02/2017, whose meaning hangs on the order. */
   static boolean needsOrder(String text) {
     return text.length() > 4 && number(text, 0, 3) < 0 && TWO_NUMBERS.matcher(text).lookingAt();
+  }
+
+  /** Returns whether the text starts like 24/05/13, whose year could be at either end. */
+  static boolean hidesYear(String text) {
+    return THREE_PAIRS.matcher(text).lookingAt();
   }
 
   /** Returns the time, or null if the text is none. */
@@ -143,13 +160,26 @@ public final class Times {
     };
   }
 
-  /** Reads 20171231T211758, and Excel's count of days from 1954 to 2119. */
+  /**
+   * Reads 20171231T211758, Unix time from 1990 to 2096, and Excel's count of days from 1954 to
+   * 2119.
+   */
   private static @Nullable Stamp unseparated(String text, DateOrder order) {
     Matcher compact = COMPACT.matcher(text);
     if (compact.matches()) {
       return written(
           compact.replaceFirst(compact.group(4) == null ? "$1-$2-$3" : "$1-$2-$3 $4:$5:$6$7"),
           order);
+    }
+    if (UNIX.matcher(text).matches()) {
+      double count = Numbers.parse(text);
+      long millis = Math.round(count < 1e10 ? count * 1000 : count);
+      return millis >= 631_152_000_000L
+              && millis < 4_000_000_000_000L
+              && !COMPACT_HOUR.matcher(text).matches()
+          ? new Stamp(
+              LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC), ZoneOffset.UTC)
+          : null;
     }
     double days = Numbers.parse(text, true);
     return days >= 20_000 && days < 80_000

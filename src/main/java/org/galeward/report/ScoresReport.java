@@ -83,6 +83,9 @@ public record ScoresReport(Fleet fleet, Map<String, Long> rows) implements Repor
   /** Returns what was read and left out, in lines for standard error. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
+    if (fleet.totals().from() != null && fleet.totals().to() != null) {
+      notes.add("Observed from " + fleet.totals().from() + " to " + fleet.totals().to() + ".");
+    }
     Map<String, Long> signals = new LinkedHashMap<>(rows);
     signals.putAll(fleet.quality());
     for (Map.Entry<String, Map<String, Long>> kind :
@@ -90,10 +93,10 @@ public record ScoresReport(Fleet fleet, Map<String, Long> rows) implements Repor
       String counts =
           kind.getValue().entrySet().stream()
               .filter(e -> e.getValue() > 0)
-              .map(e -> e.getValue() + " " + e.getKey())
+              .map(e -> e.getKey() + ": " + e.getValue())
               .collect(joining(", "));
       if (!counts.isEmpty()) {
-        notes.add(kind.getKey() + ": " + counts + ".");
+        notes.add(kind.getKey() + " (" + counts + ").");
       }
     }
     List<Unmatched> unmatched = fleet.unmatched();

@@ -81,6 +81,24 @@ class CatalogueDraftTest {
   }
 
   @Test
+  void classesStatusesAndListsWhatItLeftOut() {
+    String log =
+"""
+WTG;Alarm time;Reset time;Alarm no;Type;Wind
+W1;2024-01-01 10:00;2024-01-01 11:00;1;Fault;3
+W1;2024-01-02 10:00;2024-01-02 11:00;2;No fault;4
+W1;2024-01-03 10:00;2024-01-03 11:00;3;Emergency;5
+W1;2024-01-04 10:00;2024-01-04 11:00;4;Maintenance;6
+""";
+    assertThat(CatalogueDraft.of(List.of(EventFilesTest.file(log)), TimeReading.NONE, w -> {}))
+        .contains(
+            "code: 'Alarm no'",
+            "stop: {statuses: ['emergency', 'fault', 'maintenance']}",
+            "left out: 'No fault'",
+            "not used: 'Wind'");
+  }
+
+  @Test
   void refusesATableWithoutTimes() {
     assertThatThrownBy(() -> draft(EventFilesTest.file("a,b\n1,2\n")))
         .hasMessageContaining("no column holds the times");

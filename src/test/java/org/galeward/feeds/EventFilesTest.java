@@ -150,6 +150,46 @@ class EventFilesTest {
     assertThat(warnings).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "End time,2024-01-01 15:00,18000",
+    "Duration (mm:ss),05:30,330",
+    "Duration (hh:mm),05:30,19800",
+    "Downtime (h),2,7200"
+  })
+  void readsObviousHeadings(String heading, String value, long seconds) {
+    Event event =
+        read("turbine,start,code," + heading + "\nA,2024-01-01 10:00,1," + value, BERLIN).get(0);
+    assertThat(Duration.between(event.start(), event.end())).hasSeconds(seconds);
+  }
+
+  @Test
+  void namesUnusedColumnsWhereNothingGivesDowntime() {
+    read("turbine,start,code,Bis\nA,2024-01-01 10:00,1,2024-01-01 11:00\n", BERLIN);
+    assertThat(warnings).singleElement().asString().contains("Not used: \"Bis\"");
+  }
+
+  @Test
+  void refusesDoubtfulCommasAndYears() {
+    assertThatThrownBy(
+            () -> read("turbine,start,code,duration (min)\nA,2024-01-01,1,\"1,440\"\n", BERLIN))
+        .hasMessageContaining("thousands");
+    String log = "turbine,start,code\nA,24/05/13 10:00,1\n";
+    assertThatThrownBy(() -> read(log, BERLIN)).hasMessageContainingAll("line 2", "--dates");
+    assertThat(read(log, new TimeReading(null, DateOrder.DAY_FIRST)).get(0).start())
+        .isEqualTo("2013-05-24T10:00:00Z");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1970-01-01 00:00", "2099-12-31", "31.12.9999 23:59", "12/30/1899", "01-Jan-1900"})
+  void takesAPlaceholderForNoDate(String date) {
+    String head = "turbine,code,start,end\nA,1,";
+    assertThat(read(head + "2024-01-01," + date, BERLIN).get(0).end()).isNull();
+    assertThat(warnings).singleElement().asString().contains("placeholder");
+    assertThatThrownBy(() -> read(head + date + ",2024-01-01", BERLIN))
+        .hasMessageContainingAll("line 2", "placeholder");
+  }
+
   @Test
   void keepsAnEventWhoseTwoClocksDisagreeALittle() {
     assertThat(

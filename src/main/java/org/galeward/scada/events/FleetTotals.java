@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.galeward.fmea.Problem;
+import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,9 +115,9 @@ public record FleetTotals(
             "",
             String.format(
                 Locale.ROOT,
-                "The fleet has only %.1f turbine-days of data, and under %.0f the occurrence scores are"
+                "The fleet has only %s turbine-days of data, and under %.0f the occurrence scores are"
                     + " rough.",
-                Math.floor(turbineDays * 10) / 10,
+                Text.fixed(turbineDays, 1),
                 minTurbineDays),
             "Add a longer log or more turbines, or give prior rates in the catalogue."));
   }

@@ -1,0 +1,80 @@
+package org.galeward.scada.events;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.galeward.fmea.Problem;
+import org.galeward.fmea.Text;
+
+/** Signs that a whole log was misunderstood, which no single row shows. */
+public final class LogDoubts {
+  private static final int SHOWN = 5;
+
+  private LogDoubts() {}
+
+  /** Warns of events that count for nothing, if none is a stop or if they bear a mode's code. */
+  public static List<Problem> ofStatuses(EventRules rules, List<Event> events) {
+    Set<String> codes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (ModeEntry mode : rules.modes()) {
+      codes.add(mode.id());
+      codes.addAll(mode.stops().codes());
+    }
+    boolean stopless = events.stream().noneMatch(e -> e.logbook() || rules.isStop(e));
+    Map<String, Long> statuses = new TreeMap<>();
+    for (Event event : events) {
+      if ((stopless || codes.contains(event.code().strip())) && isNeither(rules, event)) {
+        statuses.merge(event.status(), 1L, Long::sum);
+      }
+    }
+    if (statuses.isEmpty()) {
+      return List.of();
+    }
+    List<String> commonest =
+        statuses.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .limit(SHOWN)
+            .map(e -> Text.quote(e.getKey()) + " (" + e.getValue() + ")")
+            .toList();
+    return List.of(
+        new Problem(
+            "",
+            (stopless
+                    ? "No event is a stop, and some are"
+                    : "Some events bear a mode's code, but are")
+                + " neither stop nor warning. Their commonest statuses: "
+                + String.join(", ", commonest)
+                + ".",
+            "List those that stop a turbine in the catalogue, as in stop: {statuses: [stop, stopped]}."));
+  }
+
+  private static boolean isNeither(EventRules rules, Event event) {
+    return !event.logbook()
+        && !rules.isStop(event)
+        && !rules.kinds().running().matches(event)
+        && !rules.kinds().warning().matches(event)
+        && rules.warnedBy(event).isEmpty();
+  }
+
+  /** Warns of the first few turbines whose names differ only in letter case. */
+  public static List<Problem> ofNames(List<String> turbines) {
+    Map<String, String> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    List<Problem> problems = new ArrayList<>();
+    for (String name : turbines) {
+      String twin = seen.putIfAbsent(name, name);
+      if (twin != null && problems.size() < SHOWN) {
+        problems.add(
+            new Problem(
+                "",
+                Text.quote(twin)
+                    + " and "
+                    + Text.quote(name)
+                    + " differ only in letter case, and count as two turbines.",
+                "If they are one, spell them alike."));
+      }
+    }
+    return problems;
+  }
+}
