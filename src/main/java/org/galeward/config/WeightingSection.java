@@ -14,7 +14,6 @@ import org.galeward.rulebase.Weighting;
 import org.galeward.weights.Comparisons;
 import org.galeward.weights.Judgement;
 import org.galeward.weights.Weights;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the three keys of a model file that can give its weights. */
 final class WeightingSection {
@@ -111,29 +110,24 @@ final class WeightingSection {
 
   private static Optional<Expert> expert(String name, double weight, YamlNode node) {
     long faultsBefore = node.faults();
-    Map<String, Judgement> judgements = new HashMap<>();
+    Map<List<String>, Judgement> judgements = new HashMap<>();
     Map<String, String> places = new HashMap<>();
     node.fields(PAIRS, List.of())
         .forEach(
             (pair, value) -> {
-              judgement(value).ifPresent(judgement -> judgements.put(pair, judgement));
+              judgement(value)
+                  .ifPresent(judgement -> judgements.put(List.of(pair.split("/")), judgement));
               places.put(pair, value.place());
             });
     // A judgement that could not be read is not to be reported again as missing.
     if (node.faults() > faultsBefore) {
       return Optional.empty();
     }
-    List<List<@Nullable Judgement>> cells = new ArrayList<>();
-    for (String row : Factor.keys()) {
-      List<@Nullable Judgement> line = new ArrayList<>();
-      Factor.keys().forEach(column -> line.add(judgements.get(row + "/" + column)));
-      cells.add(line);
-    }
     return node.build(
-        () -> new Expert(name, weight, Comparisons.ofMatrix(Factor.keys(), cells), places));
+        () -> new Expert(name, weight, Comparisons.ofPairs(Factor.keys(), judgements), places));
   }
 
-  private static Optional<Judgement> judgement(YamlNode node) {
+  static Optional<Judgement> judgement(YamlNode node) {
     if (node.isList() || node.isMapping()) {
       return node.numbers(List.of("low", "middle", "high"), YamlNode::number)
           .flatMap(t -> node.build(() -> Judgement.of(t.get(0), t.get(1), t.get(2))));

@@ -1,8 +1,10 @@
 package org.galeward.weights;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -91,6 +93,23 @@ public final class Comparisons {
         });
   }
 
+  /** Reads judgements keyed by their row and column, as {@link #ofMatrix} reads its cells. */
+  public static Comparisons ofPairs(List<String> names, Map<List<String>, Judgement> pairs) {
+    checkCount(names.size());
+    List<List<@Nullable Judgement>> cells = new ArrayList<>();
+    for (String row : names) {
+      List<@Nullable Judgement> line = new ArrayList<>();
+      names.forEach(column -> line.add(pairs.get(List.of(row, column))));
+      cells.add(line);
+    }
+    return ofMatrix(names, cells);
+  }
+
+  /** Returns the same judgements under new names, the i-th being that of criterion order[i]. */
+  public Comparisons reordered(List<String> newNames, int[] order) {
+    return new Comparisons(newNames, (i, j) -> cells[order[i]][order[j]]);
+  }
+
   public List<String> names() {
     return names;
   }
@@ -168,14 +187,18 @@ public final class Comparisons {
     return above.crisp() >= below.crisp() ? above : below.reciprocal();
   }
 
-  private static void checkShape(List<String> names, List<List<@Nullable Judgement>> cells) {
-    int n = names.size();
+  private static void checkCount(int n) {
     if (n < 1 || n > MAX_CRITERIA) {
       throw new InputException(
           "",
           "There are " + n + " criteria, but there must be from 1 to " + MAX_CRITERIA + ".",
           n < 1 ? "Name the criteria." : "Compare them in smaller groups.");
     }
+  }
+
+  private static void checkShape(List<String> names, List<List<@Nullable Judgement>> cells) {
+    int n = names.size();
+    checkCount(n);
     Problems problems = new Problems();
     for (int i = 0; i < n; i++) {
       if (names.get(i).isBlank()) {

@@ -1,0 +1,139 @@
+package org.galeward.ranking;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.galeward.fmea.Factor;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problems;
+import org.galeward.fmea.Text;
+
+/** An immutable decision matrix: at least one failure mode, scored on at least one criterion. */
+public final class Matrix {
+  /** The largest size of a value. Sums of such values cannot overflow. */
+  public static final double MAX_VALUE = 1e100;
+
+  private final List<String> ids;
+  private final List<Criterion> criteria;
+  private final double[][] columns;
+
+  /** Copies the values, which are given as {@code values[row][criterion]}. */
+  public Matrix(List<String> ids, List<Criterion> criteria, double[][] values) {
+    this(transposed(values, ids.size(), criteria.size()), List.copyOf(ids), List.copyOf(criteria));
+  }
+
+  private Matrix(double[][] columns, List<String> ids, List<Criterion> criteria) {
+    if (ids.isEmpty() || criteria.isEmpty()) {
+      throw new InputException(
+          "", "there is nothing to rank.", "Give at least one failure mode and one criterion.");
+    }
+    this.ids = ids;
+    this.criteria = criteria;
+    this.columns = columns;
+    require(
+        value -> Math.abs(value) <= MAX_VALUE, "it must be from -1e100 to 1e100", "Correct it.");
+  }
+
+  /** Returns the modes' S, O and D, under their labels. */
+  public static Matrix of(List<FailureMode> modes) {
+    return new Matrix(
+        Factor.ALL.stream()
+            .map(f -> modes.stream().mapToDouble(mode -> mode.scores().get(f)).toArray())
+            .toArray(double[][]::new),
+        modes.stream().map(FailureMode::label).toList(),
+        Criterion.FACTORS);
+  }
+
+  private static double[][] transposed(double[][] values, int rows, int width) {
+    if (values.length != rows || Arrays.stream(values).anyMatch(row -> row.length != width)) {
+      throw new IllegalArgumentException("The values are not " + rows + " by " + width);
+    }
+    double[][] columns = new double[width][rows];
+    for (int row = 0; row < rows; row++) {
+      for (int c = 0; c < width; c++) {
+        columns[c][row] = values[row][c];
+      }
+    }
+    return columns;
+  }
+
+  public List<String> ids() {
+    return ids;
+  }
+
+  public List<Criterion> criteria() {
+    return criteria;
+  }
+
+  /** Returns the names of the criteria. */
+  public List<String> names() {
+    return criteria.stream().map(Criterion::name).toList();
+  }
+
+  /** Returns the number of rows. */
+  public int size() {
+    return ids.size();
+  }
+
+  public double get(int row, int criterion) {
+    return columns[criterion][row];
+  }
+
+  /** Returns these rows, in this order. */
+  public Matrix rows(int... subset) {
+    double[][] picked = new double[columns.length][subset.length];
+    for (int c = 0; c < picked.length; c++) {
+      for (int i = 0; i < subset.length; i++) {
+        picked[c][i] = columns[c][subset[i]];
+      }
+    }
+    return new Matrix(picked, Arrays.stream(subset).mapToObj(ids::get).toList(), criteria);
+  }
+
+  /** Returns the matrix with one value replaced. */
+  public Matrix with(int row, int criterion, double value) {
+    double[][] changed = columns.clone();
+    changed[criterion] = columns[criterion].clone();
+    changed[criterion][row] = value;
+    return new Matrix(changed, ids, criteria);
+  }
+
+  /** Returns the same modes and criteria with other values, as {@code values[row][criterion]}. */
+  public Matrix withValues(double[][] values) {
+    return new Matrix(transposed(values, size(), columns.length), ids, criteria);
+  }
+
+  Column[] columns() {
+    Column[] all = new Column[columns.length];
+    Arrays.setAll(all, c -> Column.of(columns[c], criteria.get(c).riskierWhenHigh()));
+    return all;
+  }
+
+  /** Returns the columns with high always risky, for a method that can take no negative value. */
+  Column[] magnitudes(String method) {
+    requireNoNegative(method);
+    return Arrays.stream(columns()).map(Column::rising).toArray(Column[]::new);
+  }
+
+  void requireNoNegative(String method) {
+    require(
+        value -> value >= 0,
+        method + " cannot take a negative value",
+        "Correct it, or use gra, vikor or topsis with weights other than entropy.");
+  }
+
+  private void require(DoublePredicate test, String demand, String fix) {
+    Problems problems = new Problems();
+    for (int c = 0; c < columns.length; c++) {
+      for (int row = 0; row < columns[c].length; row++) {
+        if (!test.test(columns[c][row])) {
+          String cell = Text.quote(criteria.get(c).name()) + " of " + Text.quote(ids.get(row));
+          problems.add(
+              "", cell + " is " + Text.number(columns[c][row]) + ", but " + demand + ".", fix);
+        }
+      }
+    }
+    problems.throwIfAny();
+  }
+}
