@@ -1,6 +1,5 @@
 package org.galeward.assess;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -8,8 +7,6 @@ import org.galeward.fmea.Advice;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.GradedMode;
-import org.galeward.fmea.InputException;
-import org.galeward.fmea.Problems;
 import org.galeward.fmea.Progress;
 import org.galeward.ranking.Ranks;
 import org.galeward.strategy.Strategies;
@@ -36,16 +33,7 @@ public final class Assessor {
 
   /** Returns the assessments, riskiest first. */
   public List<Assessment> assess(List<FailureMode> modes) {
-    Problems problems = new Problems();
-    List<GradedMode> graded = new ArrayList<>(modes.size());
-    for (FailureMode mode : modes) {
-      try {
-        graded.add(grading.grade(mode));
-      } catch (InputException e) {
-        problems.addAll(e);
-      }
-    }
-    problems.throwIfAny();
+    List<GradedMode> graded = grading.gradeAll(modes);
     List<Advice> advice = strategies().advise(graded);
     Ranks ranks =
         Ranks.of(

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import org.galeward.fcl.Fcl;
 import org.galeward.fcl.FunctionBlock;
 import org.galeward.fmea.Advice;
@@ -14,6 +16,7 @@ import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problems;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Text;
 import org.galeward.inference.Grader;
@@ -84,6 +87,21 @@ public record Grading(String id, String fcl, Grader grader, @Nullable RuleBase r
           "Add a rule, or widen a term, to cover these scores.");
     }
     return new GradedMode(mode, risk, grader.grade(risk));
+  }
+
+  /** Grades each mode, or throws with every one for which no rule fires. */
+  public List<GradedMode> gradeAll(List<FailureMode> modes) {
+    Problems problems = new Problems();
+    List<GradedMode> graded = new ArrayList<>(modes.size());
+    for (FailureMode mode : modes) {
+      try {
+        graded.add(grade(mode));
+      } catch (InputException e) {
+        problems.addAll(e);
+      }
+    }
+    problems.throwIfAny();
+    return graded;
   }
 
   /** Returns the weighted sum of the scores, by which equal risks are listed. */

@@ -56,6 +56,8 @@ public final class Main extends Job {
     commands.put("assess", AssessCommand::new);
     commands.put("weights", WeightsCommand::new);
     commands.put("rules", RulesCommand::new);
+    commands.put("uncertainty", UncertaintyCommand::new);
+    commands.put("simulate", SimulateCommand::new);
     commands.put("scada", ScadaCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;

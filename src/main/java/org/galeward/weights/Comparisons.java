@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problems;
@@ -121,6 +122,11 @@ public final class Comparisons {
   /** Returns how much more the row's criterion matters than the column's, both counted from 0. */
   public Judgement get(int row, int column) {
     return cells[row][column];
+  }
+
+  /** Returns the comparisons with each pair's judgement changed, row by row above the diagonal. */
+  public Comparisons map(UnaryOperator<Judgement> change) {
+    return new Comparisons(names, (i, j) -> change.apply(get(i, j)));
   }
 
   /** Returns a fresh matrix of the crisp values. */

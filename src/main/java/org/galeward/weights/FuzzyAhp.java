@@ -24,6 +24,15 @@ public final class FuzzyAhp {
 
   /** Returns the weights. The consistency figures are the same under every derivation. */
   public static Priorities weigh(Comparisons comparisons, Derivation derivation) {
+    Priorities found = weighWithoutAdvice(comparisons, derivation);
+    return found.consistent()
+        ? found
+        : new Priorities(
+            found.weights(), found.lambdaMax(), found.ci(), found.cr(), bestRevision(comparisons));
+  }
+
+  /** As {@link #weigh}, with no revision, which costs an eigen decomposition for every pair. */
+  public static Priorities weighWithoutAdvice(Comparisons comparisons, Derivation derivation) {
     int n = comparisons.size();
     double[][] matrix = comparisons.crisp();
     double[] weights =
@@ -39,12 +48,7 @@ public final class FuzzyAhp {
     }
     double lambdaMax = lambdaMax(matrix);
     double cr = cr(lambdaMax, n);
-    return new Priorities(
-        named,
-        lambdaMax,
-        n < 3 ? 0 : (lambdaMax - n) / (n - 1),
-        cr,
-        cr < Priorities.CR_LIMIT ? null : bestRevision(comparisons));
+    return new Priorities(named, lambdaMax, n < 3 ? 0 : (lambdaMax - n) / (n - 1), cr, null);
   }
 
   static double[] scaled(double[] values) {

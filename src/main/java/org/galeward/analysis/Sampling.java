@@ -1,0 +1,92 @@
+package org.galeward.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.galeward.fmea.InputException;
+
+/**
+ * Where a simulation gets its random numbers and its threads. Each numbered piece of work has a
+ * generator of its own, so the threads cannot change a result.
+ */
+public record Sampling(long seed, int threads) {
+  public static final long DEFAULT_SEED = 1;
+  public static final int MAX_THREADS = 256;
+
+  public Sampling {
+    requireCount("--threads", "threads", threads, MAX_THREADS);
+  }
+
+  /** Returns a sampling on all cores. */
+  public static Sampling of(long seed) {
+    return new Sampling(seed, Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
+  }
+
+  SplittableRandom random(int piece) {
+    // The seed is scrambled first, or seeds 1 and 2 would share all but one of their pieces.
+    return new SplittableRandom(new SplittableRandom(seed).nextLong() + piece).split();
+  }
+
+  /** Does the work for 0 up to the count, in any order, and waits for it. */
+  void each(int count, IntConsumer work) {
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    try {
+      pool.submit(() -> IntStream.range(0, count).parallel().forEach(work)).join();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  static void requireCount(String option, String things, long count, long most) {
+    if (count < 1 || count > most) {
+      throw new InputException(
+          option,
+          "the number of " + things + " is " + count + ", but must be from 1 to " + most + ".",
+          "Give a number in that range.");
+    }
+  }
+
+  /** Refuses a job whose repeats times modes are over a limit. */
+  static void requireRoom(String option, String things, long count, int modes, long limit) {
+    if (modes == 0) {
+      throw new InputException("", "there are no failure modes.", "Give at least one.");
+    }
+    if (count * modes > limit) {
+      throw new InputException(
+          option,
+          count
+              + " "
+              + things
+              + " of "
+              + modes
+              + " failure modes are over the limit of "
+              + limit
+              + " for their product.",
+          "Pass " + option + " " + limit / modes + " or fewer, or split the file.");
+    }
+  }
+
+  /** Returns the labels with each repeat numbered, as in FM1, FM1 (2). */
+  static List<String> distinct(List<String> labels) {
+    Set<String> taken = new HashSet<>(labels);
+    Map<String, Integer> numbers = new HashMap<>();
+    List<String> distinct = new ArrayList<>(labels.size());
+    for (String label : labels) {
+      String free = label;
+      if (numbers.putIfAbsent(label, 1) != null) {
+        do {
+          free = label + " (" + numbers.merge(label, 1, Integer::sum) + ")";
+        } while (!taken.add(free));
+      }
+      distinct.add(free);
+    }
+    return distinct;
+  }
+}

@@ -1,0 +1,61 @@
+package org.galeward.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.galeward.analysis.Collapse;
+import org.galeward.analysis.Sampling;
+import org.galeward.assess.Grading;
+import org.galeward.assess.Views;
+import org.galeward.fmea.GradedMode;
+import org.galeward.fmea.PanelScores;
+import org.galeward.report.CollapseReport;
+import org.galeward.report.Format;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "simulate",
+    description =
+        "Let the modes fail in random orders, and count where their summed risk reaches a threshold.",
+    footer = "  galeward simulate examples/offshore-farm.csv --threshold 0.6")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class SimulateCommand extends Job {
+  @Parameters(paramLabel = "FILE", description = "A worksheet, or - for standard input.")
+  Path file;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "SHARE",
+      description = "The share of all risk that ends a run. The default is ${DEFAULT-VALUE}.")
+  double threshold = 0.6;
+
+  @Option(names = "--runs", paramLabel = "N", description = "The default is ${DEFAULT-VALUE}.")
+  int runs = Collapse.DEFAULT_RUNS;
+
+  @Mixin SamplingOptions random;
+  @Mixin SheetOptions reading;
+  @Mixin GradingOptions model;
+  @Mixin OutputOptions output;
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    output.format(Format.TABLE);
+    Sampling sampling = random.sampling();
+    Grading grading = model.builder(terminal).grading();
+    List<GradedMode> modes =
+        grading.gradeAll(Views.map(reading.read(file, terminal), PanelScores::mode));
+    Collapse collapse;
+    try (Meter meter = new Meter(terminal)) {
+      collapse = Collapse.of(modes, threshold, runs, sampling, meter);
+    }
+    output.write(new CollapseReport(grading, collapse), terminal);
+    Format format = output.format(Format.TABLE);
+    if (format != Format.TABLE && format != Format.JSON) {
+      terminal.note(CollapseReport.CAVEAT);
+    }
+    return DONE;
+  }
+}
