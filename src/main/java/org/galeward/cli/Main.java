@@ -54,6 +54,8 @@ public final class Main extends Job {
   private static Map<String, Supplier<Job>> commands() {
     Map<String, Supplier<Job>> commands = new LinkedHashMap<>();
     commands.put("assess", AssessCommand::new);
+    commands.put("rank", RankCommand::new);
+    commands.put("compare", CompareCommand::new);
     commands.put("weights", WeightsCommand::new);
     commands.put("rules", RulesCommand::new);
     commands.put("uncertainty", UncertaintyCommand::new);

@@ -1,0 +1,60 @@
+package org.galeward.cli;
+
+import java.io.IOException;
+import org.galeward.assess.Ranking;
+import org.galeward.assess.Study;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
+import org.galeward.report.Format;
+import org.galeward.report.RankingReport;
+import org.galeward.weights.Fractions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "rank",
+    description =
+        "Rank failure modes by any published method, on S, O and D or on criteria of your own.",
+    footer = {
+      "  galeward rank examples/mentes-scores.csv --method vikor --weights owa:0.7",
+      "  galeward rank examples/okoro-scores.csv --method topsis \\",
+      "      --criteria examples/okoro-criteria.csv --threshold 0.4"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class RankCommand extends Job {
+  @Mixin StudyOptions options;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "SCORE",
+      description =
+          "Mark the modes that are riskier than this score, and add the cumulative share.")
+  @Nullable String threshold;
+
+  @Option(names = "--steps", description = "Show the intermediate tables.")
+  boolean steps;
+
+  @Mixin OutputOptions output;
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    output.format(Format.TABLE);
+    Double limit = threshold == null ? null : number(threshold);
+    Study study = options.study(terminal);
+    output.write(
+        new RankingReport(options.subject.onFile(() -> Ranking.of(study)), limit, steps), terminal);
+    return DONE;
+  }
+
+  private static double number(String text) {
+    return Fractions.parse(text)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--threshold",
+                    Text.quote(text) + " is not a number.",
+                    "Give a score, such as 0.4."));
+  }
+}
