@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.galeward.analysis.Dominance;
 import org.galeward.fmea.Assessment;
+import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
@@ -16,7 +19,10 @@ import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.Scores;
+import org.galeward.fmea.Text;
 import org.galeward.ranking.Ranks;
+import org.galeward.rulebase.Inference;
+import org.galeward.rulebase.RuleBase;
 import org.galeward.strategy.Strategies;
 import org.galeward.table.Layout;
 import org.galeward.table.Origin;
@@ -62,6 +68,7 @@ public final class AssessedSheet implements AutoCloseable {
   private List<PanelScores> disputed = List.of();
   private long skipped;
   private @Nullable Ranks ranks;
+  private @Nullable Problem misranking;
 
   AssessedSheet(Grading grading, Worksheet sheet, Progress progress) {
     this.grading = grading;
@@ -157,12 +164,42 @@ public final class AssessedSheet implements AutoCloseable {
   void rank() {
     double[] risks = new double[modes.size()];
     double[] sums = new double[modes.size()];
+    RuleBase rules = grading.rules();
+    boolean classic = rules != null && rules.model().inference() == Inference.CLASSIC;
+    Dominance dominance = new Dominance();
     for (int i = 0; i < risks.length; i++) {
       GradedMode graded = modes.get(i);
       risks[i] = graded.risk();
       sums[i] = grading.tieBreak(graded.mode().scores());
+      if (classic) {
+        dominance.add(i, graded.mode().scores(), risks[i]);
+      }
     }
+    misranking = dominance.pair().map(this::warning).orElse(null);
     ranks = Ranks.of(risks, i -> sums[i]);
+  }
+
+  private Problem warning(Dominance.Pair pair) {
+    return new Problem(
+        "",
+        "Classic inference ranks "
+            + named(pair.worse())
+            + " below "
+            + named(pair.better())
+            + ", although it scores at least as high on every factor.",
+        "Pass --inference monotone, under which a worse score never lowers the risk.");
+  }
+
+  private String named(int index) {
+    FailureMode mode = modes.get(index).mode();
+    return Factor.ALL.stream()
+        .map(factor -> Text.rounded(mode.scores().get(factor), 6))
+        .collect(joining(", ", Text.quote(mode.label()) + " (", ")"));
+  }
+
+  /** Returns a warning if classic inference ranked a mode below one that it dominates. */
+  public Optional<Problem> misranking() {
+    return Optional.ofNullable(misranking);
   }
 
   public Grading grading() {

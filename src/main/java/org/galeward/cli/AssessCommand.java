@@ -83,6 +83,7 @@ final class AssessCommand extends Job {
       output.write(
           explain == null ? new AssessmentReport(result) : explanation(explain, result), terminal);
       meter.stop();
+      result.misranking().ifPresent(terminal::warn);
       long failing =
           limit == null
               ? 0

@@ -56,6 +56,8 @@ public final class Main extends Job {
     commands.put("assess", AssessCommand::new);
     commands.put("rank", RankCommand::new);
     commands.put("compare", CompareCommand::new);
+    commands.put("sensitivity", SensitivityCommand::new);
+    commands.put("validate", ValidateCommand::new);
     commands.put("weights", WeightsCommand::new);
     commands.put("rules", RulesCommand::new);
     commands.put("uncertainty", UncertaintyCommand::new);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.galeward.assess.Impact;
+import org.galeward.rulebase.RuleChange;
 
 /** The rules and failure modes whose grade changes between two rule bases. */
 public record ImpactReport(Impact impact) implements Report {
@@ -32,9 +33,13 @@ public record ImpactReport(Impact impact) implements Report {
   }
 
   private Listing rules() {
+    return rules(impact.rules());
+  }
+
+  static Listing rules(List<RuleChange> changes) {
     return Listing.of(
         List.of("severity", "occurrence", "detection", "before", "after"),
-        impact.rules(),
+        changes,
         c ->
             List.of(
                 c.before().severity(),

@@ -1,0 +1,43 @@
+package org.galeward.cli;
+
+import java.io.IOException;
+import org.galeward.analysis.Validity;
+import org.galeward.assess.Study;
+import org.galeward.report.Format;
+import org.galeward.report.ValidityReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "validate",
+    description =
+        "Test a ranking method on your sheet, and show a counter-example for each failure.",
+    footer = {
+      "  galeward validate examples/offshore-farm.csv --inference monotone",
+      "  galeward validate examples/offshore-farm.csv --method topsis"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class ValidateCommand extends Job {
+  @Mixin StudyOptions options;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Chooses the cases where there are too many to try. The default is 1.")
+  long seed = 1;
+
+  @Mixin OutputOptions output;
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    output.format(Format.TABLE);
+    Study study = options.study(terminal);
+    Validity validity;
+    try (Meter meter = new Meter(terminal)) {
+      validity = Validity.of(study.matrix(), study.ranker(), seed, meter);
+    }
+    output.write(new ValidityReport(study, validity), terminal);
+    return validity.passed() ? DONE : CHECK_FAILED;
+  }
+}
