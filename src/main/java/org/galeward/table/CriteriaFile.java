@@ -58,6 +58,13 @@ public record CriteriaFile(List<Criterion> criteria, @Nullable WeightSource weig
         throw new InputException("", "the file lists no criterion.", "Add a row for each.");
       }
       table.book().warnings().forEach(warnings);
+      if (direction < 0) {
+        warnings.accept(
+            new Problem(
+                source.name(),
+                "there is no column higher_is, so every criterion is taken as riskier when high.",
+                "Add it if any is safer."));
+      }
       return new CriteriaFile(
           List.copyOf(criteria.values()),
           weight < 0

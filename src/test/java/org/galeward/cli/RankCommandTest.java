@@ -129,7 +129,7 @@ class RankCommandTest {
     Run compared = fed(sheet, "compare - --format json --criteria", criteria);
     assertThat(compared.json().get("methods").findValuesAsText("method"))
         .containsExactly("gra", "vikor", "topsis");
-    assertThat(compared.err()).contains("rpn is left out");
+    assertThat(compared.err()).contains("rpn is left out", "no column higher_is");
   }
 
   @Test
