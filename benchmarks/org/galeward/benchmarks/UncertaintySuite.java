@@ -31,7 +31,6 @@ public final class UncertaintySuite {
       time("200,000 collapse runs", "simulate", "examples/offshore-farm.csv");
       double all = time("10,000 draws of 1,000 modes", "uncertainty", sheet);
       double one = time("the same on one thread", "uncertainty", sheet, "--threads", 1);
-      time("the same by TOPSIS", "uncertainty", sheet, "--method", "topsis");
       System.out.printf("All cores against one: %.2f%n", one / all);
     } finally {
       Files.delete(sheet);
