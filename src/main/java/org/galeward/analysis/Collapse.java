@@ -11,6 +11,7 @@ import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.Text;
+import org.galeward.ranking.Matrix;
 
 /**
  * The collapse simulation of Chen et al. The modes fail in a random order, and a run records the
@@ -68,7 +69,7 @@ public record Collapse(double threshold, int runs, long seed, List<Mode> modes) 
           progress.report("Simulating", done.addAndGet(count), runs);
         });
     List<String> labels =
-        Sampling.distinct(modes.stream().map(graded -> graded.mode().label()).toList());
+        Matrix.distinct(modes.stream().map(graded -> graded.mode().label()).toList());
     return new Collapse(
         threshold,
         runs,

@@ -103,7 +103,7 @@ public record MonteCarlo(
       sampling.each(size, row -> tallies.get(row).add(batch, row));
       inconsistent += (int) Stream.of(batch).filter(draw -> !draw.consistent).count();
     }
-    List<String> labels = Sampling.distinct(scores.given().ids());
+    List<String> labels = scores.given().ids();
     return new Uncertainty(
         draws,
         sampling.seed(),

@@ -1,11 +1,5 @@
 package org.galeward.analysis;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
@@ -71,22 +65,5 @@ public record Sampling(long seed, int threads) {
               + " for their product.",
           "Pass " + option + " " + limit / modes + " or fewer, or split the file.");
     }
-  }
-
-  /** Returns the labels with each repeat numbered, as in FM1, FM1 (2). */
-  static List<String> distinct(List<String> labels) {
-    Set<String> taken = new HashSet<>(labels);
-    Map<String, Integer> numbers = new HashMap<>();
-    List<String> distinct = new ArrayList<>(labels.size());
-    for (String label : labels) {
-      String free = label;
-      if (numbers.putIfAbsent(label, 1) != null) {
-        do {
-          free = label + " (" + numbers.merge(label, 1, Integer::sum) + ")";
-        } while (!taken.add(free));
-      }
-      distinct.add(free);
-    }
-    return distinct;
   }
 }

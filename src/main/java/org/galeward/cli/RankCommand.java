@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.galeward.assess.Ranking;
 import org.galeward.assess.Study;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
 import org.galeward.report.Format;
 import org.galeward.report.RankingReport;
@@ -43,6 +44,17 @@ final class RankCommand extends Job {
     output.format(Format.TABLE);
     Double limit = threshold == null ? null : number(threshold);
     Study study = options.study(terminal);
+    if (limit != null
+        && limit > 1
+        && !study.method().equals("rpn")
+        && !study.method().startsWith("owga")
+        && (!study.isFuzzy() || study.grading().rules() != null)) {
+      terminal.warn(
+          new Problem(
+              "--threshold",
+              "it is " + threshold + ", but this method's scores run from 0 to 1.",
+              "Give a share, such as 0.4."));
+    }
     output.write(
         new RankingReport(options.subject.onFile(() -> Ranking.of(study)), limit, steps), terminal);
     return DONE;

@@ -1,7 +1,12 @@
 package org.galeward.ranking;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
@@ -20,7 +25,7 @@ public final class Matrix {
 
   /** Copies the values, which are given as {@code values[row][criterion]}. */
   public Matrix(List<String> ids, List<Criterion> criteria, double[][] values) {
-    this(transposed(values, ids.size(), criteria.size()), List.copyOf(ids), List.copyOf(criteria));
+    this(transposed(values, ids.size(), criteria.size()), distinct(ids), List.copyOf(criteria));
   }
 
   private Matrix(double[][] columns, List<String> ids, List<Criterion> criteria) {
@@ -41,7 +46,7 @@ public final class Matrix {
         Factor.ALL.stream()
             .map(f -> modes.stream().mapToDouble(mode -> mode.scores().get(f)).toArray())
             .toArray(double[][]::new),
-        modes.stream().map(FailureMode::label).toList(),
+        distinct(modes.stream().map(FailureMode::label).toList()),
         Criterion.FACTORS);
   }
 
@@ -135,5 +140,25 @@ public final class Matrix {
       }
     }
     problems.throwIfAny();
+  }
+
+  /** Returns the labels with each repeat numbered, as in FM1, FM1 (2). */
+  public static List<String> distinct(List<String> labels) {
+    Set<String> taken = new HashSet<>(labels);
+    Map<String, Integer> numbers = new HashMap<>();
+    if (taken.size() == labels.size()) {
+      return List.copyOf(labels);
+    }
+    List<String> distinct = new ArrayList<>(labels.size());
+    for (String label : labels) {
+      String free = label;
+      if (numbers.putIfAbsent(label, 1) != null) {
+        do {
+          free = label + " (" + numbers.merge(label, 1, Integer::sum) + ")";
+        } while (!taken.add(free));
+      }
+      distinct.add(free);
+    }
+    return distinct;
   }
 }

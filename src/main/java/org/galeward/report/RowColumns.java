@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.galeward.assess.Study;
+import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.PanelScores;
 
 /** A table with a line for each row of a study, built column by column. */
@@ -31,7 +32,7 @@ final class RowColumns<T> {
     if (forPeople || modes.stream().allMatch(mode -> mode.mode().turbine() == null)) {
       add(forPeople ? "Id" : "id", item -> study.matrix().ids().get(row.applyAsInt(item)));
     } else {
-      add("id", item -> modes.get(row.applyAsInt(item)).mode().id());
+      add("id", item -> id(study, row.applyAsInt(item)));
       add(
           "turbine",
           item -> Objects.requireNonNullElse(modes.get(row.applyAsInt(item)).mode().turbine(), ""));
@@ -45,5 +46,11 @@ final class RowColumns<T> {
   Listing listing() {
     return Listing.of(
         headings, items, item -> cells.stream().map(cell -> cell.apply(item)).toList());
+  }
+
+  /** Returns the id with the number that tells a repeat from the first, but without its turbine. */
+  private static String id(Study study, int row) {
+    FailureMode mode = study.modes().get(row).mode();
+    return mode.id() + study.matrix().ids().get(row).substring(mode.label().length());
   }
 }

@@ -44,7 +44,7 @@ public record SensitivityReport(Study study, Sensitivity result, @Nullable Grade
     page.table(summary());
     printRanks(page);
     if (result.scenarios().stream().anyMatch(s -> !s.flipped().isEmpty())) {
-      page.heading("Rules that flip");
+      page.heading("Rules that flip, by the levels of S, O and D from 1 to 5");
       for (Scenario scenario : result.scenarios()) {
         if (!scenario.flipped().isEmpty()) {
           page.line(name(scenario) + ": " + some(scenario.flipped(), SensitivityReport::flip));

@@ -41,7 +41,10 @@ public record ValidityReport(Study study, Validity validity) implements Report {
             validity.verdicts(),
             v ->
                 List.of(
-                    number(v), wording(v).claim(), v.passed() ? "passed" : "FAILED", extent(v))));
+                    number(v),
+                    wording(v).claim(),
+                    !v.passed() ? "FAILED" : v.tried() == 0 ? "nothing to test" : "passed",
+                    extent(v))));
     for (Verdict verdict : validity.verdicts()) {
       if (!verdict.passed()) {
         page.heading("Counter-example to test " + number(verdict));
@@ -66,7 +69,12 @@ public record ValidityReport(Study study, Validity validity) implements Report {
 
   private static String extent(Verdict verdict) {
     String possible = verdict.possible() < 1e15 ? Text.number(verdict.possible()) : "over 10^15";
-    return verdict.tried() + " of " + possible + " " + wording(verdict).cases();
+    return (verdict.passed() ? "" : "stopped at ")
+        + verdict.tried()
+        + " of "
+        + possible
+        + " "
+        + wording(verdict).cases();
   }
 
   private List<String> sentences(Verdict verdict) {
