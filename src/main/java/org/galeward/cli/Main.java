@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.galeward.fmea.InputException;
+import org.galeward.store.StoreUnavailableException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -107,7 +108,9 @@ public final class Main extends Job {
       refusal.problems().forEach(problem -> terminal.note(problem.toString()));
       return BAD_INPUT;
     }
-    if (e instanceof IOException || e instanceof UncheckedIOException) {
+    if (e instanceof StoreUnavailableException) {
+      terminal.note(String.valueOf(e.getMessage()));
+    } else if (e instanceof IOException || e instanceof UncheckedIOException) {
       // A reader such as head closes the pipe once it has seen enough, which needs no message.
       if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
         terminal.note("Galeward could not finish: " + e.getMessage() + ".");

@@ -1,0 +1,19 @@
+package org.galeward.store;
+
+import java.util.Locale;
+
+/** What a token may do. Each role includes those before it. */
+public enum Access {
+  READER,
+  WRITER,
+  ADMIN;
+
+  public boolean includes(Access other) {
+    return compareTo(other) >= 0;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
