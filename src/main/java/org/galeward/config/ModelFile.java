@@ -39,15 +39,20 @@ public final class ModelFile {
 
   /** Returns the default model, rules/offshore.yaml as it was when the program was built. */
   public static Model shipped() {
+    return read(
+        SHIPPED,
+        shippedText(),
+        () -> {
+          throw new InputException(
+              SHIPPED, "The default model has no judgements or weights.", "Add them.");
+        });
+  }
+
+  /** Returns the text of the default model. */
+  public static String shippedText() {
     try (InputStream in =
         requireNonNull(ModelFile.class.getResourceAsStream("/org/galeward/" + SHIPPED), SHIPPED)) {
-      return read(
-          SHIPPED,
-          new String(in.readAllBytes(), UTF_8),
-          () -> {
-            throw new InputException(
-                SHIPPED, "The default model has no judgements or weights.", "Add them.");
-          });
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,7 @@
 package org.galeward.table;
 
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.galeward.fmea.Problem;
 import org.jspecify.annotations.Nullable;
@@ -27,5 +28,33 @@ public record Reading(
   /** Returns the reading with no options. */
   public static Reading plain(Consumer<Problem> warnings) {
     return new Reading(null, Map.of(), null, false, false, Experts.EQUAL, note -> {}, warnings);
+  }
+
+  /** Returns the same options with other listeners. */
+  public Reading heardBy(Consumer<String> notes, Consumer<Problem> warnings) {
+    return new Reading(sheet, columns, scale, fillDown, skipInvalid, experts, notes, warnings);
+  }
+
+  public boolean isPlain() {
+    return options().isEmpty() && !experts.areListed();
+  }
+
+  /** Returns the options that are set, by name. */
+  public Map<String, String> options() {
+    Map<String, String> options = new TreeMap<>();
+    columns.forEach((role, name) -> options.put("column " + role, name));
+    if (sheet != null) {
+      options.put("sheet", sheet);
+    }
+    if (scale != null) {
+      options.put("scale", scale.toString());
+    }
+    if (fillDown) {
+      options.put("fillDown", "true");
+    }
+    if (skipInvalid) {
+      options.put("skipInvalid", "true");
+    }
+    return options;
   }
 }

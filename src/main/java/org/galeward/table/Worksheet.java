@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Supplier;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.PanelScores;
@@ -41,6 +42,8 @@ public final class Worksheet implements AutoCloseable {
   private final Reading reading;
   private final Doubts doubts;
   private final RowReader reader;
+  private long rowsLeft = Long.MAX_VALUE;
+  private Supplier<RuntimeException> tooMany = IllegalStateException::new;
 
   private Worksheet(Candidate header, Reading reading) {
     this.reading = reading;
@@ -172,6 +175,13 @@ public final class Worksheet implements AutoCloseable {
     doubts.list(reading.scale() != null).forEach(reading.warnings());
   }
 
+  /** Makes {@link #next} throw once the sheet has more rows than this. */
+  public Worksheet limit(long rows, Supplier<RuntimeException> refusal) {
+    rowsLeft = rows;
+    tooMany = refusal;
+    return this;
+  }
+
   public Table table() {
     return table;
   }
@@ -192,6 +202,9 @@ public final class Worksheet implements AutoCloseable {
   /** Returns the next row, or null after the last. */
   public @Nullable Entry next() {
     Row row = table.next();
+    if (row != null && rowsLeft-- == 0) {
+      throw tooMany.get();
+    }
     return row == null ? null : reader.read(row);
   }
 

@@ -1,0 +1,181 @@
+package org.galeward.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import org.galeward.assess.Assessor;
+import org.galeward.assess.Grading;
+import org.galeward.assess.Views;
+import org.galeward.fmea.Assessment;
+import org.galeward.fmea.Evidence;
+import org.galeward.fmea.EvidenceFields;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
+import org.galeward.report.Documents;
+import org.galeward.report.Json;
+import org.galeward.store.Packed;
+import org.galeward.store.TurbineTable;
+import org.galeward.store.TurbineTable.Change;
+import org.galeward.store.TurbineTable.State;
+import org.galeward.table.ModeJson;
+import org.jspecify.annotations.Nullable;
+
+/** Brings turbines' stored state up to date, within one transaction and under one rule base. */
+final class Regrading {
+  private static final int BATCH = 200;
+  private static final int MAX_NAME = 200;
+  private static final Packed NOTHING = Packed.of("[]".getBytes(UTF_8));
+
+  /** A risk that only creeps is recorded each time that it crosses a multiple of this. */
+  private static final double RISK_STEP = 0.005;
+
+  /** What is known of a turbine. */
+  record Inputs(List<FailureMode> posted, List<FailureMode> derived, @Nullable Instant dataAt) {}
+
+  private final TurbineTable table;
+  private final Assessor assessor;
+  private final String strategies;
+  private final String cause;
+  private final Instant now;
+  private int regraded;
+
+  Regrading(TurbineTable table, Assessor assessor, String strategies, String cause, Instant now) {
+    this.table = table;
+    this.assessor = assessor;
+    this.strategies = strategies;
+    this.cause = cause;
+    this.now = now;
+  }
+
+  /** Changes the inputs of the named turbines, and returns how many grades changed. */
+  int apply(Collection<String> turbines, BiFunction<String, Inputs, Inputs> change) {
+    List<String> names = List.copyOf(turbines);
+    names.forEach(Regrading::check);
+    for (int start = 0; start < names.size(); start += BATCH) {
+      List<String> batch = names.subList(start, Math.min(names.size(), start + BATCH));
+      Map<String, State> known =
+          table.findAll(batch).stream().collect(toMap(State::name, state -> state));
+      List<State> states = new ArrayList<>();
+      List<Change> changes = new ArrayList<>();
+      for (String name : batch) {
+        State old =
+            known.getOrDefault(name, new State(name, "", "", now, null, NOTHING, NOTHING, NOTHING));
+        Inputs before = new Inputs(modes(old.posted()), modes(old.derived()), old.dataAt());
+        Inputs after = change.apply(name, before);
+        if (!after.equals(before)
+            || !old.ruleBase().equals(assessor.grading().id())
+            || !old.strategies().equals(strategies)) {
+          states.add(regrade(old, before, after, changes));
+        }
+      }
+      table.put(states);
+      table.add(changes);
+    }
+    return regraded;
+  }
+
+  private static void check(String name) {
+    if (name.length() > MAX_NAME || name.chars().anyMatch(Character::isISOControl)) {
+      throw new InputException(
+          "turbine",
+          Text.quote(name) + " has a control character, or over " + MAX_NAME + " characters.",
+          "Rename it.");
+    }
+  }
+
+  private State regrade(State old, Inputs before, Inputs after, List<Change> changes) {
+    List<Assessment> graded =
+        assessor.assess(merged(assessor.grading(), after.posted(), after.derived()));
+    Map<String, ModeJson.Item> previous = new HashMap<>();
+    ModeJson.stored(old.graded().content()).forEach(item -> previous.put(item.mode().id(), item));
+    StringJoiner all = new StringJoiner(",", "[", "]");
+    for (Assessment assessment : graded) {
+      String json = new String(Json.bytes(Documents.assessment(assessment)), UTF_8);
+      all.add(json);
+      ModeJson.Item was = previous.get(assessment.id());
+      boolean moved = was != null && !was.grade().equals(assessment.grade().name());
+      regraded += moved ? 1 : 0;
+      if (moved || (!old.name().isEmpty() && (was == null || isNews(was, assessment)))) {
+        changes.add(
+            new Change(
+                0,
+                old.name(),
+                now,
+                after.dataAt(),
+                cause,
+                assessor.grading().id(),
+                strategies,
+                was == null ? null : was.grade(),
+                moved,
+                json));
+      }
+    }
+    return new State(
+        old.name(),
+        assessor.grading().id(),
+        strategies,
+        now,
+        after.dataAt(),
+        after.posted().equals(before.posted()) ? old.posted() : pack(after.posted()),
+        after.derived().equals(before.derived()) ? old.derived() : pack(after.derived()),
+        Packed.of(all.toString().getBytes(UTF_8)));
+  }
+
+  /** Where people and data both score a mode, the riskier view counts. */
+  static List<FailureMode> merged(
+      Grading grading, List<FailureMode> posted, List<FailureMode> derived) {
+    Map<String, FailureMode> byId = new LinkedHashMap<>();
+    derived.forEach(mode -> byId.put(mode.id(), mode));
+    for (FailureMode mode : posted) {
+      byId.merge(
+          mode.id(),
+          mode,
+          (data, people) ->
+              grading.grade(people).risk() > grading.grade(data).risk() ? people : data);
+    }
+    return List.copyOf(byId.values());
+  }
+
+  private static boolean isNews(ModeJson.Item was, Assessment now) {
+    return !was.strategy().equals(now.strategy())
+        || Math.floor(was.risk() / RISK_STEP) != Math.floor(now.risk() / RISK_STEP)
+        || !facts(was.mode()).equals(facts(now.mode()));
+  }
+
+  private static List<Object> facts(FailureMode mode) {
+    Evidence evidence = mode.evidence();
+    return evidence == null
+        ? List.of(mode.scores())
+        : List.of(
+            evidence.stoppages(), evidence.condition().condition(), evidence.condition().alert());
+  }
+
+  static List<FailureMode> modes(Packed stored) {
+    return Views.map(ModeJson.stored(stored.content()), ModeJson.Item::mode);
+  }
+
+  private static Packed pack(List<FailureMode> modes) {
+    return Packed.of(
+        Json.bytes(
+            Views.map(
+                modes,
+                mode -> {
+                  Map<String, Object> json = Documents.mode(mode);
+                  json.putAll(
+                      Json.object(
+                          "evidence",
+                          mode.evidence() == null ? null : EvidenceFields.of(mode.evidence())));
+                  return json;
+                })));
+  }
+}

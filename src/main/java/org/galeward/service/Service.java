@@ -1,0 +1,158 @@
+package org.galeward.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.galeward.config.CatalogueFile;
+import org.galeward.config.ModelFile;
+import org.galeward.scada.Scoring;
+import org.galeward.store.Database;
+import org.galeward.store.Packed;
+import org.galeward.store.RuleBaseTable;
+import org.galeward.store.StoreUnavailableException;
+import org.galeward.strategy.Strategies;
+import org.galeward.table.Source;
+import org.jspecify.annotations.Nullable;
+
+/** One running instance on a store. Several may share a PostgreSQL database. */
+public final class Service implements AutoCloseable {
+  private static final String OPERATOR = "galeward";
+
+  /**
+   * What the operator chose at the start.
+   *
+   * @param model the first rule base of a new store; null for the shipped one
+   * @param staleAfter how old a turbine's latest data may be
+   */
+  public record Settings(
+      Strategies strategies,
+      Scoring scoring,
+      @Nullable Source model,
+      Duration staleAfter,
+      Clock clock) {
+    public static Settings standard() {
+      return new Settings(
+          Strategies.shipped(),
+          Scoring.of(CatalogueFile.shipped("default").orElseThrow()),
+          null,
+          Duration.ofHours(24),
+          Clock.systemUTC());
+    }
+  }
+
+  private final Database database;
+  private final Settings settings;
+  private final Gradings gradings;
+  private final Writes writes;
+  private final RuleBases ruleBases;
+  private final Assessments assessments;
+  private final Turbines turbines;
+  private final ScheduledExecutorService watch =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread thread = new Thread(task, "active-rule-base");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private Service(Database database, Settings settings) {
+    this.database = database;
+    this.settings = settings;
+    gradings = new Gradings(settings.strategies());
+    writes = new Writes(database);
+    ruleBases = new RuleBases(this, gradings);
+    assessments = new Assessments(this, gradings);
+    turbines = new Turbines(this, gradings);
+  }
+
+  /** Starts on a store, and brings it up to date with the settings. */
+  public static Service open(Database database, Settings settings) {
+    Service service = new Service(database, settings);
+    service.prepare();
+    service.gradings.refresh(database);
+    long poll = RuleBases.POLL.toMillis();
+    var unused =
+        service.watch.scheduleWithFixedDelay(service::refresh, poll, poll, TimeUnit.MILLISECONDS);
+    return service;
+  }
+
+  private void prepare() {
+    RuleBases.Draft first =
+        RuleBases.draft(
+            settings.model() != null
+                ? settings.model()
+                : Source.of("the shipped model", ModelFile.shippedText().getBytes(UTF_8)),
+            false);
+    Strategies strategies = settings.strategies();
+    database.write(
+        handle -> {
+          RuleBaseTable table = new RuleBaseTable(handle);
+          table.archive(
+              new RuleBaseTable.StrategyFile(
+                  gradings.strategiesHash(),
+                  strategies.fileName(),
+                  Packed.of(strategies.content())));
+          boolean isNew = table.active().isEmpty();
+          if (isNew || settings.model() != null) {
+            ruleBases.add(handle, first, OPERATOR);
+          }
+          if (isNew) {
+            table.activate(first.grading().id(), now(), OPERATOR);
+          }
+          return turbines.regrade(handle, "strategies");
+        });
+  }
+
+  /** Looks for an activation. While the database is down, the last one seen stays in force. */
+  void refresh() {
+    try {
+      gradings.refresh(database);
+    } catch (StoreUnavailableException e) {
+      // The next look tries again.
+    } catch (RuntimeException e) {
+      System.getLogger(Service.class.getName())
+          .log(System.Logger.Level.WARNING, "Cannot load the active rule base", e);
+    }
+  }
+
+  /** Returns the time, as finely as the store keeps it. */
+  public Instant now() {
+    return settings.clock().instant().truncatedTo(ChronoUnit.MILLIS);
+  }
+
+  public Database database() {
+    return database;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Writes writes() {
+    return writes;
+  }
+
+  public RuleBases ruleBases() {
+    return ruleBases;
+  }
+
+  public Assessments assessments() {
+    return assessments;
+  }
+
+  public Turbines turbines() {
+    return turbines;
+  }
+
+  /** Stops the background work. The database stays open. */
+  @Override
+  public void close() {
+    watch.shutdown();
+  }
+}

@@ -1,0 +1,198 @@
+package org.galeward.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.galeward.assess.Grading;
+import org.galeward.assess.Impact;
+import org.galeward.fmea.FailureMode;
+import org.galeward.service.Regrading.Inputs;
+import org.galeward.store.TurbineTable;
+import org.galeward.store.TurbineTable.State;
+import org.galeward.table.ModeJson;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** The current grades of each turbine, and how they moved. */
+public final class Turbines {
+  /** The name under which the latest modes without a turbine are kept. */
+  public static final String FARM = "";
+
+  /**
+   * A turbine as it stands.
+   *
+   * @param dataAt the time of its latest SCADA data; null if it has only posted scores
+   * @param stale whether its feed has stopped, so that its grades may be out of date
+   * @param modes riskiest first
+   */
+  public record Current(
+      String name,
+      String ruleBase,
+      Instant gradedAt,
+      @Nullable Instant dataAt,
+      boolean stale,
+      List<ModeJson.Item> modes) {}
+
+  /** A mode's assessment at the time when it changed. */
+  public record Moment(TurbineTable.Change change, ModeJson.Item item) {
+    static Moment of(TurbineTable.Change change) {
+      return new Moment(
+          change, ModeJson.stored(("[" + change.assessment() + "]").getBytes(UTF_8)).get(0));
+    }
+  }
+
+  private final Service service;
+  private final Gradings gradings;
+
+  Turbines(Service service, Gradings gradings) {
+    this.service = service;
+    this.gradings = gradings;
+  }
+
+  private Regrading regrading(Handle handle, String cause) {
+    return new Regrading(
+        new TurbineTable(handle),
+        gradings.assessor(gradings.active(handle)),
+        gradings.strategiesHash(),
+        cause,
+        service.now());
+  }
+
+  /** Replaces the modes that were derived from each turbine's data. */
+  public void rescore(
+      Handle handle, Map<String, List<FailureMode>> scores, Map<String, Instant> latestData) {
+    regrading(handle, "scada")
+        .apply(
+            scores.keySet(),
+            (name, known) ->
+                new Inputs(
+                    known.posted(),
+                    requireNonNull(scores.get(name)),
+                    dataAt(latestData.get(name))));
+  }
+
+  /** A turbine that the catalogue lists, but that never sent data, is as stale as can be. */
+  private static Instant dataAt(@Nullable Instant latest) {
+    return latest == null ? Instant.EPOCH : Instant.ofEpochMilli(latest.toEpochMilli());
+  }
+
+  /** Takes posted modes, riskiest first. Each replaces the one of its id on its turbine. */
+  void post(Handle handle, String cause, List<FailureMode> modes) {
+    Map<String, List<FailureMode>> byTurbine =
+        modes.stream()
+            .collect(
+                groupingBy(
+                    mode -> Objects.requireNonNullElse(mode.turbine(), FARM),
+                    TreeMap::new,
+                    Collectors.toList()));
+    regrading(handle, cause)
+        .apply(
+            byTurbine.keySet(),
+            (name, known) -> {
+              Map<String, FailureMode> byId = new TreeMap<>();
+              requireNonNull(byTurbine.get(name))
+                  .forEach(mode -> byId.putIfAbsent(mode.id(), mode));
+              if (!name.equals(FARM)) {
+                known.posted().forEach(mode -> byId.putIfAbsent(mode.id(), mode));
+              }
+              return new Inputs(List.copyOf(byId.values()), known.derived(), known.dataAt());
+            });
+  }
+
+  /** Regrades whatever other rules graded, and returns how many grades changed. */
+  int regrade(Handle handle, String cause) {
+    return regrading(handle, cause)
+        .apply(
+            new TurbineTable(handle)
+                .gradedOtherwise(gradings.active(handle).id(), gradings.strategiesHash()),
+            (name, known) -> known);
+  }
+
+  Impact impact(Handle handle, Grading before, Grading after) {
+    List<Impact.Regraded> changed = new ArrayList<>();
+    int tried = 0;
+    for (State state : everyRow(handle)) {
+      List<FailureMode> posted = Regrading.modes(state.posted());
+      List<FailureMode> derived = Regrading.modes(state.derived());
+      List<FailureMode> old = Regrading.merged(before, posted, derived);
+      List<FailureMode> next = Regrading.merged(after, posted, derived);
+      tried += old.size();
+      IntStream.range(0, old.size())
+          .mapToObj(i -> new Impact.Regraded(before.grade(old.get(i)), after.grade(next.get(i))))
+          .filter(both -> !both.before().grade().equals(both.after().grade()))
+          .forEach(changed::add);
+    }
+    return new Impact(before, after, Impact.of(before, after, List.of()).rules(), changed, tried);
+  }
+
+  private static List<State> everyRow(Handle handle) {
+    TurbineTable table = new TurbineTable(handle);
+    return Stream.concat(table.find(FARM).stream(), table.page(FARM, Integer.MAX_VALUE).stream())
+        .toList();
+  }
+
+  private Current current(State state) {
+    Instant dataAt = state.dataAt();
+    boolean stale =
+        dataAt != null && dataAt.plus(service.settings().staleAfter()).isBefore(service.now());
+    return new Current(
+        state.name(),
+        state.ruleBase(),
+        state.gradedAt(),
+        Instant.EPOCH.equals(dataAt) ? null : dataAt,
+        stale,
+        ModeJson.stored(state.graded().content()));
+  }
+
+  /** Returns all turbines by name, after {@link #FARM} if there are such modes. */
+  public List<Current> all() {
+    return service.database().read(Turbines::everyRow).stream().map(this::current).toList();
+  }
+
+  public Paging.Slice<Current> list(Paging paging) {
+    String after = Objects.requireNonNullElse(paging.cursor(), FARM);
+    return paging.slice(
+        service.database().read(handle -> new TurbineTable(handle).page(after, paging.limit() + 1)),
+        State::name,
+        this::current);
+  }
+
+  public Current find(String name) {
+    return current(service.database().read(handle -> state(handle, name)));
+  }
+
+  private static State state(Handle handle, String name) {
+    return new TurbineTable(handle).find(name).orElseThrow(() -> Refusal.notFound("turbine", name));
+  }
+
+  /** Returns a turbine's changes, newest first. */
+  public Paging.Slice<Moment> history(String name, Paging paging) {
+    long before = paging.before();
+    return paging.slice(
+        service
+            .database()
+            .read(
+                handle ->
+                    new TurbineTable(handle)
+                        .history(state(handle, name).name(), before, paging.limit() + 1)),
+        TurbineTable.Change::seq,
+        Moment::of);
+  }
+
+  /** Returns the fleet's latest changes of grade, newest first. */
+  public List<Moment> regradings(int limit) {
+    return service.database().read(handle -> new TurbineTable(handle).regradings(limit)).stream()
+        .map(Moment::of)
+        .toList();
+  }
+}
