@@ -2,6 +2,8 @@ package org.galeward.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.galeward.fmea.InputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +37,19 @@ abstract class Job implements Callable<Integer> {
   int run(Terminal terminal) throws IOException {
     terminal.err().print(spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
     return BAD_INPUT;
+  }
+
+  /** Returns a value that may be given as a parameter or as an option. */
+  static <T> T oneOf(
+      String what, String parameter, @Nullable T first, String option, @Nullable T second) {
+    if (first != null && second == null) {
+      return first;
+    }
+    if (first == null && second != null) {
+      return second;
+    }
+    throw new InputException(
+        "", "Give " + what + " once.", "Write " + parameter + " or " + option + ".");
   }
 
   @Override

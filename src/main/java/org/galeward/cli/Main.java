@@ -64,6 +64,8 @@ public final class Main extends Job {
     commands.put("uncertainty", UncertaintyCommand::new);
     commands.put("simulate", SimulateCommand::new);
     commands.put("scada", ScadaCommand::new);
+    commands.put("token", TokenCommand::new);
+    commands.put("backup", BackupCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
   }
