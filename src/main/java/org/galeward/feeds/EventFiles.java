@@ -69,9 +69,12 @@ public final class EventFiles {
       TimeReading reading,
       Consumer<Problem> warnings,
       boolean skipInvalid) {
+    return read(sources, layouts, new Intake(reading, skipInvalid, warnings));
+  }
+
+  static List<Event> read(List<Source> sources, List<EventLayout> layouts, Intake intake) {
     List<EventLayout> known =
         Stream.concat(layouts.stream(), Stream.of(EventLayout.PLAIN)).toList();
-    Intake intake = new Intake(reading, skipInvalid, warnings);
     EventFiles files = new EventFiles(intake);
     intake.each(
         sources,
@@ -195,7 +198,9 @@ public final class EventFiles {
         continue;
       }
       Spans.Span span = spans.of(row);
-      if (span != null) {
+      if (span != null
+          && !feed.refusesAsAhead(row, start, span.start())
+          && !feed.refusesAsAhead(row, Spans.isOpen(row.text(end)) ? duration : end, span.end())) {
         requireRoom(table, row);
         events.add(
             new Event(

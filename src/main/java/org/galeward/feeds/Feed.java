@@ -30,6 +30,7 @@ final class Feed {
   private final @Nullable ZoneId[] zones;
   private @Nullable DateOrder order;
   private boolean assumedUtc;
+  private long rows;
 
   /** A column is -1 where the file lacks it. */
   Feed(Table table, Intake intake, int turbineColumn, int... timeColumns) {
@@ -71,6 +72,10 @@ final class Feed {
     if (!stated.isEmpty()) {
       return stated;
     }
+    Upload upload = intake.upload();
+    if (upload != null) {
+      return upload.soleTurbine();
+    }
     String name = table.name();
     String stem =
         name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
@@ -101,6 +106,12 @@ final class Feed {
   /** Returns the next row that fits the header and names its turbine, or null after the last. */
   @Nullable Row next() {
     for (Row row = table.next(); row != null; row = table.next()) {
+      if (intake.upload() != null && ++rows > Upload.MAX_ROWS) {
+        throw new InputException(
+            table.place(row),
+            "the batch has over " + Upload.MAX_ROWS + " rows, which is the limit.",
+            "Send it in parts.");
+      }
       Problem misfit = table.misfit(row);
       if (misfit != null) {
         intake.invalid(misfit);
@@ -179,6 +190,20 @@ final class Feed {
           "If the logger keeps no summer time, pass its offset, such as --zone +01:00.");
     }
     return instants;
+  }
+
+  /** Reports the row and returns true if the time that a cell gives is past an upload's horizon. */
+  boolean refusesAsAhead(Row row, int column, @Nullable Instant time) {
+    Upload upload = intake.upload();
+    if (upload == null || time == null || !time.isAfter(upload.now().plus(Upload.MAX_AHEAD))) {
+      return false;
+    }
+    invalid(
+        row,
+        column,
+        "which gives a time more than a day ahead of the server's clock, " + upload.now() + ".",
+        "Correct the row, or the clock that is wrong.");
+    return true;
   }
 
   void invalid(Row row, int column, String cause, String fix) {

@@ -12,6 +12,7 @@ import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
 import org.galeward.table.Source;
 import org.galeward.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of several files: what was wrong in them, and what had to be assumed. */
 final class Intake {
@@ -24,12 +25,31 @@ final class Intake {
   private final Consumer<Problem> warnings;
   private final Problems refusals = new Problems();
   private final Map<String, Note> notes = new LinkedHashMap<>();
+  private final @Nullable Upload upload;
   private long skipped;
 
   Intake(TimeReading reading, boolean skipInvalid, Consumer<Problem> warnings) {
+    this(reading, skipInvalid, warnings, null);
+  }
+
+  Intake(Upload upload, Consumer<Problem> warnings) {
+    this(upload.reading(), false, warnings, upload);
+  }
+
+  private Intake(
+      TimeReading reading,
+      boolean skipInvalid,
+      Consumer<Problem> warnings,
+      @Nullable Upload upload) {
+    this.upload = upload;
     this.reading = reading;
     this.skipInvalid = skipInvalid;
     this.warnings = warnings;
+  }
+
+  /** Returns the upload that is being read, or null for files. */
+  @Nullable Upload upload() {
+    return upload;
   }
 
   TimeReading reading() {

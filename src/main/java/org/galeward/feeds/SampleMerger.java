@@ -19,7 +19,7 @@ import org.galeward.scada.signals.SampleSink;
  * in the order of their values: each stays unless it contradicts what is there, and otherwise moves
  * to its second instant.
  */
-final class SampleMerger implements SampleStore.Visitor {
+public final class SampleMerger implements RowSink {
   static final int MAX_ROWS_AT_ONCE = 10_000;
 
   private final String turbine;
@@ -34,7 +34,7 @@ final class SampleMerger implements SampleStore.Visitor {
   private long repeats;
   private long conflicts;
 
-  SampleMerger(String turbine, int width, SampleSink sink) {
+  public SampleMerger(String turbine, int width, SampleSink sink) {
     this.turbine = turbine;
     this.sink = sink;
     sample = new double[width];
@@ -59,7 +59,8 @@ final class SampleMerger implements SampleStore.Visitor {
     add(rowShift == 0 ? at(time) : unplaced, values.clone());
   }
 
-  void finish() {
+  /** Gives the samples that still wait. */
+  public void finish() {
     giveBefore(Long.MAX_VALUE);
   }
 

@@ -32,11 +32,6 @@ final class SampleStore implements AutoCloseable {
   private static final short MISSING = Short.MIN_VALUE;
   private static final short WIDE = Short.MIN_VALUE + 1;
 
-  /** Takes rows in time order. {@code shift} is 0, or the seconds to the row's other reading. */
-  interface Visitor {
-    void accept(long time, int shift, double[] values);
-  }
-
   private record Run(long from, long to) {}
 
   private static final class Shelf {
@@ -135,7 +130,7 @@ final class SampleStore implements AutoCloseable {
   }
 
   /** Visits one turbine's rows. Several threads may do so at once, after {@link #finish}. */
-  void read(String turbine, Visitor visitor) {
+  void read(String turbine, RowSink visitor) {
     Shelf shelf = shelves.get(turbine);
     PriorityQueue<Cursor> cursors = new PriorityQueue<>(Comparator.comparingLong(Cursor::time));
     double[] values = new double[width];
@@ -197,7 +192,7 @@ final class SampleStore implements AutoCloseable {
       return bytes.getLong(bytes.position() + Integer.BYTES);
     }
 
-    void give(double[] values, Visitor visitor) {
+    void give(double[] values, RowSink visitor) {
       bytes.position(bytes.position() + Integer.BYTES);
       long time = bytes.getLong();
       int shift = bytes.getInt();

@@ -98,7 +98,7 @@ public final class SignalFiles implements AutoCloseable {
     for (Row row = feed.next(); row != null; row = feed.next()) {
       Stamp stamp = feed.stamp(row, time);
       List<Instant> instants = stamp == null ? List.of() : feed.instants(row, time, stamp);
-      if (instants.isEmpty()) {
+      if (instants.isEmpty() || feed.refusesAsAhead(row, time, instants.get(0))) {
         continue;
       }
       for (int i = 0; i < columns.length; i++) {
@@ -165,6 +165,11 @@ public final class SignalFiles implements AutoCloseable {
     store.read(turbine, merger);
     merger.finish();
     merged.put(turbine, new Merged(merger.repeats(), merger.conflicts()));
+  }
+
+  /** Gives a turbine's rows as they were read, for a {@link SampleMerger} to merge later. */
+  public void rows(String turbine, RowSink sink) {
+    store.read(turbine, sink);
   }
 
   /**

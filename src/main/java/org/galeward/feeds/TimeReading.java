@@ -1,6 +1,10 @@
 package org.galeward.feeds;
 
+import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.Locale;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +15,29 @@ import org.jspecify.annotations.Nullable;
  */
 public record TimeReading(@Nullable ZoneId zone, @Nullable DateOrder order) {
   public static final TimeReading NONE = new TimeReading(null, null);
+
+  /** Reads the values of the options {@code --zone} and {@code --dates}. */
+  public static TimeReading parse(@Nullable String zone, @Nullable String dates) {
+    DateOrder order = null;
+    if (dates != null) {
+      order =
+          switch (dates.toLowerCase(Locale.ROOT)) {
+            case "day-first" -> DateOrder.DAY_FIRST;
+            case "month-first" -> DateOrder.MONTH_FIRST;
+            default ->
+                throw new InputException(
+                    "--dates",
+                    "the order is " + Text.quote(dates) + ".",
+                    "Choose day-first or month-first.");
+          };
+    }
+    try {
+      return new TimeReading(zone == null ? null : ZoneId.of(zone), order);
+    } catch (DateTimeException e) {
+      throw new InputException(
+          "--zone",
+          "there is no zone " + Text.quote(String.valueOf(zone)) + ".",
+          "Give a name such as Europe/Lisbon, or an offset such as +01:00.");
+    }
+  }
 }

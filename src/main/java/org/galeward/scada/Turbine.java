@@ -19,7 +19,8 @@ public final class Turbine implements SampleSink {
   private final Monitor monitor;
   private final long end;
 
-  private Turbine(Scoring scoring, TurbineLog log, Monitor monitor) {
+  /** Joins a log and a monitor, which are independent of each other. */
+  public Turbine(Scoring scoring, TurbineLog log, Monitor monitor) {
     this.log = log;
     this.monitor = monitor;
     Instant to = scoring.period().to();

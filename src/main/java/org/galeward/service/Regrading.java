@@ -84,7 +84,7 @@ final class Regrading {
     return regraded;
   }
 
-  private static void check(String name) {
+  static void check(String name) {
     if (name.length() > MAX_NAME || name.chars().anyMatch(Character::isISOControl)) {
       throw new InputException(
           "turbine",

@@ -53,6 +53,7 @@ public final class Service implements AutoCloseable {
   private final RuleBases ruleBases;
   private final Assessments assessments;
   private final Turbines turbines;
+  private final TurbineFeed feed;
   private final ScheduledExecutorService watch =
       Executors.newSingleThreadScheduledExecutor(
           task -> {
@@ -69,12 +70,14 @@ public final class Service implements AutoCloseable {
     ruleBases = new RuleBases(this, gradings);
     assessments = new Assessments(this, gradings);
     turbines = new Turbines(this, gradings);
+    feed = new TurbineFeed(this);
   }
 
   /** Starts on a store, and brings it up to date with the settings. */
   public static Service open(Database database, Settings settings) {
     Service service = new Service(database, settings);
     service.prepare();
+    service.feed.refresh();
     service.gradings.refresh(database);
     long poll = RuleBases.POLL.toMillis();
     var unused =
@@ -148,6 +151,10 @@ public final class Service implements AutoCloseable {
 
   public Turbines turbines() {
     return turbines;
+  }
+
+  public TurbineFeed feed() {
+    return feed;
   }
 
   /** Stops the background work. The database stays open. */

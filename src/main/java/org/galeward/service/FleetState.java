@@ -1,0 +1,189 @@
+package org.galeward.service;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.galeward.feeds.SampleMerger;
+import org.galeward.feeds.SignalFiles;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
+import org.galeward.scada.Fleet;
+import org.galeward.scada.Scoring;
+import org.galeward.scada.Turbine;
+import org.galeward.scada.events.Event;
+import org.galeward.scada.events.TurbineLog;
+import org.galeward.scada.signals.Monitor;
+import org.galeward.store.Packed;
+import org.galeward.store.ScadaTable;
+import org.galeward.store.ScadaTable.Checkpoint;
+import org.galeward.store.ScadaTable.Datum;
+import org.galeward.store.ScadaTable.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Every turbine's scoring state, loaded and saved within one write. Nothing outlives the write. */
+final class FleetState {
+  private final ScadaTable table;
+  private final Scoring scoring;
+  private final String fingerprint;
+  private final StoredRows rows;
+  private final Map<String, Turbine> turbines = new HashMap<>();
+  private final Map<String, Instant> latest = new HashMap<>();
+  private final Set<String> changed = new TreeSet<>();
+  private int replayed;
+
+  /** Loads the checkpoints, and replays each turbine whose checkpoint is of no use. */
+  FleetState(ScadaTable table, Scoring scoring, String fingerprint) {
+    this.table = table;
+    this.scoring = scoring;
+    this.fingerprint = fingerprint;
+    rows = new StoredRows(table.numbers(scoring.catalogue().signals().layout().names()));
+    for (Checkpoint checkpoint : table.checkpoints()) {
+      String name = checkpoint.turbine();
+      Turbine turbine = resume(checkpoint);
+      if (turbine == null) {
+        turbine = new Turbine(scoring, replayEvents(name), replaySignals(name));
+        changed.add(name);
+        replayed++;
+      }
+      turbines.put(name, turbine);
+      latest.put(name, checkpoint.dataAt());
+    }
+  }
+
+  private @Nullable Turbine resume(Checkpoint checkpoint) {
+    if (!checkpoint.fingerprint().equals(fingerprint)) {
+      return null;
+    }
+    try {
+      return Turbine.read(
+          scoring,
+          checkpoint.turbine(),
+          new DataInputStream(new ByteArrayInputStream(checkpoint.state().content())));
+    } catch (IOException | RuntimeException e) {
+      System.getLogger(FleetState.class.getName())
+          .log(
+              System.Logger.Level.WARNING,
+              "The checkpoint of turbine "
+                  + Text.quote(checkpoint.turbine())
+                  + " cannot be read, so its data is replayed: "
+                  + e);
+      return null;
+    }
+  }
+
+  /** Stores a turbine's events, which are in time order, and returns how many are new. */
+  int addEvents(String name, List<Event> events) {
+    List<Datum> fresh = store(name, Kind.EVENT, events.stream().map(StoredRows::of).toList());
+    if (!fresh.isEmpty()) {
+      Turbine turbine = turbines.computeIfAbsent(name, this::start);
+      Instant last = turbine.log().latest();
+      if (last != null && fresh.get(0).at().isBefore(last)) {
+        turbines.put(name, new Turbine(scoring, replayEvents(name), turbine.monitor()));
+        replayed++;
+      } else {
+        fresh.forEach(row -> turbine.accept(StoredRows.event(name, row)));
+      }
+    }
+    return fresh.size();
+  }
+
+  /** Stores a turbine's rows of signals, and returns how many are new. */
+  int addSignals(String name, SignalFiles signals) {
+    List<Datum> given = new ArrayList<>();
+    signals.rows(name, (time, shift, values) -> given.add(rows.of(time, shift, values)));
+    List<Datum> fresh = store(name, Kind.SIGNALS, given);
+    if (!fresh.isEmpty()) {
+      Turbine turbine = turbines.computeIfAbsent(name, this::start);
+      Instant last = turbine.monitor().last();
+      // A row at the last sample's own time is late too, since it changes that sample.
+      if (last != null && !fresh.get(0).at().isAfter(last)) {
+        turbines.put(name, new Turbine(scoring, turbine.log(), replaySignals(name)));
+        replayed++;
+      } else {
+        merge(name, turbine, fresh::forEach);
+      }
+    }
+    return fresh.size();
+  }
+
+  private List<Datum> store(String name, Kind kind, List<Datum> given) {
+    Regrading.check(name);
+    if (!latest.containsKey(name) && latest.size() >= SignalFiles.MAX_TURBINES) {
+      throw new InputException(
+          "turbine " + Text.quote(name),
+          "the store has data of " + SignalFiles.MAX_TURBINES + " turbines, which is the limit.",
+          "Check that the catalogue names the right column for the turbine.");
+    }
+    List<Datum> fresh = table.add(name, kind, given);
+    if (!fresh.isEmpty()) {
+      latest.merge(name, fresh.get(fresh.size() - 1).at(), (a, b) -> a.isAfter(b) ? a : b);
+      changed.add(name);
+    }
+    return fresh;
+  }
+
+  private Turbine start(String name) {
+    return Turbine.start(scoring, name, alert -> {});
+  }
+
+  private TurbineLog replayEvents(String name) {
+    List<Event> events = new ArrayList<>();
+    table.each(name, Kind.EVENT, row -> events.add(StoredRows.event(name, row)));
+    events.sort(Event.ORDER);
+    Turbine turbine = start(name);
+    events.forEach(turbine::accept);
+    return turbine.log();
+  }
+
+  private Monitor replaySignals(String name) {
+    Turbine turbine = start(name);
+    merge(name, turbine, reader -> table.each(name, Kind.SIGNALS, reader));
+    return turbine.monitor();
+  }
+
+  private void merge(String name, Turbine turbine, Consumer<Consumer<Datum>> source) {
+    SampleMerger merger = new SampleMerger(name, rows.width(), turbine);
+    source.accept(row -> rows.give(row, merger));
+    merger.finish();
+  }
+
+  /** Returns how many times a turbine's stored data had to be read again. */
+  int replayed() {
+    return replayed;
+  }
+
+  /** Returns the time of each turbine's latest row. */
+  Map<String, Instant> latest() {
+    return latest;
+  }
+
+  /** Writes the checkpoints that changed, and returns the fleet. */
+  Fleet save() {
+    table.put(changed.stream().map(this::checkpoint).toList());
+    return new Fleet(scoring, turbines);
+  }
+
+  private Checkpoint checkpoint(String name) {
+    ByteArrayOutputStream state = new ByteArrayOutputStream();
+    try {
+      requireNonNull(turbines.get(name)).write(new DataOutputStream(state));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Checkpoint(
+        name, requireNonNull(latest.get(name)), fingerprint, Packed.of(state.toByteArray()));
+  }
+}

@@ -1,0 +1,355 @@
+package org.galeward.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.galeward.assess.FleetRun;
+import org.galeward.config.CatalogueFile;
+import org.galeward.feeds.EventFiles;
+import org.galeward.feeds.SignalFiles;
+import org.galeward.feeds.TimeReading;
+import org.galeward.feeds.Upload;
+import org.galeward.fmea.EvidenceFields;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Progress;
+import org.galeward.report.Documents;
+import org.galeward.report.Json;
+import org.galeward.scada.Scoring;
+import org.galeward.scada.events.Event;
+import org.galeward.service.TurbineFeed.Query;
+import org.galeward.store.Database;
+import org.galeward.table.Source;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The service's scores against those of the command, on both databases. All data is made up. */
+class TurbineFeedTest {
+  private static final String BOTH = "org.galeward.store.Stores#both";
+  private static final Caller SCADA = new Caller("scada", null);
+  private static final Instant NOW = Instant.parse("2025-11-01T00:00:00Z");
+  private static final Path FARM = Path.of("examples/farm");
+  private static final String EVENTS = "turbine,start,end,code,status,message\n";
+  private static final String SIGNALS =
+      "turbine,time,power_kw,rotor_rpm,ambient_temp,main_bearing_temp,generator_housing_temp\n";
+  private static final String STOP = "T01,2025-10-31T20:00Z,2025-10-31T21:00Z,310,stop,Pitch\n";
+
+  private static Scoring scoring(UnaryOperator<String> edit) {
+    return Scoring.of(
+        CatalogueFile.parse(
+            "catalogue", edit.apply(Source.of(FARM.resolve("catalogue.yaml")).text(10_000))));
+  }
+
+  private static Service open(Database database, Scoring scoring) {
+    return Service.open(
+        database,
+        new Service.Settings(
+            Service.Settings.standard().strategies(),
+            scoring,
+            null,
+            Duration.ofHours(24),
+            Clock.fixed(NOW, ZoneOffset.UTC)));
+  }
+
+  private static JsonNode json(Answer answer) {
+    try {
+      return new ObjectMapper().readTree(answer.json());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static JsonNode events(Service service, String body) {
+    return json(service.feed().events(SCADA, body.getBytes(UTF_8), Query.NONE));
+  }
+
+  private static JsonNode signals(Service service, String body) {
+    return json(service.feed().signals(SCADA, body.getBytes(UTF_8), Query.NONE));
+  }
+
+  private static Source text(String content) {
+    return Source.of("file", content.getBytes(UTF_8));
+  }
+
+  private static void assertAsTheCommand(
+      Service service, Source events, Source signals, @Nullable String zone) {
+    Scoring scoring = service.settings().scoring();
+    TimeReading reading = TimeReading.parse(zone, null);
+    List<Event> log =
+        EventFiles.read(
+            List.of(events), scoring.catalogue().events().layouts(), reading, warning -> {});
+    try (SignalFiles files =
+        SignalFiles.read(
+            List.of(signals), scoring.catalogue().signals().layout(), reading, warning -> {})) {
+      List<FailureMode> expected = FleetRun.of(scoring, log, files, Progress.NONE).fleet().scores();
+      assertThat(
+              service.turbines().all().stream()
+                  .flatMap(turbine -> turbine.modes().stream())
+                  .map(item -> written(item.mode())))
+          .isNotEmpty()
+          .containsExactlyInAnyOrderElementsOf(
+              expected.stream().map(TurbineFeedTest::written).toList());
+    }
+  }
+
+  private static String written(FailureMode mode) {
+    return new String(
+        Json.bytes(List.of(Documents.mode(mode), EvidenceFields.of(mode.evidence()))), UTF_8);
+  }
+
+  @ParameterizedTest
+  @MethodSource(BOTH)
+  void scoresTheExampleFarmAndRecomputesForAnotherCatalogue(Supplier<Database> store)
+      throws IOException {
+    Path events = FARM.resolve("events.csv");
+    Path signals = FARM.resolve("signals.csv.gz");
+    try (Database database = store.get()) {
+      try (Service service = open(database, scoring(same -> same))) {
+        assertThat(
+                json(service.feed().events(SCADA, Files.readAllBytes(events), Query.NONE))
+                    .toString())
+            .isEqualTo(
+                "{\"rows\":12,\"new\":12,\"repeated\":0,\"replayed\":0,\"turbines\":[\"T01\",\"T02\",\"T03\"],\"warnings\":[]}");
+        assertThat(
+                json(service.feed().signals(SCADA, Files.readAllBytes(signals), Query.NONE))
+                    .get("new")
+                    .asInt())
+            .isEqualTo(56_160);
+        assertAsTheCommand(service, Source.of(events), Source.of(signals), null);
+        assertThat(service.feed().refresh()).isZero();
+      }
+      try (Service service =
+          open(
+              database,
+              scoring(
+                  yaml -> yaml.replace("limit: 75", "limit: 20").replace("[410]", "[410, 900]")))) {
+        assertAsTheCommand(service, Source.of(events), Source.of(signals), null);
+        database.write(
+            handle ->
+                handle.execute(
+                    "UPDATE scada_checkpoint SET state = ? WHERE turbine = 'T02'",
+                    (Object) new byte[] {1, 2}));
+        assertThat(service.feed().refresh()).isOne();
+        assertAsTheCommand(service, Source.of(events), Source.of(signals), null);
+      }
+    }
+  }
+
+  /** Local times around the repeated autumn hour, sent to two instances by turns. */
+  @ParameterizedTest
+  @MethodSource(BOTH)
+  void batchesMayRepeatConflictAndComeInAnyOrder(Supplier<Database> store) {
+    Random random = new Random(7);
+    Query berlin = new Query("Europe/Berlin", null, null);
+    LocalDateTime first = LocalDateTime.parse("2025-10-25T22:00");
+    StringBuilder events = new StringBuilder(EVENTS);
+    StringBuilder signals = new StringBuilder(SIGNALS);
+    List<String> sent = new ArrayList<>();
+    int replays = 0;
+    try (Database database = store.get();
+        Service one = open(database, scoring(same -> same));
+        Service two = open(database, scoring(same -> same))) {
+      for (int step = 0; step < 40; step++) {
+        Service service = random.nextBoolean() ? one : two;
+        StringBuilder log = new StringBuilder();
+        StringBuilder samples = new StringBuilder();
+        for (int row = 0; row < 6; row++) {
+          LocalDateTime time =
+              first.plusMinutes(
+                  10L
+                      * (random.nextInt(12) == 0
+                          ? random.nextInt(step + 1)
+                          : step + random.nextInt(2)));
+          if (row < 2) {
+            log.append(
+                String.join(
+                    ",",
+                    pick(random, "A", "B", "C"),
+                    time.toString(),
+                    pick(random, "", time.plusMinutes(1 + random.nextInt(25)).toString()),
+                    pick(random, "300", "310", "410", "9"),
+                    pick(random, "stop", "stop", "warning", "planned", "running"),
+                    "Text\n"));
+          }
+          samples.append(
+              String.join(
+                  ",",
+                  pick(random, "A", "B"),
+                  time.toString(),
+                  pick(random, "900", "901"),
+                  "11",
+                  "8",
+                  pick(random, "30", "31.25", ""),
+                  pick(random, "80", "80", "81", "60", "") + "\n"));
+        }
+        sent.add(log.toString());
+        events.append(log);
+        signals.append(samples);
+        log.append(sent.get(random.nextInt(sent.size())));
+        JsonNode answer =
+            json(service.feed().events(SCADA, (EVENTS + log).getBytes(UTF_8), berlin));
+        assertThat(answer.get("repeated").asInt()).isGreaterThanOrEqualTo(2);
+        replays += answer.get("replayed").asInt();
+        service.feed().signals(SCADA, (SIGNALS + samples).getBytes(UTF_8), berlin);
+        assertAsTheCommand(
+            service, text(events.toString()), text(signals.toString()), berlin.zone());
+      }
+    }
+    assertThat(replays).isBetween(1, 39);
+  }
+
+  private static String pick(Random random, String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  @ParameterizedTest
+  @MethodSource(BOTH)
+  void onlyLateRowsReplayAndAStoppedFeedIsStale(Supplier<Database> store) {
+    try (Database database = store.get();
+        Service service = open(database, scoring(same -> same))) {
+      String early = "T01,2025-10-31T10:00Z,900,11,8,30,40\nT02,2025-10-01T10:00Z,900,11,8,30,40\n";
+      signals(service, SIGNALS + early);
+      JsonNode next = signals(service, SIGNALS + early + "T01,2025-10-31T10:20Z,910,11,8,30,40\n");
+      assertThat(Stream.of("new", "repeated", "replayed").map(count -> next.get(count).asInt()))
+          .containsExactly(1, 2, 0);
+      assertThat(
+              signals(
+                      service,
+                      "{\"signals\": [{\"turbine\": \"T01\", \"time\": \"2025-10-31T10:10Z\", \"power_kw\": 905}]}")
+                  .get("replayed")
+                  .asInt())
+          .isOne();
+
+      assertThat(service.turbines().find("T01").dataAt()).isEqualTo("2025-10-31T10:20:00Z");
+      assertThat(service.turbines().all())
+          .extracting(Turbines.Current::stale)
+          .containsExactly(false, true);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(BOTH)
+  void nothingOfARefusedBatchIsStored(Supplier<Database> store) {
+    try (Database database = store.get();
+        Service service = open(database, scoring(same -> same))) {
+      Map.of(
+              EVENTS + STOP + "T02,2025-11-02T00:01Z,,310,stop,x\n",
+              "line 3",
+              EVENTS + STOP + "T02,2025-10-02T00:00Z,2052-10-02T00:00Z,310,stop,x\n",
+              "more than a day ahead",
+              "turbine,start,duration,code\nT02,2025-10-02T00:00Z,9000:00:00,310\n",
+              "more than a day ahead",
+              EVENTS + STOP + "T02,01/02/2025 10:00,,310,stop,x\n",
+              "?dates=day-first",
+              EVENTS + STOP + STOP.replace("T01", "Z".repeat(201)),
+              "over 200 characters",
+              "[{\"turbine\": \"a\\u0000b\", \"start\": \"2025-10-02T00:00Z\", \"code\": 310}]",
+              "control character",
+              "start,code\n2025-10-02T00:00Z,310\n",
+              "?turbine=NAME",
+              EVENTS + STOP.repeat(Upload.MAX_ROWS + 1),
+              "over 100000 rows")
+          .forEach(
+              (body, reason) ->
+                  assertThatThrownBy(() -> events(service, body))
+                      .isInstanceOf(InputException.class)
+                      .hasMessageContaining(reason));
+      assertThatThrownBy(() -> signals(service, SIGNALS + "T01,2031-01-01T00:00Z,900,11,8,30,40\n"))
+          .hasMessageContaining("more than a day ahead");
+      assertThatThrownBy(
+              () -> service.feed().events(SCADA, new byte[0], new Query("Mars", null, null)))
+          .hasMessageStartingWith("zone: there is no zone");
+
+      assertThat(service.turbines().all()).isEmpty();
+      assertThat(events(service, EVENTS + STOP).get("new").asInt()).isOne();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(BOTH)
+  void aKeyRepeatsTheFirstAnswerForTheSameTurbineOnly(Supplier<Database> store) {
+    Caller keyed = new Caller("scada", "batch-1");
+    byte[] body =
+        "{\"events\": [{\"start\": \"2025-10-02T00:00Z\", \"code\": 310, \"message\": \"a\\u0000b\"}]}"
+            .getBytes(UTF_8);
+    try (Database database = store.get();
+        Service service = open(database, scoring(same -> same))) {
+      JsonNode first = json(service.feed().events(keyed, body, new Query(null, null, "T/9")));
+      assertThat(first.get("turbines").toString()).isEqualTo("[\"T/9\"]");
+      assertThat(json(service.feed().events(keyed, body, new Query(null, null, "T/9"))))
+          .isEqualTo(first);
+      assertThatThrownBy(() -> service.feed().events(keyed, body, new Query(null, null, "T8")))
+          .isInstanceOf(Refusal.class);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(BOTH)
+  void aNewlyWatchedSignalIsFilledInAndAnUnlistedTurbineLosesItsScores(Supplier<Database> store) {
+    String hot =
+        SIGNALS
+            + IntStream.range(0, 6)
+                .mapToObj(i -> "T01,2025-10-31T22:" + i + "0Z,90" + i + ",11,8,30,8" + i + "\n")
+                .collect(Collectors.joining());
+    try (Database database = store.get()) {
+      try (Service service =
+          open(
+              database,
+              scoring(
+                  yaml -> yaml.replace("generator_housing_temp", "other") + "fleet: [T07]\n"))) {
+        assertThat(service.turbines().find("T07").stale()).isTrue();
+        assertThat(service.turbines().find("T07").modes()).hasSize(4);
+        signals(service, hot);
+      }
+      try (Service service = open(database, scoring(same -> same))) {
+        assertThat(service.turbines().find("T07").modes()).isEmpty();
+        assertAsTheCommand(
+            service, text(EVENTS), text(hot.replace("generator_housing_temp", "unused")), null);
+        assertThat(signals(service, hot).get("new").asInt()).isEqualTo(6);
+        assertAsTheCommand(service, text(EVENTS), text(hot), null);
+      }
+    }
+  }
+
+  @Test
+  void theFingerprintFollowsTheSettingsButNotTheOrderOfSets() {
+    String plain = Fingerprint.of(scoring(same -> same));
+    assertThat(Fingerprint.of(scoring(yaml -> yaml.replace("[310, 311]", "[311, 310]"))))
+        .isEqualTo(plain);
+    assertThat(Fingerprint.of(scoring(yaml -> yaml.replace("limit: 75", "limit: 76"))))
+        .isNotEqualTo(plain);
+    for (String name : CatalogueFile.SHIPPED) {
+      Supplier<String> fresh =
+          () ->
+              Fingerprint.of(
+                  Scoring.of(
+                      CatalogueFile.parse(
+                          name,
+                          Source.of(Path.of("rules/catalogues", name + ".yaml")).text(1_000_000))));
+      assertThat(fresh.get()).isEqualTo(fresh.get()).isNotEqualTo(plain);
+    }
+  }
+}
