@@ -46,8 +46,12 @@ public final class Main extends Job {
   }
 
   public static void main(String[] args) {
-    // A command logs nothing, so it need not wait for Logback to start.
-    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    if (args.length == 0 || !args[0].equals("serve")) {
+      // Other commands log nothing, so they need not wait for Logback to start.
+      System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    } else if (System.getProperty("logback.configurationFile") == null) {
+      System.setProperty("logback.configurationFile", "org/galeward/http/logback.xml");
+    }
     System.setProperty("slf4j.internal.verbosity", "WARN");
     System.exit(execute(Terminal.system(), args));
   }
@@ -66,6 +70,7 @@ public final class Main extends Job {
     commands.put("scada", ScadaCommand::new);
     commands.put("token", TokenCommand::new);
     commands.put("backup", BackupCommand::new);
+    commands.put("serve", ServeCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
   }

@@ -1,0 +1,90 @@
+package org.galeward.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.security.annotation.Secured;
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.Properties;
+
+/** The metrics, the OpenAPI document, and the Swagger UI that shows it. */
+@Controller
+@Secured("reader")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Produces(MediaType.ALL)
+@Tag(name = "Operations")
+final class OperationsController {
+  private static final String PAGE_POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+  private static final String SCRIPT = "text/javascript; charset=utf-8";
+
+  private final PrometheusMeterRegistry meters;
+
+  OperationsController(PrometheusMeterRegistry meters) {
+    this.meters = meters;
+  }
+
+  /** Metrics in the Prometheus text format. */
+  @Get("/prometheus")
+  HttpResponse<byte[]> metrics() {
+    return HttpResponse.ok(meters.scrape().getBytes(UTF_8))
+        .contentType("text/plain; version=0.0.4; charset=utf-8");
+  }
+
+  /** This description of the routes. */
+  @Get("/openapi.yaml")
+  HttpResponse<byte[]> description() throws IOException {
+    return file("/META-INF/swagger/openapi.yml", "application/yaml");
+  }
+
+  @Hidden
+  @Get("/swagger-ui")
+  HttpResponse<byte[]> page() throws IOException {
+    return file("swagger-ui.html", "text/html; charset=utf-8")
+        .header("Content-Security-Policy", PAGE_POLICY);
+  }
+
+  @Hidden
+  @Get("/swagger-ui/{name}")
+  HttpResponse<byte[]> asset(@PathVariable String name) throws IOException {
+    return switch (name) {
+      case "start.js" -> file("swagger-start.js", SCRIPT);
+      case "swagger-ui-bundle.js" -> file(webjar() + name, SCRIPT);
+      case "swagger-ui.css" -> file(webjar() + name, "text/css; charset=utf-8");
+      case "favicon-32x32.png" -> file(webjar() + name, MediaType.IMAGE_PNG);
+      default -> throw new Rejection(404, "The Swagger UI has no such file.");
+    };
+  }
+
+  private static String webjar() throws IOException {
+    Properties about = new Properties();
+    about.load(
+        new ByteArrayInputStream(
+            resource("/META-INF/maven/org.webjars/swagger-ui/pom.properties")));
+    return "/META-INF/resources/webjars/swagger-ui/" + about.getProperty("version") + "/";
+  }
+
+  private static MutableHttpResponse<byte[]> file(String name, String type) throws IOException {
+    return HttpResponse.ok(resource(name)).contentType(type);
+  }
+
+  private static byte[] resource(String name) throws IOException {
+    try (InputStream in = OperationsController.class.getResourceAsStream(name)) {
+      return Objects.requireNonNull(in, name).readAllBytes();
+    }
+  }
+}

@@ -1,0 +1,260 @@
+package org.galeward.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.micronaut.inject.qualifiers.Qualifiers;
+import io.micronaut.scheduling.instrument.InstrumentedExecutorService;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+import org.galeward.store.Database;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.LoggerFactory;
+
+/** The guards and operations of a server with no token. */
+class ServerTest {
+  static final String MODES =
+      "{\"failureModes\": [{\"id\": \"a+b%20&c=é\", \"severity\": 9, \"occurrence\": 7, \"detection\": 1}]}";
+  private static final String GRADE = "/v1/grade";
+  private static Database database;
+  private static Api api;
+
+  @BeforeAll
+  static void start(@TempDir Path data) {
+    database = Database.sqlite(data);
+    api = Api.start(database);
+  }
+
+  @AfterAll
+  static void stop() {
+    api.close();
+    database.close();
+  }
+
+  private static byte[] gzip(byte[] plain) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(plain);
+    }
+    return packed.toByteArray();
+  }
+
+  private static Api.Reply chunked(byte[] body) {
+    return api.send(
+        "POST", GRADE, BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "application/json",
+        "application/x-www-form-urlencoded",
+        "multipart/form-data; boundary=x",
+        "text/plain; charset=nonsense",
+        "nonsense",
+        "a/b;;="
+      })
+  void passesABodyOnUntouched(String type) {
+    String location = api.post("/v1/assessments", MODES, "Content-Type", type).header("Location");
+    assertThat(api.get(location + "/input").text()).isEqualTo(MODES);
+  }
+
+  @Test
+  void readsChunksAndGzip() throws IOException {
+    byte[] padded = (MODES + " ".repeat(12 << 20)).getBytes(UTF_8);
+    assertThat(chunked(padded).expect(200))
+        .isEqualTo(api.post(GRADE, gzip(padded), "Content-Encoding", "gzip").expect(200))
+        .isEqualTo(api.post(GRADE, MODES).expect(200));
+  }
+
+  @Test
+  void refusesABodyThatIsTooLargeHoweverItComes() throws IOException {
+    byte[] large = new byte[Upload.MAX_BYTES + 1];
+    api.post(GRADE, large).problem(413, "32 MB");
+    chunked(large).problem(413, "32 MB");
+    api.post(GRADE, gzip(large), "Content-Encoding", "gzip").problem(413, "32 MB");
+  }
+
+  @Test
+  void refusesAnEncodingThatItCannotUndo() throws IOException {
+    byte[] packed = gzip(MODES.getBytes(UTF_8));
+    api.post(GRADE, Arrays.copyOf(packed, packed.length - 4), "Content-Encoding", "gzip")
+        .problem(400, "cut short");
+    api.post(GRADE, packed, "Content-Encoding", "br").problem(415, "gzip");
+  }
+
+  @Test
+  void largeBodiesShareABudgetThatSmallOnesDoNotNeed() throws Exception {
+    Semaphore budget = api.server().context().getBean(Admission.class).bodyBytes;
+    int whole = budget.availablePermits();
+    budget.acquire(whole - 150_000);
+    String large = MODES + " ".repeat(100_000);
+    try (Wire slow = new Wire(api.uri())) {
+      slow.begin(GRADE, 100_000);
+      api.post(GRADE, large).problem(429, "memory");
+      chunked(large.getBytes(UTF_8)).problem(429, "memory");
+      api.post(GRADE, MODES).expect(200);
+    } finally {
+      budget.release(whole - 150_000);
+    }
+    Soon.until(() -> budget.availablePermits() == whole);
+    api.post(GRADE, large).expect(200);
+  }
+
+  @Test
+  void capsTheWorkersAndTheRequestsInHand() {
+    ExecutorService workers =
+        api.server().context().getBean(ExecutorService.class, Qualifiers.byName("blocking"));
+    assertThat(
+            ((ThreadPoolExecutor) ((InstrumentedExecutorService) workers).getTarget())
+                .getMaximumPoolSize())
+        .isEqualTo(32);
+    Semaphore requests = api.server().context().getBean(Admission.class).requests;
+    int free = requests.drainPermits();
+    try {
+      assertThat(free).isEqualTo(1_024);
+      api.post(GRADE, MODES).problem(429, "in hand");
+      api.get("/health").expect(200);
+    } finally {
+      requests.release(free);
+    }
+  }
+
+  @Test
+  void everyErrorIsAProblemDocument() {
+    api.get("/nothing").problem(404);
+    api.get("/v1/assessments/nothing").problem(404, "no assessment");
+    api.get("/health/nothing").problem(400);
+    Api.Reply wrongMethod = api.get(GRADE);
+    wrongMethod.problem(405);
+    assertThat(wrongMethod.header("Allow")).isEqualTo("POST");
+    api.post(GRADE, new byte[0]).problem(400, "errors");
+    JsonNode errors =
+        api.post(GRADE, MODES.replace("9", "12").replace("7", "0"))
+            .problem(400, "severity", "occurrence")
+            .get("errors");
+    assertThat(errors)
+        .hasSize(2)
+        .allSatisfy(
+            error ->
+                assertThat(error.fieldNames())
+                    .toIterable()
+                    .containsExactly("place", "cause", "fix"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "GET /%zz HTTP/1.1",
+        "GET /v1/turbines?limit=%zz HTTP/1.1",
+        "GET /v1/turbines/%00%ff HTTP/1.1",
+        "GET /a|b HTTP/1.1",
+        "GET // HTTP/1.1",
+        "OPTIONS * HTTP/1.1",
+        "GET a:b HTTP/1.1",
+        "BREW /v1/grade HTTP/1.1",
+        "GET /swagger-ui/..%2flogback.xml HTTP/1.1",
+        "GET /v1/turbines HTTP/1.1\r\nAccept: image/png",
+        "GET /nothing HTTP/1.1\r\nAccept: nonsense",
+        "GET /nothing HTTP/1.1\r\nAccept: a/b;q=x, c/d;q=y",
+        "POST /v1/grade HTTP/1.1\r\nContent-Length: many",
+        "GET /health HTTP/1.1\r\nBad Name: 1"
+      })
+  void aMalformedRequestIsTheCallersFault(String head) throws IOException {
+    assertThat(Wire.ask(api.uri(), head, "Host: localhost"))
+        .matches("(?s)HTTP/1.. 4\\d\\d .*")
+        .contains("application/problem+json")
+        .containsIgnoringCase("X-Request-Id");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "localhost:8080, , 200", "127.0.0.1, , 200", "[::1]:80, , 200",
+        "LOCALHOST:1, http://localhost:1, 200",
+    "other.test, , 403", "localhost.other.test, , 403", "127.0.0.1.other.test, , 403",
+        "localhost@other.test, , 403",
+    "localhost:1, http://localhost:2, 403", "localhost, null, 403",
+        "localhost, https://other.test, 403"
+  })
+  void refusesAForeignHostOrOrigin(String host, String origin, int status) throws IOException {
+    assertThat(
+            Wire.ask(
+                api.uri(),
+                "GET /v1/turbines HTTP/1.1",
+                "Host: " + host,
+                origin == null ? "Accept: */*" : "Origin: " + origin))
+        .startsWith("HTTP/1.1 " + status);
+  }
+
+  @Test
+  void logsOneLineWithTheIdAndNoSecret() {
+    Logger logger = (Logger) LoggerFactory.getLogger(RequestLog.class);
+    ListAppender<ILoggingEvent> lines = new ListAppender<>();
+    lines.start();
+    logger.addAppender(lines);
+    logger.setLevel(Level.INFO);
+    String id =
+        api.get("/a%0Ab?token=hush", "Authorization", "Bearer hush", "X-Request-Id", "x status=200")
+            .header("X-Request-Id");
+    logger.detachAppender(lines);
+    assertThat(lines.list)
+        .singleElement()
+        .extracting(ILoggingEvent::getFormattedMessage)
+        .asString()
+        .matches(
+            "id="
+                + id
+                + " method=GET path=/a%0Ab status=404 ms=\\d+ from=127.0.0.1 caller=\"local\"");
+    assertThat(id).matches("[0-9a-f]{16}");
+    assertThat(api.get("/health", "X-Request-Id", "batch-7").header("X-Request-Id"))
+        .isEqualTo("batch-7");
+  }
+
+  @Test
+  void metricsNameRoutesAndNotPaths() {
+    api.get("/v1/assessments/invented");
+    api.send("INVENTED", "/invented", BodyPublishers.noBody());
+    assertThat(api.get("/prometheus").text())
+        .contains(
+            "http_server_requests_seconds_count{method=\"GET\",status=\"404\",uri=\"/v1/assessments/{id}\"}",
+            "galeward_database_up 1",
+            "jvm_memory_used_bytes")
+        .doesNotContainIgnoringCase("invented");
+  }
+
+  @Test
+  void servesTheSwaggerUiItself() {
+    Api.Reply page = api.get("/swagger-ui", "Accept", "text/html");
+    assertThat(page.header("Content-Security-Policy"))
+        .contains("script-src 'self';")
+        .doesNotContain("unsafe");
+    assertThat(Pattern.compile("(?:src|href)=\"(.*?)\"").matcher(page.text()).results())
+        .hasSize(4)
+        .allSatisfy(link -> assertThat(api.get(link.group(1)).status()).isEqualTo(200));
+    Api.Reply description = api.get("/openapi.yaml");
+    assertThat(description.text()).startsWith("openapi: 3").contains("  /v1/grade:");
+    assertThat(description.header("X-Content-Type-Options")).isEqualTo("nosniff");
+    assertThat(description.header("Content-Security-Policy")).startsWith("default-src 'none'");
+  }
+}
