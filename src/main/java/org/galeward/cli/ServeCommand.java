@@ -129,6 +129,12 @@ final class ServeCommand extends Job {
         terminal.note(
             "Warning: tokens will cross the network unencrypted. Pass --tls-cert and --tls-key, or put a TLS proxy in front.");
       }
+      if (service.replayed() > 0) {
+        terminal.note(
+            "Warning: "
+                + Text.count(service.replayed(), "turbine")
+                + " had been scored under other settings, and were scored anew. If that was not meant, start again with the --catalogue of the last run.");
+      }
       terminal.out().write(("Galeward is listening on " + server.uri() + "\n").getBytes(UTF_8));
       terminal.out().flush();
       stop.join();

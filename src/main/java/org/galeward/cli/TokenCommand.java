@@ -3,6 +3,7 @@ package org.galeward.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import org.galeward.report.TokensReport;
 import org.galeward.store.Access;
 import org.galeward.store.Database;
@@ -48,6 +49,10 @@ final class TokenCommand extends Job {
     int run(Terminal terminal) throws IOException {
       String chosen = oneOf("the token's name", "NAME", name, "--name NAME", nameOption);
       Tokens.requireName(chosen);
+      if (store.url() == null && !Files.exists(store.folder())) {
+        terminal.note(
+            "Starting a new store in " + store.folder() + ". Serve with the same --data.");
+      }
       try (Database database = store.open()) {
         Tokens tokens = new Tokens(database);
         Tokens.Issued issued = tokens.create(chosen, role);

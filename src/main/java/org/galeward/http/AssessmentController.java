@@ -18,6 +18,7 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Map;
 import org.galeward.assess.Views;
+import org.galeward.fmea.Text;
 import org.galeward.report.Json;
 import org.galeward.service.Answer;
 import org.galeward.service.Assessments;
@@ -40,8 +41,8 @@ class AssessmentController {
   @Post(uri = "/grade", consumes = MediaType.ALL)
   @Operation(summary = "Grade failure modes, and store nothing")
   @TakesWorksheet
-  HttpResponse<byte[]> grade(HttpRequest<?> request, @Body byte @Nullable [] body) {
-    return Exchange.respond(assessments.grade(Exchange.body(body), Exchange.reading(request)));
+  HttpResponse<byte[]> grade(HttpRequest<?> request, @Body byte[] body) {
+    return Exchange.respond(assessments.grade(body, Exchange.reading(request)));
   }
 
   @Post(uri = "/assessments", consumes = MediaType.ALL)
@@ -53,10 +54,9 @@ class AssessmentController {
       in = ParameterIn.HEADER,
       description = "A repeat gets the first answer.")
   @ApiResponse(responseCode = "201", description = "The assessment, which is on disk")
-  HttpResponse<byte[]> store(HttpRequest<?> request, @Body byte @Nullable [] body) {
+  HttpResponse<byte[]> store(HttpRequest<?> request, @Body byte[] body) {
     return Exchange.respond(
-        assessments.store(
-            Exchange.caller(request), Exchange.body(body), Exchange.reading(request)));
+        assessments.store(Exchange.caller(request), body, Exchange.reading(request)));
   }
 
   @Get("/assessments")
@@ -81,7 +81,7 @@ class AssessmentController {
             "modes",
             summary.modes(),
             "risk",
-            summary.topRisk(),
+            Double.parseDouble(Text.fixed(summary.topRisk(), 12)),
             "grade",
             summary.topGrade()));
     return json;

@@ -8,8 +8,10 @@ import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import java.security.Principal;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
 import org.galeward.service.Answer;
 import org.galeward.service.Caller;
@@ -56,8 +58,21 @@ public final class Exchange {
     return new Paging(cursor, limit == null ? PAGE : Integer.parseInt(limit));
   }
 
-  static byte[] body(byte @Nullable [] body) {
-    return body == null ? new byte[0] : body;
+  /** Refuses any other query parameter, since a misspelt one would change what is stored. */
+  static void allowOnly(HttpRequest<?> request, List<String> known) {
+    List<Problem> unknown =
+        request.getParameters().names().stream()
+            .filter(name -> !known.contains(name))
+            .map(
+                name ->
+                    new Problem(
+                        "the query",
+                        "this route has no parameter " + Text.quote(name) + ".",
+                        "It takes " + String.join(", ", known) + "."))
+            .toList();
+    if (!unknown.isEmpty()) {
+      throw new InputException(unknown);
+    }
   }
 
   /** Returns a query parameter that is true or false. */
@@ -72,6 +87,7 @@ public final class Exchange {
 
   /** Returns the query's options for reading a worksheet. */
   public static Reading reading(HttpRequest<?> request) {
+    allowOnly(request, List.of("sheet", "column", "scale", "fillDown", "skipInvalid"));
     Map<Role, String> columns = new EnumMap<>(Role.class);
     for (String column : request.getParameters().getAll("column")) {
       int split = column.indexOf('=');

@@ -38,7 +38,7 @@ final class Problems
   @SuppressWarnings("rawtypes") // Micronaut's signature
   public HttpResponse<?> handle(HttpRequest request, Throwable failure) {
     if (failure instanceof InputException input) {
-      List<Problem> all = input.problems();
+      List<Problem> all = input.problems().stream().map(Problems::forQuery).toList();
       String more = all.size() > 1 ? " See errors for all " + all.size() + " problems." : "";
       return document(
           request, HttpResponse.badRequest(), (all.isEmpty() ? "" : all.get(0)) + more, all);
@@ -88,6 +88,16 @@ final class Problems
                   .collect(Collectors.joining(" "));
         };
     return document(context.getRequest(), response, detail, errors);
+  }
+
+  /** Names the query's parameters where a fix names the command's options. */
+  private static Problem forQuery(Problem problem) {
+    String fix =
+        problem
+            .fix()
+            .replaceAll("--(scale|column|sheet|zone|dates) ", "?$1=")
+            .replace("--fill-down", "?fillDown=true");
+    return new Problem(problem.place(), problem.cause(), fix);
   }
 
   MutableHttpResponse<byte[]> of(HttpRequest<?> request, int status, String detail) {

@@ -21,6 +21,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
 import java.util.Map;
 import org.galeward.assess.Views;
 import org.galeward.report.ImpactReport;
@@ -59,11 +60,10 @@ class RuleBaseController {
   @Parameter(name = "allowInconsistent", in = ParameterIn.QUERY, schema = @Schema(type = "boolean"))
   @ApiResponse(responseCode = "201", description = "The new version")
   @ApiResponse(responseCode = "200", description = "The stored version with the same rules")
-  HttpResponse<byte[]> create(HttpRequest<?> request, @Body byte @Nullable [] body) {
+  HttpResponse<byte[]> create(HttpRequest<?> request, @Body byte[] body) {
+    Exchange.allowOnly(request, List.of("allowInconsistent"));
     RuleBases.Draft draft =
-        RuleBases.draft(
-            Source.of("the model", Exchange.body(body)),
-            Exchange.flag(request, "allowInconsistent"));
+        RuleBases.draft(Source.of("the model", body), Exchange.flag(request, "allowInconsistent"));
     return Exchange.respond(ruleBases.create(Exchange.caller(request), draft));
   }
 

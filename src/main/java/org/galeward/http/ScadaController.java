@@ -11,9 +11,9 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
 import org.galeward.service.Service;
 import org.galeward.service.TurbineFeed;
-import org.jspecify.annotations.Nullable;
 
 @Controller("/v1/scada")
 @Secured("writer")
@@ -29,21 +29,23 @@ class ScadaController {
   @Post(uri = "/events", consumes = MediaType.ALL)
   @Operation(summary = "Store a batch of turbines' events, and rescore the fleet")
   @TakesTurbineData
-  HttpResponse<byte[]> events(HttpRequest<?> request, @Body byte @Nullable [] body) {
-    return Exchange.respond(
-        feed.events(Exchange.caller(request), Exchange.body(body), query(request)));
+  HttpResponse<byte[]> events(HttpRequest<?> request, @Body byte[] body) {
+    return Exchange.respond(feed.events(Exchange.caller(request), body, query(request)));
   }
 
   @Post(uri = "/signals", consumes = MediaType.ALL)
   @Operation(summary = "Store a batch of turbines' signals, and rescore the fleet")
   @TakesTurbineData
-  HttpResponse<byte[]> signals(HttpRequest<?> request, @Body byte @Nullable [] body) {
-    return Exchange.respond(
-        feed.signals(Exchange.caller(request), Exchange.body(body), query(request)));
+  HttpResponse<byte[]> signals(HttpRequest<?> request, @Body byte[] body) {
+    return Exchange.respond(feed.signals(Exchange.caller(request), body, query(request)));
   }
 
   private static TurbineFeed.Query query(HttpRequest<?> request) {
+    Exchange.allowOnly(request, List.of("zone", "dates", "turbine"));
     var query = request.getParameters();
-    return new TurbineFeed.Query(query.get("zone"), query.get("dates"), query.get("turbine"));
+    String zone = query.get("zone");
+    // In a query, the plus of +01:00 arrives as a space.
+    return new TurbineFeed.Query(
+        zone == null ? null : zone.replace(' ', '+'), query.get("dates"), query.get("turbine"));
   }
 }

@@ -46,6 +46,7 @@ public final class Service implements AutoCloseable {
     }
   }
 
+  private int replayed;
   private final Database database;
   private final Settings settings;
   private final Gradings gradings;
@@ -77,7 +78,7 @@ public final class Service implements AutoCloseable {
   public static Service open(Database database, Settings settings) {
     Service service = new Service(database, settings);
     service.prepare();
-    service.feed.refresh();
+    service.replayed = service.feed.refresh();
     service.gradings.refresh(database);
     long poll = RuleBases.POLL.toMillis();
     var unused =
@@ -127,6 +128,11 @@ public final class Service implements AutoCloseable {
   /** Returns the time, as finely as the store keeps it. */
   public Instant now() {
     return settings.clock().instant().truncatedTo(ChronoUnit.MILLIS);
+  }
+
+  /** Returns how many turbines were scored anew at the start, as under another catalogue. */
+  public int replayed() {
+    return replayed;
   }
 
   public Database database() {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galeward.feeds.SignalFiles;
 import org.galeward.feeds.TimeReading;
@@ -57,6 +58,7 @@ public final class TurbineFeed {
     List<Problem> warnings = new ArrayList<>();
     EventRules rules = scoring.catalogue().events();
     List<Event> events = read(body, query, upload -> upload.events(rules.layouts(), warnings::add));
+    requireLines(events.size(), body);
     warnings.addAll(LogDoubts.ofStatuses(rules, events));
     Map<String, List<Event>> logs =
         events.stream().collect(groupingBy(Event::turbine, TreeMap::new, Collectors.toList()));
@@ -75,6 +77,17 @@ public final class TurbineFeed {
                     (state, name) -> state.addEvents(name, requireNonNull(logs.get(name)))));
   }
 
+  /** A table that lost its line ends on the way is all header, and would be taken as empty. */
+  private static void requireLines(long rows, byte[] body) {
+    if (rows == 0
+        && IntStream.range(0, body.length).noneMatch(i -> body[i] == '\n' || body[i] == '\r')) {
+      throw new InputException(
+          "the request",
+          "the body is one line, so it has no rows.",
+          "With curl, send a file by --data-binary, since -d strips its line ends.");
+    }
+  }
+
   /** Stores a batch of signals, whole or not at all, and rescores the fleet. */
   public Answer signals(Caller caller, byte[] body, Query query) {
     SignalLayout layout = scoring.catalogue().signals().layout();
@@ -86,6 +99,7 @@ public final class TurbineFeed {
     List<Problem> warnings = new ArrayList<>();
     try (SignalFiles signals = read(body, query, upload -> upload.signals(layout, warnings::add))) {
       long rows = requireNonNull(signals.counts().get("rows"));
+      requireLines(rows, body);
       return service
           .writes()
           .once(

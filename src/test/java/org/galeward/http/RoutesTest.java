@@ -137,4 +137,15 @@ class RoutesTest {
       }
     }
   }
+
+  @Test
+  void commonSlipsAreRefusedInTheTermsOfTheQuery() {
+    api.post("/v1/scada/events", "turbine,start,codeT1,2024-01-01,FM1").problem(400);
+    api.post("/v1/scada/events", "turbine,start,code,messageT1,2024-01-01,FM1,x")
+        .problem(400, "--data-binary");
+    api.post("/v1/scada/events?timezone=UTC", "turbine,start\n")
+        .problem(400, "timezone", "zone, dates");
+    api.post("/v1/scada/events?zone=+01:00", "turbine,start\nT1,2024-01-01 10:00\n").expect(200);
+    api.post("/v1/grade", "S,O,D\n11,1,1\n").problem(400, "?scale=");
+  }
 }
