@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
+import org.apache.commons.io.FileUtils;
 import org.galeward.http.Served;
 import org.galeward.store.Database;
 
@@ -29,7 +30,7 @@ public final class ServiceSuite {
       grading(folder.resolve("grading"));
       paging(folder.resolve("thousand"), folder.resolve("million"));
     } finally {
-      org.assertj.core.util.Files.delete(folder.toFile());
+      FileUtils.deleteQuietly(folder.toFile());
     }
   }
 

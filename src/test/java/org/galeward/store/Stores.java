@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Named;
 
 /**
@@ -111,7 +112,7 @@ public final class Stores {
               new Thread(
                   () -> {
                     stopPostgres();
-                    org.assertj.core.util.Files.delete(root.toFile());
+                    FileUtils.deleteQuietly(root.toFile());
                   }));
       return root;
     } catch (IOException e) {
