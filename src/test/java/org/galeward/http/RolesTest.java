@@ -74,6 +74,10 @@ class RolesTest {
                 .replaceAll("\\{[^}]*}", "x");
         ToIntFunction<String[]> status =
             headers -> api.send(method, path, BodyPublishers.noBody(), headers).status();
+        if (path.startsWith("/assets")) {
+          assertThat(status.applyAsInt(new String[0])).isEqualTo(404);
+          continue;
+        }
         boolean open = path.startsWith("/health");
         assertThat(status.applyAsInt(new String[0]))
             .as("%s %s", method, path)

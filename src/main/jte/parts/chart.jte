@@ -1,0 +1,5 @@
+@param String kind
+@param Object data
+@param String label
+@param String size = ""
+<div class="chart ${size}" role="img" aria-label="${label}" data-chart="${kind}" data-values="${org.galeward.report.Html.json(data)}"></div>

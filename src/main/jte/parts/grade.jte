@@ -1,0 +1,3 @@
+@param String name
+@param String tone = null
+<span class="grade ${tone == null ? name : tone}">${name}</span>
