@@ -1,0 +1,58 @@
+@import org.galeward.fmea.Assessment
+@import org.galeward.fmea.FailureMode
+@import org.galeward.report.Html
+@import org.galeward.report.ModeTable
+@import org.galeward.report.Pareto
+@param java.util.List<Assessment> assessments
+@param boolean links
+!{ModeTable table = new ModeTable(assessments);}
+!{Pareto pareto = Pareto.of(assessments);}
+!{boolean ranked = table.isRanked();}
+!{boolean turbines = table.has(FailureMode::turbine);}
+!{boolean assemblies = table.has(FailureMode::assembly);}
+!{boolean names = table.has(FailureMode::name);}
+<dl class="figures">
+  <div><dt>Failure modes</dt><dd>${assessments.size()}</dd></div>
+  @for(var count : table.counts().entrySet())
+    <div><dt>@template.parts.grade(name = count.getKey().name(), tone = Html.tone(count.getKey()))</dt><dd>${count.getValue()}</dd></div>
+  @endfor
+</dl>
+@if(!assessments.isEmpty())
+<section class="card">
+  <h2>Where the risk lies</h2>
+  <p class="caption">${pareto.caption()}</p>
+  @template.parts.chart(kind = "pareto", data = pareto.values(), label = pareto.caption())
+</section>
+<section class="card">
+  <h2>Failure modes</h2>
+  <div class="scroll" tabindex="0" role="region" aria-label="Failure modes">
+    <table id="assessments" data-rows="100">
+      <thead><tr>
+        @if(ranked)<th class="number">Rank</th>@endif
+        @if(turbines)<th>Turbine</th>@endif
+        <th>Id</th>
+        @if(assemblies)<th>Assembly</th>@endif
+        @if(names)<th>Failure mode</th>@endif
+        <th class="number" title="Severity">S</th><th class="number" title="Occurrence">O</th><th class="number" title="Detection">D</th>
+        <th class="number">Risk</th><th>Grade</th><th>Strategy</th>
+      </tr></thead>
+      <tbody>
+@for(Assessment a : assessments)
+!{FailureMode mode = a.mode();}
+<tr>@if(ranked)<td class="number">${a.rank()}</td>@endif
+@if(turbines)<td>${mode.turbine()}</td>@endif
+<td>@if(links)<a href="${ModeTable.why(mode)}">${a.id()}</a>@else${a.id()}@endif</td>
+@if(assemblies)<td>${mode.assembly()}</td>@endif
+@if(names)<td>${mode.name()}</td>@endif
+<td class="number">${Html.score(mode.scores().severity())}</td>
+<td class="number">${Html.score(mode.scores().occurrence())}</td>
+<td class="number">${Html.score(mode.scores().detection())}</td>
+<td class="number">${Html.risk(a.risk())}</td>
+<td data-sort="${a.grade().level()}"><span class="grade ${Html.tone(a.grade())}">${a.grade().name()}</span></td>
+<td>${a.strategy()}</td></tr>
+@endfor
+      </tbody>
+    </table>
+  </div>
+</section>
+@endif
