@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,9 @@ import org.galeward.rulebase.Shares;
 import org.galeward.rulebase.Terms;
 import org.galeward.rulebase.Weighting;
 import org.galeward.weights.Fractions;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
 
 /** Reads a model from YAML or JSON. docs/model.md describes the file. */
 public final class ModelFile {
@@ -130,5 +134,28 @@ public final class ModelFile {
             + String.join(", ", RuleBase.LEVELS)
             + ".");
     return Optional.empty();
+  }
+
+  /** Returns the text of a sound model with other judgements and inference, and all else kept. */
+  public static String rejudged(String text, Map<String, String> judgements, String inference) {
+    DumperOptions layout = new DumperOptions();
+    layout.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
+    LoaderOptions limits = new LoaderOptions();
+    limits.setMaxAliasesForCollections(1_000);
+    Yaml yaml =
+        new Yaml(
+            new org.yaml.snakeyaml.constructor.SafeConstructor(limits),
+            new org.yaml.snakeyaml.representer.Representer(layout),
+            layout,
+            limits);
+    Map<Object, Object> model = new LinkedHashMap<>();
+    // JSON may be indented with tabs, which YAML forbids.
+    if (yaml.load(text.replace('\t', ' ')) instanceof Map<?, ?> known) {
+      model.putAll(known);
+    }
+    WeightingSection.KEYS.forEach(model::remove);
+    model.put("judgements", judgements);
+    model.put("inference", inference);
+    return yaml.dump(model);
   }
 }

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns requests into the service's terms, and its answers into responses. */
 public final class Exchange {
+  /** The attribute of a refusal that holds its detail, for a page to show. */
+  public static final String DETAIL = "galeward.detail";
+
   private static final int PAGE = 100;
 
   private Exchange() {}

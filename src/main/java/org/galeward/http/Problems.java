@@ -131,6 +131,7 @@ final class Problems
                 : errors.stream()
                     .map(p -> Json.object("place", p.place(), "cause", p.cause(), "fix", p.fix()))
                     .toList());
+    response.setAttribute(Exchange.DETAIL, detail);
     log.finishIfUnfiltered(request, response);
     return response.contentType(MediaType.APPLICATION_JSON_PROBLEM_TYPE).body(Json.bytes(document));
   }

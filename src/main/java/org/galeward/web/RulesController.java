@@ -1,0 +1,82 @@
+package org.galeward.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.security.annotation.Secured;
+import io.swagger.v3.oas.annotations.Hidden;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.galeward.config.ModelFile;
+import org.galeward.service.Paging;
+import org.galeward.service.RuleBases;
+import org.galeward.service.Service;
+import org.galeward.table.Source;
+import org.jspecify.annotations.Nullable;
+
+/** The page on which judgements are set. It saves and activates through the /v1 routes. */
+@Controller("/rules")
+@Hidden
+@Secured("reader")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Produces(MediaType.ALL)
+final class RulesController {
+  private static final int VERSIONS = 200;
+
+  private final RuleBases ruleBases;
+
+  RulesController(Service service) {
+    ruleBases = service.ruleBases();
+  }
+
+  @Get
+  HttpResponse<String> page(HttpRequest<?> request) {
+    RuleBases.Listed listed = ruleBases.list(new Paging(null, VERSIONS));
+    return Pages.show(
+        request,
+        "web/rules.jte",
+        "versions",
+        listed.versions().items(),
+        "proposal",
+        stored(listed.active()));
+  }
+
+  @Get("/preview")
+  HttpResponse<String> preview(HttpRequest<?> request, @QueryValue @Nullable String version) {
+    return Pages.show(
+        request,
+        "web/proposal.jte",
+        "proposal",
+        version == null ? draft(request) : stored(version));
+  }
+
+  private Proposal stored(String id) {
+    return new Proposal(ruleBases.impact(ruleBases.find(id).grading()), null, List.of());
+  }
+
+  private Proposal draft(HttpRequest<?> request) {
+    UnaryOperator<String> field =
+        name -> Objects.requireNonNullElse(request.getParameters().get(name), "");
+    Map<String, String> judgements = new LinkedHashMap<>();
+    Pair.ALL.stream()
+        .map(pair -> pair.judgement(field.apply(pair.key())))
+        .forEach(entry -> judgements.put(entry.getKey(), entry.getValue()));
+    String text =
+        ModelFile.rejudged(
+            ruleBases.find(ruleBases.active().id()).model(), judgements, field.apply("inference"));
+    RuleBases.Draft draft =
+        RuleBases.draft(Source.of("the judgements", text.getBytes(UTF_8)), true);
+    return new Proposal(ruleBases.impact(draft.grading()), text, draft.warnings());
+  }
+}

@@ -1,0 +1,6 @@
+@param org.galeward.web.Visit visit
+@param String title
+@param String detail
+@template.web.page(visit = visit, title = title, section = "", body = @`
+  <div class="card"><p>${detail}</p><a href="/">Back to the fleet</a></div>
+`)

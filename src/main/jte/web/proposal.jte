@@ -1,0 +1,75 @@
+@import org.galeward.fmea.Factor
+@import org.galeward.fmea.Text
+@import org.galeward.report.Html
+@import org.galeward.web.Proposal
+@param org.galeward.web.Visit visit
+@param Proposal proposal
+!{var impact = proposal.impact(); var rules = proposal.rules();}
+<section class="card">
+  <h2>Weights of <code>${impact.after().id()}</code>${proposal.isActive() ? ", which is active" : ""}</h2>
+  <div class="weights">
+    @for(Factor factor : Factor.ALL)
+      <span>${factor.key()}</span>
+      <progress value="${Html.risk(rules.weights().get(factor))}" aria-label="Weight of ${factor.key()}"></progress>
+      <b>${Html.risk(rules.weights().get(factor))}</b>
+    @endfor
+  </div>
+  <div role="status">
+    @if(proposal.cr().isPresent())
+      <p>Consistency ratio <b>${Html.risk(proposal.cr().get())}</b>: ${proposal.isConsistent() ? "the judgements agree with one another." : "too high, as it must be under 0.1."}</p>
+    @endif
+    @for(var warning : proposal.warnings())<p class="notice warn">${warning.cause()} ${warning.fix()}</p>@endfor
+    @if(!proposal.isActive())
+      <p id="summary"><b>${Text.count(impact.rules().size(), "rule")}</b> and <b>${impact.modes().size()} of ${Text.count(impact.modesTried(), "current grade")}</b> would change.</p>
+    @endif
+  </div>
+  @if(!proposal.isActive())
+    <div class="row">
+      @if(proposal.text() != null && visit.canWrite())
+        @if(visit.canActivate())<button id="activate" data-save="${proposal.text()}" data-activate="${impact.after().id()}" disabled="${!proposal.isConsistent()}">Save and activate</button>@endif
+        <button id="save" class="quiet" data-save="${proposal.text()}" disabled="${!proposal.isConsistent()}">Save as a version</button>
+      @elseif(visit.canActivate())
+        <button id="activate" data-activate="${impact.after().id()}">Activate</button>
+      @endif
+      @if(!visit.canActivate())<span class="muted small">Saving needs the role writer, and activating needs admin.</span>@endif
+    </div>
+  @endif
+</section>
+<section class="card wide">
+  <h2>The 125 rules</h2>
+  <div class="matrices">
+    @for(int s = 1; s <= 5; s++)
+      <table class="matrix">
+        <caption>Severity level ${s}</caption>
+        <tr><td></td>@for(int d = 1; d <= 5; d++)<th scope="col">D${d}</th>@endfor</tr>
+        @for(int o = 5; o >= 1; o--)
+          <tr>
+            <th scope="row">O${o}</th>
+            @for(int d = 1; d <= 5; d++)
+              !{var rule = rules.rule(s, o, d); var was = proposal.before(rule); var moved = !was.equals(rule.grade());}
+              <td class="${rule.grade().name()}${moved ? " moved" : ""}" title="${rule.grade().name()}${moved ? ", was " + was.name() : ""}">${rule.grade().name().substring(0, 1)}@if(moved)<span class="unseen">, was ${was.name()}</span>@endif</td>
+            @endfor
+          </tr>
+        @endfor
+      </table>
+    @endfor
+  </div>
+  <p class="muted small">L is low, M medium and H high. Each factor has five levels, from 1 (very low) to 5 (very high). A ring marks a rule that would change.</p>
+</section>
+@if(!impact.modes().isEmpty())
+  <section class="card wide">
+    <h2>Grades that would change${impact.modes().size() > Proposal.MAX_LISTED ? ": the first " + Proposal.MAX_LISTED : ""}</h2>
+    <div class="scroll"><table id="changes" data-rows="15">
+      <thead><tr><th>Mode</th><th>Failure</th><th>Now</th><th class="number">Risk now</th><th>Then</th><th class="number">Risk then</th></tr></thead>
+      <tbody>
+      @for(var both : impact.modes().subList(0, Math.min(Proposal.MAX_LISTED, impact.modes().size())))
+        <tr>
+          <td>${both.before().mode().label()}</td><td>${both.before().mode().name()}</td>
+          <td>@template.parts.grade(name = both.before().grade().name())</td><td class="number">${Html.risk(both.before().risk())}</td>
+          <td>@template.parts.grade(name = both.after().grade().name())</td><td class="number">${Html.risk(both.after().risk())}</td>
+        </tr>
+      @endfor
+      </tbody>
+    </table></div>
+  </section>
+@endif

@@ -1,0 +1,58 @@
+@import org.galeward.fmea.Factor
+@import org.galeward.report.Html
+@import org.galeward.web.Pair
+@param org.galeward.web.Visit visit
+@param java.util.List<org.galeward.service.RuleBases.Version> versions
+@param org.galeward.web.Proposal proposal
+!{var model = proposal.rules().model();}
+@template.web.page(visit = visit, title = "Rule base", section = "Rule base", lead = "Three judgements give the weights, and the weights give the 125 rules. Nothing changes for the fleet until a version is activated.", body = @`
+  <div class="judging">
+    <form id="judgements" class="card">
+      <h2>What matters most?</h2>
+      @for(Pair pair : Pair.ALL)
+        <p class="sentence">
+          <span><b>${pair.first().key()}</b> is</span>
+          <select id="${pair.key()}" name="${pair.key()}" aria-label="${pair.first().key()} compared with ${pair.second().key()}">
+            @for(int step = Pair.MAX; step >= -Pair.MAX; step--)
+              <option value="${step}" selected="${step == pair.step(model)}">${Pair.phrase(step)}</option>
+            @endfor
+          </select>
+          <b>${pair.second().key()}</b>
+        </p>
+      @endfor
+      <h3><label for="inference">Inference</label></h3>
+      <select id="inference" name="inference">
+        <option value="classic" selected="${model.inference().key().equals("classic")}">Classic, as published</option>
+        <option value="monotone" selected="${model.inference().key().equals("monotone")}">Monotone: a worse score never lowers the risk</option>
+      </select>
+      <p class="muted small">The words start at those nearest to the active version. Its shares, pins and terms are kept.</p>
+    </form>
+    <div id="proposal">@template.web.proposal(visit = visit, proposal = proposal)</div>
+  </div>
+  <section class="card">
+    <h2>Versions</h2>
+    <div class="scroll"><table id="versions" data-rows="20">
+      <thead><tr><th>Id</th><th class="number">S</th><th class="number">O</th><th class="number">D</th><th>Inference</th><th>Saved (UTC)</th><th>By</th><th>State</th><td></td></tr></thead>
+      <tbody>
+      @for(var version : versions)
+        !{var rules = java.util.Objects.requireNonNull(version.grading().rules()); var id = version.grading().id();}
+        <tr>
+          <td><code>${id}</code></td>
+          @for(Factor factor : Factor.ALL)<td class="number">${Html.risk(rules.weights().get(factor))}</td>@endfor
+          <td>${rules.model().inference().key()}</td>
+          <td>${version.createdAt().toString().substring(0, 16).replace('T', ' ')}</td>
+          <td>${version.createdBy()}</td>
+          <td>@if(version.active())<b>Active</b>@elseif(version.activations().isEmpty())Never active@else Was active@endif</td>
+          <td><div class="row">
+            <button class="quiet" data-preview="${id}">Preview</button>
+            <a class="button quiet" href="/v1/rule-bases/${id}/fcl" download="galeward-${id}.fcl">FCL</a>
+            @if(visit.canActivate() && !version.active())
+              <button class="quiet" data-activate="${id}">${version.activations().isEmpty() ? "Activate" : "Roll back to this"}</button>
+            @endif
+          </div></td>
+        </tr>
+      @endfor
+      </tbody>
+    </table></div>
+  </section>
+`)

@@ -1,0 +1,173 @@
+package org.galeward.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.NoAlertPresentException;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.UnhandledAlertException;
+import org.openqa.selenium.WebDriver;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+
+/** Headless Chromium. Without one the test is skipped, unless GALEWARD_REQUIRE_BROWSER is set. */
+public final class Browser implements AutoCloseable {
+  public static final String HOSTILE = "</script><img src=x onerror=alert(1)>";
+
+  private static final java.util.logging.Logger LOG =
+      java.util.logging.Logger.getLogger("org.openqa.selenium");
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private final ChromeDriver driver;
+  private final Set<String> origins = new HashSet<>();
+
+  private Browser(ChromeDriver driver) {
+    this.driver = driver;
+  }
+
+  public static Browser open() {
+    Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
+    Optional<File> driver = onPath("chromedriver");
+    boolean present = browser.isPresent() && driver.isPresent();
+    assertThat(present || System.getenv("GALEWARD_REQUIRE_BROWSER") == null)
+        .as("chromium and chromedriver are on the PATH")
+        .isTrue();
+    assumeTrue(present, "chromium or chromedriver is absent");
+    LOG.setLevel(Level.SEVERE);
+    ChromeOptions options = new ChromeOptions().setBinary(browser.get());
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-dev-shm-usage",
+        "--no-proxy-server",
+        "--window-size=1280,900",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost");
+    // Chromium will not start as root with its sandbox on.
+    if ("root".equals(System.getProperty("user.name"))) {
+      options.addArguments("--no-sandbox");
+    }
+    LoggingPreferences logs = new LoggingPreferences();
+    logs.enable(LogType.BROWSER, Level.ALL);
+    logs.enable(LogType.PERFORMANCE, Level.ALL);
+    options.setCapability("goog:loggingPrefs", logs);
+    return new Browser(
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(),
+            options));
+  }
+
+  private static Optional<File> onPath(String... names) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+
+  public WebDriver driver() {
+    return driver;
+  }
+
+  public void go(URI address) {
+    origins.add(String.valueOf(address.getAuthority()));
+    driver.get(address.toString());
+  }
+
+  /** Waits for an element. */
+  public WebElement find(String css) {
+    await(() -> !driver.findElements(By.cssSelector(css)).isEmpty());
+    return driver.findElement(By.cssSelector(css));
+  }
+
+  /** Waits until an element shows this text. */
+  public void awaitText(String css, String part) {
+    await(() -> driver.findElement(By.cssSelector(css)).getText().contains(part));
+    assertThat(driver.findElement(By.cssSelector(css)).getText()).contains(part);
+  }
+
+  private static void await(BooleanSupplier condition) {
+    for (long end = System.nanoTime() + PATIENCE.toNanos(); System.nanoTime() < end; ) {
+      try {
+        if (condition.getAsBoolean()) {
+          return;
+        }
+      } catch (UnhandledAlertException e) {
+        throw e;
+      } catch (WebDriverException e) {
+        // The page is still changing.
+      }
+      java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+    }
+  }
+
+  /** Saves the page, down to 2,400 pixels. */
+  public void screenshot(Path file, int width, boolean dark) {
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of(
+            "features",
+            List.of(Map.of("name", "prefers-color-scheme", "value", dark ? "dark" : "light"))));
+    driver.manage().window().setSize(new Dimension(width, 700));
+    Number height =
+        (Number)
+            driver.executeScript(
+                "return document.documentElement.scrollHeight + outerHeight - innerHeight");
+    driver.manage().window().setSize(new Dimension(width, Math.min(2_400, height.intValue())));
+    driver.executeAsyncScript("setTimeout(arguments[0], 300)");
+    try {
+      Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Checks that no alert opened, the console has no error, and no other host was asked. */
+  public void assertClean() {
+    assertThatThrownBy(() -> driver.switchTo().alert()).isInstanceOf(NoAlertPresentException.class);
+    assertThat(driver.findElements(By.cssSelector("img[src=x]"))).isEmpty();
+    assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
+        .filteredOn(entry -> entry.getLevel().equals(Level.SEVERE))
+        .isEmpty();
+    Pattern asked = Pattern.compile("\"url\":\"(?:https?|wss?)://([^/\"]+)");
+    assertThat(
+            driver.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> message.contains("\"Network.requestWillBeSent\""))
+                .flatMap(message -> asked.matcher(message).results().map(host -> host.group(1))))
+        .isSubsetOf(origins);
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}

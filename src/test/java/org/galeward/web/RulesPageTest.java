@@ -1,0 +1,63 @@
+package org.galeward.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.galeward.http.Api;
+import org.galeward.store.Access;
+import org.galeward.store.Database;
+import org.galeward.store.Tokens;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+
+class RulesPageTest {
+  @Test
+  void anAdminSignsInChangesAJudgementActivatesItAndRollsBack(@TempDir Path data) {
+    try (Browser browser = Browser.open();
+        Database database = Database.sqlite(data)) {
+      String admin = new Tokens(database).create("operations", Access.ADMIN).secret();
+      String reader = new Tokens(database).create("planning", Access.READER).secret();
+      try (Api api = Api.start(database)) {
+        String[] bearer = {"Authorization", "Bearer " + admin};
+        api.post(
+                "/v1/assessments",
+                "turbine,id,failure_mode,S,O,D\nT1,FM5," + Browser.HOSTILE + ",9,7,1\n",
+                bearer)
+            .expect(201);
+        browser.go(api.uri().resolve("/rules"));
+        browser.find("#token").sendKeys(admin, Keys.ENTER);
+        browser.awaitText("header", "operations");
+        browser.go(api.uri().resolve("/rules"));
+        browser.awaitText("#proposal", "0.633");
+
+        browser.find("#severity-detection option[value='-2']").click();
+        browser.awaitText("#proposal", "too high");
+        assertThat(browser.find("#activate").isEnabled()).isFalse();
+        browser.find("#occurrence-detection option[value='-3']").click();
+        browser.awaitText("#proposal", "agree with one another");
+        browser.awaitText("#changes", Browser.HOSTILE);
+        browser.find("#activate").sendKeys(Keys.ENTER);
+        browser.awaitText("#versions", "Roll back");
+        assertThat(api.get("/v1/turbines/T1", bearer).json().get("grade").asText())
+            .isEqualTo("low");
+
+        browser.find("#versions [data-activate]").click();
+        browser.awaitText("#proposal", "0.633");
+        assertThat(api.get("/v1/turbines/T1", bearer).json().get("grade").asText())
+            .isEqualTo("high");
+
+        browser.find("header button").click();
+        browser.find("#token").sendKeys(reader, Keys.ENTER);
+        browser.awaitText("header", "planning");
+        browser.go(api.uri().resolve("/rules"));
+        browser.find("#severity-occurrence option[value='0']").click();
+        browser.awaitText("#summary", "would change");
+        assertThat(browser.driver().findElements(By.cssSelector("[data-save], [data-activate]")))
+            .isEmpty();
+        browser.assertClean();
+      }
+    }
+  }
+}
