@@ -275,6 +275,13 @@
         <directory>rules</directory>
         <targetPath>org/galeward/rules</targetPath>
       </resource>
+      <resource>
+        <directory>examples</directory>
+        <targetPath>org/galeward/examples</targetPath>
+        <includes>
+          <include>offshore-farm.csv</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

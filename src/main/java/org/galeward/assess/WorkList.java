@@ -20,6 +20,25 @@ public record WorkList(
     List<Assessment> joining,
     List<Assessment> waiting,
     List<Assessment> untilFailure) {
+  /** When a job is done. */
+  public enum Slot {
+    VISIT,
+    JOINING,
+    WAITING,
+    UNTIL_FAILURE;
+
+    public static Slot of(String strategy, boolean joinsVisit) {
+      if (joinsVisit) {
+        return JOINING;
+      }
+      return switch (strategy) {
+        case "opportunistic" -> WAITING;
+        case "corrective" -> UNTIL_FAILURE;
+        default -> VISIT;
+      };
+    }
+  }
+
   /** Returns a view of each turbine's list, in the order of the turbines' first jobs. */
   public static List<WorkList> of(List<Assessment> assessments) {
     Map<String, List<Integer>> byTurbine = new LinkedHashMap<>();
@@ -39,13 +58,14 @@ public record WorkList(
         new WorkList(
             turbine, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (Assessment job : jobs) {
-      List<Assessment> alone =
-          switch (job.strategy()) {
-            case "opportunistic" -> list.waiting;
-            case "corrective" -> list.untilFailure;
-            default -> list.visit;
+      List<Assessment> jobsOfSlot =
+          switch (Slot.of(job.strategy(), job.advice().joinsVisit())) {
+            case VISIT -> list.visit;
+            case JOINING -> list.joining;
+            case WAITING -> list.waiting;
+            case UNTIL_FAILURE -> list.untilFailure;
           };
-      (job.advice().joinsVisit() ? list.joining : alone).add(job);
+      jobsOfSlot.add(job);
     }
     return list;
   }

@@ -159,6 +159,10 @@ public final class Service implements AutoCloseable {
     return turbines;
   }
 
+  public ExampleFarm example() {
+    return new ExampleFarm(this, gradings);
+  }
+
   public TurbineFeed feed() {
     return feed;
   }

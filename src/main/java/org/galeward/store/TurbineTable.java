@@ -153,6 +153,28 @@ public record TurbineTable(Handle handle) {
         .list();
   }
 
+  public boolean isEmpty() {
+    return handle
+        .select("SELECT name FROM turbine LIMIT 1")
+        .mapTo(String.class)
+        .findOne()
+        .isEmpty();
+  }
+
+  /** Returns the causes of a turbine's changes, each once. */
+  public List<String> causes(String turbine) {
+    return handle
+        .select("SELECT DISTINCT cause FROM turbine_change WHERE turbine = ?", turbine)
+        .mapTo(String.class)
+        .list();
+  }
+
+  /** Removes a turbine's state and its changes. */
+  public void remove(String turbine) {
+    handle.execute("DELETE FROM turbine_change WHERE turbine = ?", turbine);
+    handle.execute("DELETE FROM turbine WHERE name = ?", turbine);
+  }
+
   /** Returns the fleet's latest changes of grade. */
   public List<Change> regradings(int limit) {
     return handle

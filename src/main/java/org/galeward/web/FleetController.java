@@ -1,0 +1,104 @@
+package org.galeward.web;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.security.annotation.Secured;
+import io.swagger.v3.oas.annotations.Hidden;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.galeward.fmea.Grade;
+import org.galeward.report.Html;
+import org.galeward.service.Paging;
+import org.galeward.service.Refusal;
+import org.galeward.service.Service;
+import org.galeward.service.Turbines;
+
+/** The fleet, each turbine, and the example farm. */
+@Controller
+@Hidden
+@Secured("reader")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Produces(MediaType.ALL)
+final class FleetController {
+  private static final int RECENT = 8;
+
+  private final Service service;
+
+  FleetController(Service service) {
+    this.service = service;
+  }
+
+  private Map<String, String> tones() {
+    return service.assessments().assessor().grading().grader().grades().stream()
+        .collect(Collectors.toMap(Grade::name, Html::tone));
+  }
+
+  @Get("/")
+  HttpResponse<String> fleet(HttpRequest<?> request) {
+    Map<String, String> tones = tones();
+    return Pages.show(
+        request,
+        "web/fleet.jte",
+        "fleet",
+        FleetView.of(service.turbines().all(), tones),
+        "changes",
+        ChangeView.of(service.turbines().regradings(RECENT), tones),
+        "madeUp",
+        service.example().turbines());
+  }
+
+  @Get("/turbine")
+  HttpResponse<String> turbine(HttpRequest<?> request) {
+    String name = request.getParameters().get("name");
+    if (name == null || name.equals(Turbines.FARM)) {
+      return HttpResponse.seeOther(URI.create("/"));
+    }
+    Map<String, String> tones = tones();
+    Turbines.Current turbine = service.turbines().find(name);
+    List<ModeView> modes = ModeView.of(turbine, tones);
+    Paging.Slice<Turbines.Moment> history =
+        service.turbines().history(name, new Paging(null, Paging.MAX));
+    List<ChangeView> changes = ChangeView.of(history.items(), tones);
+    return Pages.show(
+        request,
+        "web/turbine.jte",
+        "turbine",
+        turbine,
+        "modes",
+        modes,
+        "changes",
+        changes,
+        "lines",
+        ChangeView.lines(turbine, modes, changes),
+        "hasOlder",
+        history.next() != null,
+        "madeUp",
+        service.example().turbines().contains(name));
+  }
+
+  @Post(value = "/example", consumes = MediaType.ALL)
+  @Secured("writer")
+  HttpResponse<String> loadExample() {
+    if (!service.example().load()) {
+      throw new Refusal(
+          409, "The fleet has data already. The example loads only into an empty one.");
+    }
+    return HttpResponse.noContent();
+  }
+
+  @Post(value = "/example/removal", consumes = MediaType.ALL)
+  @Secured("writer")
+  HttpResponse<String> removeExample() {
+    service.example().remove();
+    return HttpResponse.noContent();
+  }
+}

@@ -1,0 +1,111 @@
+package org.galeward.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.galeward.fmea.Evidence;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Health;
+import org.galeward.report.EvidenceText;
+import org.galeward.report.Html;
+import org.galeward.service.Turbines;
+import org.galeward.table.ModeJson;
+
+/**
+ * A stored mode as the fleet's pages show it.
+ *
+ * @param gradeTone low, medium or high
+ * @param stale whether its turbine's feed has stopped
+ */
+public record ModeView(ModeJson.Item item, String gradeTone, boolean stale) {
+  /** Returns the modes of a turbine, riskiest first. */
+  static List<ModeView> of(Turbines.Current turbine, Map<String, String> tones) {
+    return turbine.modes().stream().map(item -> of(item, tones, turbine.stale())).toList();
+  }
+
+  static ModeView of(ModeJson.Item item, Map<String, String> tones, boolean stale) {
+    return new ModeView(item, tones.getOrDefault(item.grade(), "unsure"), stale);
+  }
+
+  public static String turbineLink(String name) {
+    return name.equals(Turbines.FARM)
+        ? "/#farm"
+        : "/turbine?name=" + URLEncoder.encode(name, UTF_8);
+  }
+
+  /** Returns a time to the minute, in UTC. */
+  public static String time(Instant time) {
+    return DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+        .format(time.atOffset(ZoneOffset.UTC));
+  }
+
+  public String link() {
+    FailureMode mode = item.mode();
+    return "/why?turbine="
+        + URLEncoder.encode(Objects.requireNonNullElse(mode.turbine(), Turbines.FARM), UTF_8)
+        + "&id="
+        + URLEncoder.encode(mode.id(), UTF_8);
+  }
+
+  public String assembly() {
+    return Objects.requireNonNullElse(item.mode().assembly(), "No assembly");
+  }
+
+  /** Returns the assembly and the failure, or the id where the failure has no name. */
+  public String title() {
+    FailureMode mode = item.mode();
+    return (mode.assembly() == null ? "" : mode.assembly() + ": ")
+        + Objects.requireNonNullElse(mode.name(), mode.id());
+  }
+
+  public String risk() {
+    return Html.risk(item.risk());
+  }
+
+  private Health health() {
+    Evidence evidence = item.mode().evidence();
+    return evidence == null ? Health.UNWATCHED : evidence.condition();
+  }
+
+  public boolean unknown() {
+    return health().signal() != null && !health().known();
+  }
+
+  public boolean inAlert() {
+    return health().alert() != Health.Alert.NONE;
+  }
+
+  /** Returns what its signals say; empty if none watches it. */
+  public String condition() {
+    if (health().signal() == null) {
+      return "";
+    }
+    if (inAlert()) {
+      return health().alert() + " alert";
+    }
+    return stale || unknown() ? "condition unknown" : "signal normal";
+  }
+
+  /** Returns the tone to show. Without sound data, a low grade is not shown as healthy. */
+  public String tone() {
+    return tone(stale || unknown());
+  }
+
+  String tone(boolean doubtful) {
+    return doubtful && gradeTone.equals("low") ? "unsure" : gradeTone;
+  }
+
+  public List<String> evidence() {
+    Evidence evidence = item.mode().evidence();
+    return evidence == null
+        ? List.of("Its scores were posted, without SCADA evidence.")
+        : EvidenceText.of(item.mode().scores(), evidence);
+  }
+}

@@ -1,0 +1,30 @@
+@import org.galeward.report.Html
+@import org.galeward.web.*
+@param java.util.List<ModeView> modes
+@param boolean evidence
+!{var shown = modes.subList(0, Math.min(modes.size(), 1000));}
+@if(shown.size() < modes.size())<p class="muted small">The riskiest ${shown.size()} of ${modes.size()}.</p>@endif
+<div class="scroll">
+  <table class="modes" data-rows="25">
+    <thead><tr><th>Id</th><th>Failure mode</th><th class="number">Severity</th><th class="number">Occurrence</th><th class="number">Detection</th><th class="number">Risk</th><th>Grade</th><th>Strategy and actions</th></tr></thead>
+    <tbody>
+    @for(ModeView mode : shown)
+      <tr>
+        <td><a href="${mode.link()}">${mode.item().mode().id()}</a></td>
+        <td>
+          ${mode.title()} @if(!mode.condition().isEmpty())<span class="tag ${mode.inAlert() ? "high" : ""}">${mode.condition()}</span>@endif
+          @if(evidence)
+            <details class="small muted" open="${mode.inAlert() || mode.unknown()}"><summary>Evidence</summary>@for(String line : mode.evidence())<div>${line}</div>@endfor</details>
+          @endif
+        </td>
+        <td class="number">${Html.score(mode.item().mode().scores().severity())}</td>
+        <td class="number">${Html.score(mode.item().mode().scores().occurrence())}</td>
+        <td class="number">${Html.score(mode.item().mode().scores().detection())}</td>
+        <td class="number">${mode.risk()}</td>
+        <td data-sort="${mode.risk()}">@template.parts.grade(name = mode.item().grade(), tone = mode.tone())</td>
+        <td>${mode.item().strategy()}@for(String action : mode.item().actions())<div class="muted small">${action}</div>@endfor</td>
+      </tr>
+    @endfor
+    </tbody>
+  </table>
+</div>

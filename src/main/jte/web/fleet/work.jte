@@ -1,0 +1,36 @@
+@import org.galeward.assess.WorkList.Slot
+@import org.galeward.fmea.Text
+@import org.galeward.web.*
+@param FleetView fleet
+<section class="card" id="work">
+  <div class="row spread">
+    <h2>Work list</h2>
+    <p class="row small key">
+      @for(var strategy : fleet.strategies().entrySet())<span class="tag"><b>${strategy.getValue()}</b> ${strategy.getKey()}</span>@endfor
+    </p>
+  </div>
+  <div class="scroll">
+    <table data-rows="10">
+      <thead><tr><th>Turbine</th><th>Send a crew for</th><th>Can share that visit</th><th>When a crew is there</th><th>Repair on failure</th></tr></thead>
+      <tbody>
+      @for(FleetView.Line line : fleet.rows())
+        <tr>
+          <th scope="row"><a href="${ModeView.turbineLink(line.turbine().name())}">${line.turbine().name()}</a>@if(line.turbine().stale()) <small class="muted">stale</small>@endif</th>
+          @for(Slot slot : Slot.values())
+            !{var jobs = line.jobs(slot);}
+            <td data-sort="${jobs.size()}">
+              @if(jobs.isEmpty())
+                <span class="muted">–</span>
+              @elseif(slot == Slot.VISIT)
+                @for(ModeView job : jobs)<div><a href="${job.link()}">${job.title()}</a> <span class="tag">${job.item().strategy()}</span></div>@endfor
+              @else
+                <details><summary>${Text.count(jobs.size(), "job")}</summary>@for(ModeView job : jobs)<div class="small">${job.title()}</div>@endfor</details>
+              @endif
+            </td>
+          @endfor
+        </tr>
+      @endfor
+      </tbody>
+    </table>
+  </div>
+</section>
