@@ -13,7 +13,7 @@
     <table data-rows="10">
       <thead><tr><th>Turbine</th><th>Send a crew for</th><th>Can share that visit</th><th>When a crew is there</th><th>Repair on failure</th></tr></thead>
       <tbody>
-      @for(FleetView.Line line : fleet.rows())
+      @for(FleetView.Line line : fleet.work())
         <tr>
           <th scope="row"><a href="${ModeView.turbineLink(line.turbine().name())}">${line.turbine().name()}</a>@if(line.turbine().stale()) <small class="muted">stale</small>@endif</th>
           @for(Slot slot : Slot.values())

@@ -2,6 +2,7 @@ package org.galeward.service;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -11,7 +12,7 @@ import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Health;
 import org.galeward.fmea.Scores;
 
-/** Twelve made-up turbines over twelve weeks: the published modes, with invented occurrences. */
+/** Twelve made-up turbines over twelve weeks: the published modes, with invented scores. */
 record MadeUpFleet(List<FailureMode> published, Instant now) {
   static final List<String> NAMES =
       IntStream.rangeClosed(1, 12).mapToObj(n -> (n < 10 ? "EX0" : "EX") + n).toList();
@@ -36,10 +37,10 @@ record MadeUpFleet(List<FailureMode> published, Instant now) {
   private static final Map<String, Story> STORIES =
       Map.of(
           "EX03/FM3", new Story(2, 8, 42, Health.Alert.DRIFT),
-          "EX03/FM4", new Story(2, 6, 28, Health.Alert.NONE),
+          "EX03/FM4", new Story(2, 5, 28, Health.Alert.NONE),
           "EX07/FM6", new Story(2, 8, 14, Health.Alert.LIMIT),
-          "EX12/FM13", new Story(2, 7, 70, Health.Alert.DRIFT),
-          "EX05/FM1", new Story(7, 2, 9, Health.Alert.NONE),
+          "EX12/FM13", new Story(2, 8, 70, Health.Alert.DRIFT),
+          "EX05/FM1", new Story(8, 2, 9, Health.Alert.NONE),
           "EX10/FM15", new Story(2, 7, 56, Health.Alert.NONE));
 
   Instant time(int daysAgo) {
@@ -70,7 +71,13 @@ record MadeUpFleet(List<FailureMode> published, Instant now) {
             NAMES.stream().mapToInt(name -> occurrence(name, mode, daysAgo) - 1).sum(),
             0,
             health(turbine, mode, daysAgo));
-    Scores scores = new Scores(mode.scores().severity(), occurrence, mode.scores().detection());
+    int growth = Math.max(0, occurrence - 2) / 2;
+    // A sound turbine scores well below the published farm, and nears it as a fault grows.
+    Scores scores =
+        new Scores(
+            Math.max(1, mode.scores().severity() - 3 + growth),
+            occurrence,
+            Math.min(3, mode.scores().detection()));
     return new FailureMode(mode.id(), turbine, mode.assembly(), mode.name(), scores, evidence);
   }
 
@@ -81,7 +88,7 @@ record MadeUpFleet(List<FailureMode> published, Instant now) {
           + (story.from() - story.to()) * Math.min(daysAgo, story.days()) / story.days();
     }
     SplittableRandom random = new SplittableRandom((turbine + mode.id()).hashCode());
-    int usual = 1 + random.nextInt(mode.scores().severity() < 8 ? 4 : 2);
+    int usual = 1 + random.nextInt(3);
     return usual + (random.nextInt(4 * DAYS) < DAYS - daysAgo ? 1 : 0);
   }
 
@@ -93,7 +100,11 @@ record MadeUpFleet(List<FailureMode> published, Instant now) {
     Story story = STORIES.get(turbine + "/" + mode.id());
     if (story != null && daysAgo <= story.days() / 2) {
       return new Health(
-          story.alert(), true, signal, 6.5 - 3.0 * daysAgo / story.days(), time(story.days() / 2));
+          story.alert(),
+          true,
+          signal,
+          6.5 - 3.0 * daysAgo / story.days(),
+          time(story.days() / 2).truncatedTo(ChronoUnit.HOURS));
     }
     boolean lost = turbine.equals("EX11") && mode.id().equals("FM6") && daysAgo < 9;
     return new Health(Health.Alert.NONE, !lost, signal, lost ? Double.NaN : 0.3, null);

@@ -126,6 +126,13 @@ public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView>
     return rows.stream().filter(line -> !line.jobs(WorkList.Slot.VISIT).isEmpty()).toList();
   }
 
+  /** Returns all turbines, first those that get a visit, which even a low risk can call for. */
+  public List<Line> work() {
+    return rows.stream()
+        .sorted(Comparator.comparing(line -> line.jobs(WorkList.Slot.VISIT).isEmpty()))
+        .toList();
+  }
+
   public List<Line> stale() {
     return rows.stream().filter(line -> line.turbine().stale()).toList();
   }
