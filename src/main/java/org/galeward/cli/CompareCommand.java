@@ -39,6 +39,7 @@ final class CompareCommand extends Job {
     // TOPSIS takes any criteria and any values, so the file is read as for it.
     Study read = subject.study("topsis", terminal);
     Study study = read.modes().isEmpty() ? read : read.withMethod(Study.FUZZY);
+    output.format(Format.TABLE).requireRoom(study.matrix().size());
     Agreement agreement;
     try (Meter meter = new Meter(terminal)) {
       agreement =

@@ -53,6 +53,9 @@ final class OutputOptions {
     } else if (chosen == Format.XLSX) {
       throw new InputException(
           "--format xlsx", "a workbook cannot be shown on a terminal.", "Add -o graded.xlsx.");
+    } else if (chosen == Format.HTML) {
+      throw new InputException(
+          "--format html", "a web page cannot be shown on a terminal.", "Add -o report.html.");
     } else {
       chosen.show(report, terminal.out(), terminal.colour());
     }

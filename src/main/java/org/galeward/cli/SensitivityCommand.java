@@ -64,6 +64,7 @@ final class SensitivityCommand extends Job {
   int run(Terminal terminal) throws IOException {
     output.format(Format.TABLE);
     Study study = options.study(terminal);
+    output.format(Format.TABLE).requireRoom(study.matrix().size());
     RuleBase rules = study.isFuzzy() ? study.grading().rules() : null;
     if (study.isFuzzy() ? rules == null : !study.usesWeights()) {
       throw new InputException(

@@ -50,6 +50,7 @@ final class UncertaintyCommand extends Job {
     Sampling sampling = random.sampling();
     Spread given = spread == null ? null : ModelOptions.parse("--spread", spread, Spread::parse);
     Study study = subject.study(terminal);
+    output.format(Format.TABLE).requireRoom(study.matrix().size());
     Uncertainty result;
     try (Meter meter = new Meter(terminal)) {
       result = StudyDraws.of(study, given, threshold, draws, sampling, meter);

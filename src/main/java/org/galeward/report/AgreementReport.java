@@ -112,6 +112,16 @@ public record AgreementReport(Agreement agreement) implements Report {
   }
 
   @Override
+  public Outline outline() {
+    Outline outline = new Outline("Comparison of methods", "Ranks");
+    studies().stream()
+        .filter(Study::isFuzzy)
+        .forEach(study -> outline.fact(Documents.summary(study.grading())));
+    print(outline);
+    return outline.with(Chart.shifts(agreement));
+  }
+
+  @Override
   public Map<String, Object> json() {
     // Json writes NaN as null, where it would leave a null field out.
     Listing correlations =

@@ -57,23 +57,25 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
         all.size(), i -> new Item(all.get(i), sheet.hasRevised() ? sheet.revised(i) : null));
   }
 
-  @Override
-  public void print(Page page) {
-    List<Item> all = items();
+  private Listing table(List<Item> all) {
     List<Column> shown =
         COLUMNS.stream()
             .filter(column -> sheet.hasRevised() || !column.heading().startsWith("Revised"))
             .filter(column -> all.stream().anyMatch(item -> column.value().apply(item) != null))
             .toList();
-    page.table(
-        Listing.of(
-            shown.stream().map(Column::heading).toList(),
-            all,
-            item ->
-                shown.stream()
-                    .<Object>map(
-                        column -> Objects.requireNonNullElse(column.value().apply(item), ""))
-                    .toList()));
+    return Listing.of(
+        shown.stream().map(Column::heading).toList(),
+        all,
+        item ->
+            shown.stream()
+                .<Object>map(column -> Objects.requireNonNullElse(column.value().apply(item), ""))
+                .toList());
+  }
+
+  @Override
+  public void print(Page page) {
+    List<Item> all = items();
+    page.table(table(all));
     Map<Grade, Integer> counts = new TreeMap<>(Comparator.comparingInt(Grade::level).reversed());
     Map<String, StringJoiner> actions = new LinkedHashMap<>();
     if (sheet.assessments().stream().anyMatch(a -> !a.actions().isEmpty())) {
@@ -81,31 +83,15 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
     }
     for (Assessment assessment : sheet.assessments()) {
       counts.merge(assessment.grade(), 1, Integer::sum);
-      assessment
-          .actions()
-          .forEach(
-              action ->
-                  actions
-                      .computeIfAbsent(action, key -> new StringJoiner(", "))
-                      .add(assessment.mode().label()));
+      gather(assessment, actions);
       if (all.size() > MAX_GROUPED) {
         printActions(actions, page);
       }
     }
 
     printActions(actions, page);
-    List<WorkList> lists = sheet.isRanked() ? WorkList.of(sheet.assessments()) : List.of();
-    if (lists.size() > 1) {
-      WorkLists.print(lists, page);
-    }
-    if (!sheet.disputed().isEmpty()) {
-      page.heading("Where the experts disagree most");
-      page.table(
-          Listing.of(
-              List.of("Id", "Failure mode", "Spread", "Most on", "Lowest", "Highest"),
-              sheet.disputed(),
-              AssessmentReport::dispute));
-    }
+    WorkLists.print(workLists(), page);
+    printDisputes(page);
     page.gap();
     page.line(
         Text.count(all.size(), "failure mode")
@@ -117,6 +103,29 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
                 ? ""
                 : "; " + Text.count(sheet.skippedCount(), "row") + " skipped"));
     page.line(Documents.summary(sheet.grading()));
+  }
+
+  private static void gather(Assessment assessment, Map<String, StringJoiner> actions) {
+    for (String action : assessment.actions()) {
+      actions.computeIfAbsent(action, key -> new StringJoiner(", ")).add(assessment.mode().label());
+    }
+  }
+
+  /** Returns a list for each turbine, if there are several. */
+  private List<WorkList> workLists() {
+    List<WorkList> lists = sheet.isRanked() ? WorkList.of(sheet.assessments()) : List.of();
+    return lists.size() > 1 ? lists : List.of();
+  }
+
+  private void printDisputes(Page page) {
+    if (!sheet.disputed().isEmpty()) {
+      page.heading("Where the experts disagree most");
+      page.table(
+          Listing.of(
+              List.of("Id", "Failure mode", "Spread", "Most on", "Lowest", "Highest"),
+              sheet.disputed(),
+              AssessmentReport::dispute));
+    }
   }
 
   private static void printActions(Map<String, StringJoiner> actions, Page page) {
@@ -138,6 +147,52 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
         factor.key(),
         rising.get(0),
         rising.get(rising.size() - 1));
+  }
+
+  @Override
+  public Outline outline() {
+    Outline outline = new Outline("Risk assessment", "Failure modes");
+    outline.rank(sheet.assessments());
+    outline.fact(Documents.summary(sheet.grading()));
+    if (sheet.skippedCount() > 0) {
+      outline.fact(
+          Text.count(sheet.skippedCount(), "row")
+              + " skipped and not graded. See the end of the report.");
+    }
+    Map<String, StringJoiner> actions = new LinkedHashMap<>();
+    outline.assessments().forEach(assessment -> gather(assessment, actions));
+    if (!actions.isEmpty()) {
+      outline.heading("Actions");
+      outline.table(
+          Listing.of(
+              List.of("Action", "For"),
+              List.copyOf(actions.entrySet()),
+              action -> List.of(action.getKey(), action.getValue().toString())));
+    }
+    if (sheet.hasRevised()) {
+      outline.heading("After the actions");
+      outline.table(table(items().stream().filter(item -> item.revised() != null).toList()));
+    }
+    List<WorkList> lists = workLists();
+    if (!lists.isEmpty()) {
+      outline.heading("Work lists");
+      outline.table(WorkLists.listing(lists));
+    }
+    printDisputes(outline);
+    if (sheet.skippedCount() > 0) {
+      outline.heading("Skipped rows");
+      outline.line(
+          Text.count(sheet.skippedCount(), "row")
+              + " skipped, with "
+              + Text.count(sheet.skipped().size(), "problem")
+              + " listed.");
+      outline.table(
+          Listing.of(
+              List.of("Place", "Cause", "Fix"),
+              sheet.skipped(),
+              p -> List.of(p.place(), p.cause(), p.fix())));
+    }
+    return outline;
   }
 
   @Override

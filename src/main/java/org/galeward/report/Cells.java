@@ -73,7 +73,9 @@ final class Cells {
   /** Returns the width of a column that shows the value, with room for a filter's button. */
   static int width(Object value) {
     int length =
-        value instanceof Decimal || value instanceof Double ? 6 : Page.width(value.toString());
+        value instanceof Decimal || value instanceof Double
+            ? 6
+            : TerminalPage.width(value.toString());
     return Math.min(60, Math.max(8, length + 4));
   }
 

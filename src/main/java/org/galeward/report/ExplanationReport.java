@@ -139,6 +139,13 @@ public record ExplanationReport(Grading grading, List<Assessment> assessments) i
   }
 
   @Override
+  public Outline outline() {
+    Outline outline = new Outline("Explanation", "Figures");
+    print(outline);
+    return outline;
+  }
+
+  @Override
   public Map<String, Object> json() {
     return Json.object("ruleBase", Documents.ruleBase(grading), "assessments", records());
   }

@@ -12,7 +12,8 @@ public enum Format {
   CSV,
   JSON,
   JSONL,
-  XLSX;
+  XLSX,
+  HTML;
 
   /** Returns the format that a file's extension stands for. */
   public static Optional<Format> ofFile(Path file) {
@@ -23,14 +24,22 @@ public enum Format {
       case "json" -> Optional.of(JSON);
       case "jsonl", "ndjson" -> Optional.of(JSONL);
       case "xlsx" -> Optional.of(XLSX);
+      case "html", "htm" -> Optional.of(HTML);
       default -> Optional.empty();
     };
+  }
+
+  /** Refuses more modes than this format can show, before a long job is spent on them. */
+  public void requireRoom(int modes) {
+    if (this == HTML) {
+      Outline.requireRoom(modes);
+    }
   }
 
   public void write(Report report, OutputStream out, boolean colour) throws IOException {
     switch (this) {
       case TABLE -> {
-        Page page = new Page(out, colour);
+        TerminalPage page = new TerminalPage(out, colour);
         report.print(page);
         page.flush();
       }
@@ -38,6 +47,7 @@ public enum Format {
       case JSON -> Json.writeDocument(report.json(), out);
       case JSONL -> Json.writeLines(report.records(), out);
       case XLSX -> report.writeWorkbook(out);
+      case HTML -> HtmlFile.write(report.outline(), out);
     }
   }
 
@@ -48,7 +58,7 @@ public enum Format {
           case TABLE -> terminal;
           case CSV -> new TerminalStream(terminal, c -> "?");
           case JSON, JSONL -> new TerminalStream(terminal, c -> String.format("\\u%04X", c));
-          case XLSX -> throw new IllegalStateException("A workbook is not text.");
+          case XLSX, HTML -> throw new IllegalStateException(this + " is not for a terminal.");
         };
     write(report, out, colour);
     out.flush();

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.Text;
 
@@ -33,6 +35,25 @@ public final class Html {
 
   public static String score(double score) {
     return Text.rounded(score, 2);
+  }
+
+  /** Returns a cell of a {@link Listing} as people read it. */
+  public static String cell(Object cell) {
+    if (cell instanceof Double number) {
+      return Double.isFinite(number) ? Text.rounded(number, 6) : "";
+    }
+    return cell.toString();
+  }
+
+  /** Returns, for each column, whether it holds numbers. */
+  public static List<Boolean> numeric(Listing table) {
+    return IntStream.range(0, table.headings().size())
+        .mapToObj(
+            i ->
+                table.rows().stream()
+                    .map(row -> row.get(i))
+                    .anyMatch(cell -> cell instanceof Number || cell instanceof Decimal))
+        .toList();
   }
 
   /** Returns low, medium or high by a grade's place, whatever its name. */

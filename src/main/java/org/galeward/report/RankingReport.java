@@ -215,6 +215,16 @@ public record RankingReport(Ranking ranking, @Nullable Double threshold, boolean
   }
 
   @Override
+  public Outline outline() {
+    Outline outline = new Outline("Ranking by " + ranking.study().method(), "Failure modes");
+    if (ranking.study().isFuzzy()) {
+      outline.fact(Documents.summary(ranking.study().grading()));
+    }
+    print(outline);
+    return outline.with(Chart.pareto(ranking, threshold));
+  }
+
+  @Override
   public Map<String, Object> json() {
     Map<String, Object> document = method(ranking.study());
     document.putAll(

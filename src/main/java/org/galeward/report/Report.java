@@ -24,6 +24,13 @@ public interface Report {
     }
   }
 
+  /** Returns the parts of the HTML report. */
+  default Outline outline() {
+    Outline outline = new Outline("Report", "Result");
+    outline.table(listing());
+    return outline;
+  }
+
   /** Returns the objects that JSON Lines writes, one to a line. */
   default List<Map<String, Object>> records() {
     return listing().records();

@@ -124,6 +124,18 @@ public record SensitivityReport(Study study, Sensitivity result, @Nullable Grade
   }
 
   @Override
+  public Outline outline() {
+    Outline outline = new Outline("Sensitivity to the weights", "What each change does");
+    if (study.isFuzzy()) {
+      outline.fact(Documents.summary(study.grading()));
+    }
+    print(outline);
+    outline.heading("Each mode under all the changes");
+    outline.table(Swing.listing(study, result));
+    return outline.with(Chart.sensitivity(study, result));
+  }
+
+  @Override
   public Map<String, Object> json() {
     return Json.object(
         "method", study.method(),

@@ -152,6 +152,18 @@ public record UncertaintyReport(Study study, Uncertainty result) implements Repo
   }
 
   @Override
+  public Outline outline() {
+    Outline outline = new Outline("Uncertainty", "Failure modes");
+    print(outline);
+    if (study.isFuzzy()) {
+      outline.with(Chart.chances(study, result));
+    } else {
+      outline.fact("Weights: " + RankingReport.weights(study));
+    }
+    return outline.with(Chart.spread(study, result));
+  }
+
+  @Override
   public Map<String, Object> json() {
     return Json.object(
         "method",

@@ -2,6 +2,7 @@ package org.galeward.report;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -26,6 +27,30 @@ final class WorkLists {
                 + list.untilFailure().stream().map(Assessment::id).collect(joining(", ")));
       }
     }
+  }
+
+  /** Returns the same jobs as one table. */
+  static Listing listing(List<WorkList> lists) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (WorkList list : lists) {
+      list.visit().forEach(job -> rows.add(row(list, "Visit", job)));
+      list.joining().forEach(job -> rows.add(row(list, "On that visit", job)));
+      list.waiting().forEach(job -> rows.add(row(list, "When a crew is there", job)));
+      list.untilFailure().forEach(job -> rows.add(row(list, "On failure", job)));
+    }
+    return new Listing(
+        List.of("Turbine", "When", "Id", "Failure mode", "Strategy", "Risk", "Grade"), rows);
+  }
+
+  private static List<Object> row(WorkList list, String when, Assessment job) {
+    return List.of(
+        list.turbine(),
+        when,
+        job.id(),
+        Objects.requireNonNullElse(job.mode().name(), ""),
+        job.strategy(),
+        Decimal.brief(job.risk()),
+        job.grade());
   }
 
   private static void print(String lead, List<Assessment> jobs, Page page) {

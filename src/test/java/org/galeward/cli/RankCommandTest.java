@@ -152,7 +152,8 @@ class RankCommandTest {
                         method,
                         "--format",
                         format)
-                    .ok())
+                    .ok()
+                    .replaceFirst("(?s)<script>.*", ""))
             .isNotEmpty()
             .doesNotContain("NaN");
       }

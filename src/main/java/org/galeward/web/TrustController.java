@@ -1,0 +1,110 @@
+package org.galeward.web;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.security.annotation.Secured;
+import io.swagger.v3.oas.annotations.Hidden;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.galeward.fmea.Assessment;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Text;
+import org.galeward.service.Paging;
+import org.galeward.service.Refusal;
+import org.galeward.service.Service;
+import org.galeward.service.Trust;
+import org.galeward.service.Turbines;
+import org.jspecify.annotations.Nullable;
+
+/** The page that shows how far the grades of a turbine, the farm or an assessment hold. */
+@Controller("/trust")
+@Hidden
+@Secured("reader")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Produces(MediaType.ALL)
+final class TrustController {
+  private static final String TURBINE = "turbine:";
+  private static final String ASSESSMENT = "assessment:";
+  private static final int RECENT = 10;
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  private final Service service;
+
+  TrustController(Service service) {
+    this.service = service;
+  }
+
+  @Get
+  HttpResponse<String> page(HttpRequest<?> request, @QueryValue @Nullable String subject) {
+    List<Turbines.Current> turbines =
+        service.turbines().all().stream().filter(turbine -> !turbine.modes().isEmpty()).toList();
+    Map<String, String> subjects = subjects(turbines);
+    String chosen = subject == null ? riskiest(turbines) : subject;
+    List<FailureMode> modes = chosen == null ? List.of() : modes(chosen);
+    if (chosen != null) {
+      subjects.putIfAbsent(chosen, chosen.replaceFirst(":", " "));
+    }
+    return Pages.show(
+        request,
+        "web/trust.jte",
+        "subjects",
+        subjects,
+        "chosen",
+        chosen,
+        "stale",
+        turbines.stream().anyMatch(t -> t.stale() && (TURBINE + t.name()).equals(chosen)),
+        "trust",
+        modes.isEmpty() ? null : Trust.of(service.ruleBases().active(), modes));
+  }
+
+  private Map<String, String> subjects(List<Turbines.Current> turbines) {
+    Map<String, String> subjects = new LinkedHashMap<>();
+    for (Turbines.Current turbine : turbines) {
+      String name = turbine.name();
+      subjects.put(
+          TURBINE + name, name.equals(Turbines.FARM) ? "Farm-wide modes" : "Turbine " + name);
+    }
+    for (var stored : service.assessments().list(new Paging(null, RECENT)).items()) {
+      subjects.put(
+          ASSESSMENT + stored.id(),
+          "Assessment of "
+              + TIME.format(stored.createdAt())
+              + ", "
+              + Text.count(stored.modes(), "mode"));
+    }
+    return subjects;
+  }
+
+  private static @Nullable String riskiest(List<Turbines.Current> turbines) {
+    return turbines.stream()
+        .max(Comparator.comparingDouble(turbine -> turbine.modes().get(0).risk()))
+        .map(turbine -> TURBINE + turbine.name())
+        .orElse(null);
+  }
+
+  private List<FailureMode> modes(String subject) {
+    String name = subject.substring(subject.indexOf(':') + 1);
+    if (subject.startsWith(TURBINE)) {
+      return service.turbines().find(name).modes().stream().map(item -> item.mode()).toList();
+    }
+    if (subject.startsWith(ASSESSMENT)) {
+      return service.assessments().replay(name).assessments().stream()
+          .map(Assessment::mode)
+          .toList();
+    }
+    throw new Refusal(404, "There is no such subject. Choose one on the Trust page.");
+  }
+}

@@ -1,0 +1,35 @@
+@param org.galeward.report.Outline outline
+@param String policy
+@param String style
+@param String scripts
+<!DOCTYPE html>
+<html lang="en">
+<head>
+  <meta charset="utf-8">
+  <meta http-equiv="Content-Security-Policy" content="${policy}">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${outline.title()} · Galeward</title>
+  <link rel="icon" href="data:,">
+  $unsafe{style}
+</head>
+<body>
+<header class="bar"><span class="brand">@template.parts.mark() Galeward</span></header>
+<main>
+  <h1>${outline.title()}</h1>
+  @template.parts.facts(facts = outline.facts())
+  @if(!outline.assessments().isEmpty())
+    @template.parts.assessments(assessments = outline.assessments(), links = false)
+  @endif
+  @for(var chart : outline.charts())
+    <section class="card figure">@template.parts.figure(chart = chart)</section>
+  @endfor
+  @for(var section : outline.sections())
+    <section class="card">
+      <h2>${section.title()}</h2>
+      @template.parts.blocks(section = section)
+    </section>
+  @endfor
+</main>
+$unsafe{scripts}
+</body>
+</html>

@@ -1,0 +1,46 @@
+@import org.galeward.report.AgreementReport
+@import org.galeward.report.SensitivityReport
+@import org.galeward.report.UncertaintyReport
+@import org.galeward.service.Trust
+@param org.galeward.web.Visit visit
+@param java.util.Map<String, String> subjects
+@param String chosen = null
+@param boolean stale
+@param Trust trust = null
+@template.web.page(visit = visit, title = "Trust", section = "Trust", lead = "Would another method, other weights or slightly different scores change the answer?", body = @`
+  @if(!subjects.isEmpty())
+    <form class="row subject" action="/trust">
+      <label for="subject">Subject</label>
+      <select id="subject" name="subject">
+        @for(var subject : subjects.entrySet())
+          <option value="${subject.getKey()}" selected="${subject.getKey().equals(chosen)}">${subject.getValue()}</option>
+        @endfor
+      </select>
+      <button>Show</button>
+    </form>
+  @endif
+  @if(trust == null)
+    <section class="card" id="empty">
+      <h2>No failure modes to test yet</h2>
+      <p>This page tests stored grades. Load the example farm on the Fleet page, or store a worksheet of your own.</p>
+      <p class="row"><a class="button" href="/">Go to the fleet</a> <a class="button quiet" href="/assess">Assess a worksheet</a></p>
+    </section>
+  @else
+    !{int studied = trust.study().matrix().size();}
+    @if(stale)<p class="notice warn">This turbine's feed has stopped, so its scores may be out of date.</p>@endif
+    <dl class="figures">
+      <div><dt>Methods that agree on the riskiest mode</dt><dd>${trust.methodsAgreeing()} of ${trust.agreement().rankings().size()}</dd></div>
+      <div><dt>Grades that hold when a weight moves by 10 %</dt><dd>${trust.steadyGrades()} of ${studied}</dd></div>
+      <div><dt>Grades that hold in nine draws of ten</dt><dd>${trust.likelyGrades()} of ${studied}</dd></div>
+    </dl>
+    <p class="muted small" id="bounds">
+      @if(studied < trust.total())These are the ${studied} riskiest of ${trust.total()} modes, ranked among themselves, @else These are all the modes, @endif
+      under the active rule base <code>${trust.study().grading().id()}</code>.
+      To stay quick, the page takes at most ${Trust.MAX_MODES} modes and ${Trust.DRAWS} draws, and does not scan for the weights at which each grade changes.
+      The commands <code>compare</code>, <code>sensitivity</code> and <code>uncertainty</code> do the whole job.
+    </p>
+    @template.parts.folded(outline = new AgreementReport(trust.agreement()).outline())
+    @template.parts.folded(outline = new SensitivityReport(trust.study(), trust.sensitivity(), null).outline())
+    @template.parts.folded(outline = new UncertaintyReport(trust.study(), trust.uncertainty()).outline())
+  @endif
+`)
