@@ -74,7 +74,17 @@ final class Conclusions {
 
   /** Returns the output's value, or NaN if the accumulated set is empty. */
   double defuzzify(double[] strengths) {
-    double[] set = Scratch.of(grid.size());
+    return defuzzify(strengths, Scratch.of(grid.size()));
+  }
+
+  /** Returns the accumulated set at each point of the grid. */
+  double[] accumulated(double[] strengths) {
+    double[] set = new double[grid.size()];
+    defuzzify(strengths, set);
+    return set;
+  }
+
+  private double defuzzify(double[] strengths, double[] set) {
     Arrays.fill(set, 0, grid.size(), 0);
     int from = grid.size();
     int to = 0;

@@ -70,6 +70,11 @@ public final class Engine implements Evaluator {
     return generalPath().premises().strengths(inputs);
   }
 
+  /** Returns the set that the first output is defuzzified from, at each point of its grid. */
+  double[] accumulated(double[] strengths) {
+    return generalPath().conclusions().get(0).accumulated(strengths);
+  }
+
   private GeneralPath generalPath() {
     GeneralPath path = generalPath;
     if (path == null) {

@@ -140,6 +140,10 @@ public final class Grader {
     return engine.strengths(inputs(scores.severity(), scores.occurrence(), scores.detection()));
   }
 
+  double[] accumulated(Scores scores) {
+    return engine.accumulated(strengths(scores));
+  }
+
   private double[] inputs(double s, double o, double d) {
     return new double[] {scoreAt(0, s, o, d), scoreAt(1, s, o, d), scoreAt(2, s, o, d)};
   }

@@ -115,7 +115,7 @@ public final class Documents {
   }
 
   /** Returns one line that names a rule base and what it was made from. */
-  static String summary(Grading grading) {
+  public static String summary(Grading grading) {
     RuleBase rules = grading.rules();
     return "Rule base "
         + grading.id()

@@ -25,6 +25,15 @@ final class HeaderSearch {
   }
 
   static Candidate find(Book book, Reading reading) {
+    Candidate best = best(book, reading);
+    if (!best.missing().isEmpty()) {
+      throw refusal(best, reading);
+    }
+    return best;
+  }
+
+  /** Returns the header, or else the row that comes nearest to being one. */
+  static Candidate best(Book book, Reading reading) {
     HeaderSearch search = new HeaderSearch(reading);
     for (int sheet : Probe.sheets(book, reading.sheet())) {
       Candidate found = search.in(Probe.of(book, sheet));
@@ -34,7 +43,7 @@ final class HeaderSearch {
     }
     return Stream.concat(search.legends.stream(), search.bare.stream())
         .findFirst()
-        .orElseThrow(() -> search.refusal(book));
+        .orElseGet(() -> search.nearest(book));
   }
 
   /** Returns the other sheets' names, with a word on those that have scores too. */
@@ -80,16 +89,18 @@ final class HeaderSearch {
     return null;
   }
 
-  private InputException refusal(Book book) {
+  private Candidate nearest(Book book) {
     Probe probe = first;
     if (probe == null) {
-      return Table.empty(book.source().name());
+      throw Table.empty(book.source().name());
     }
     int likeliest = probe.likeliestHeader();
-    Candidate best =
-        nearest != null
-            ? nearest
-            : new Candidate(probe, likeliest, probe.texts(likeliest), new TreeMap<>());
+    return nearest != null
+        ? nearest
+        : new Candidate(probe, likeliest, probe.texts(likeliest), new TreeMap<>());
+  }
+
+  private static InputException refusal(Candidate best, Reading reading) {
     List<Problem> problems = new ArrayList<>();
     for (Role role : best.missing()) {
       String wanted = reading.columns().get(role);

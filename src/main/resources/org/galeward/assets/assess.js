@@ -1,0 +1,110 @@
+// The browser keeps the worksheet, and posts it again with each correction, download or save.
+Galeward.widget('#assess', page => {
+  const find = id => document.getElementById(id);
+  const form = find('reading');
+  const result = find('result');
+  const columns = new Map();
+  let file;
+  let sheet;
+  // What the result on the page came from, so that a download or a save is of the same.
+  let shown;
+
+  function options() {
+    const query = new URLSearchParams({skipInvalid: true, fillDown: find('fill-down').checked});
+    columns.forEach((name, role) => query.append('column', `${role}=${name}`));
+    Object.entries({sheet, scale: find('scale').value.trim()}).forEach(([name, value]) => value && query.set(name, value));
+    return query;
+  }
+
+  const posting = body => ({method: 'POST', body, headers: {'Content-Type': 'application/octet-stream'}});
+
+  async function assess() {
+    if (!file || !form.reportValidity()) {
+      return;
+    }
+    const asked = {file, query: options()};
+    if (await Galeward.load(result, `/assess/result?${asked.query}`, posting(file))) {
+      const focused = document.activeElement.id;
+      shown = asked;
+      find('choices').replaceChildren(result.querySelector('[data-choices]'));
+      form.hidden = false;
+      find(focused)?.focus({preventScroll: true});
+    } else if (result.ariaBusy === 'false') {
+      result.replaceChildren();
+    }
+  }
+
+  async function open(chosen) {
+    if (chosen) {
+      // A copy, since the browser refuses to read a file again once it has changed on disk.
+      file = await chosen.arrayBuffer().then(bytes => new File([bytes], chosen.name), () => new File([], chosen.name));
+      find('file-name').textContent = file.name;
+      page.classList.add('opened');
+      form.reset();
+    }
+  }
+
+  async function download(kind) {
+    const name = `${shown.file.name.replace(/\.[^.]*$/, '')}-graded.${kind}`;
+    const response = await Galeward.call(`/assess/download/${kind}?${shown.query}`, posting(shown.file));
+    if (response) {
+      const href = URL.createObjectURL(await response.blob());
+      Galeward.element('a', {href, download: name}).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    }
+  }
+
+  async function save(button) {
+    const note = find('saved');
+    button.disabled = true;
+    const saved = await Galeward.call(`/v1/assessments?${shown.query}`, posting(shown.file));
+    button.disabled = Boolean(saved);
+    note.hidden = !saved;
+    (saved ? note : button).focus();
+  }
+
+  find('file').onchange = async ({target}) => {
+    await open(target.files[0]);
+    target.value = '';
+  };
+  find('example').onclick = async () => {
+    const response = await Galeward.call('/assess/example');
+    open(response && new File([await response.blob()], 'offshore-farm.csv'));
+  };
+  document.ondragover = event => {
+    event.preventDefault();
+    page.classList.add('dragging');
+  };
+  document.ondragleave = () => page.classList.remove('dragging');
+  document.ondrop = event => {
+    event.preventDefault();
+    page.classList.remove('dragging');
+    open(event.dataTransfer.files[0]);
+  };
+  form.onsubmit = event => event.preventDefault();
+  form.onreset = () => {
+    columns.clear();
+    sheet = null;
+    // The controls are reset only after this event.
+    setTimeout(assess);
+  };
+  form.onchange = ({target}) => {
+    if (target.dataset.role) {
+      columns.set(target.dataset.role, target.value);
+    } else if (target.id === 'sheet') {
+      columns.clear();
+      sheet = target.value;
+    }
+    assess();
+  };
+  result.onclick = ({target}) => {
+    if (target.dataset.download) {
+      download(target.dataset.download);
+    } else if (target.id === 'save') {
+      save(target);
+    } else if (target.closest('#ranking a')) {
+      // An explanation opens beside the worksheet, which leaving the page would lose.
+      target.closest('a').target = '_blank';
+    }
+  };
+});

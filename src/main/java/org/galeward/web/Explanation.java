@@ -1,0 +1,133 @@
+package org.galeward.web;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.galeward.assess.Assessor;
+import org.galeward.assess.Grading;
+import org.galeward.fcl.Accumulation;
+import org.galeward.fcl.Connective;
+import org.galeward.fcl.Output;
+import org.galeward.fmea.Assessment;
+import org.galeward.fmea.Factor;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Text;
+import org.galeward.inference.Curves;
+import org.galeward.inference.Reasoning;
+import org.galeward.report.Html;
+import org.galeward.report.Json;
+
+/** One mode's assessment with its reasoning, as the page shows it. */
+public record Explanation(Grading grading, Assessment assessment, Reasoning reasoning) {
+  private static final int STRONGEST = 8;
+  private static final double FAINT = 0.005;
+
+  /** Assesses a mode beside the others of its turbine, on which its advice can depend. */
+  static Explanation of(Assessor assessor, FailureMode mode, List<FailureMode> others) {
+    Assessment assessment =
+        assessor.assess(Stream.concat(Stream.of(mode), others.stream()).toList()).stream()
+            .filter(each -> each.id().equals(mode.id()))
+            .findFirst()
+            .orElseThrow();
+    Grading grading = assessor.grading();
+    return new Explanation(grading, assessment, Reasoning.of(grading.grader(), mode.scores()));
+  }
+
+  public double score(Factor factor) {
+    return assessment.mode().scores().get(factor);
+  }
+
+  public List<Reasoning.FiredRule> strongest() {
+    return reasoning.rules().stream().limit(STRONGEST).toList();
+  }
+
+  /** Returns where the neighbouring grades start, the higher one first. */
+  public List<Reasoning.Boundary> boundaries() {
+    return Stream.of(reasoning.above(), reasoning.below()).filter(Objects::nonNull).toList();
+  }
+
+  /** Returns low, medium or high for an output term, and nothing for any other name. */
+  public String tone(String term) {
+    return grading.grader().grades().stream()
+        .filter(grade -> grade.name().equals(term))
+        .map(Html::tone)
+        .findAny()
+        .orElse("");
+  }
+
+  public String memberships(Factor factor) {
+    return words(requireNonNull(reasoning.inputs().get(factor)));
+  }
+
+  public String riskMemberships() {
+    return words(assessment.membership());
+  }
+
+  private static String words(Map<String, Double> degrees) {
+    String words =
+        degrees.entrySet().stream()
+            .filter(term -> term.getValue() >= FAINT)
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .map(term -> term.getKey() + " " + Text.fixed(term.getValue(), 2))
+            .collect(joining(", "));
+    return words.isEmpty() ? "no term" : words;
+  }
+
+  /** Returns how the rules become a risk, in words. */
+  public String method() {
+    Set<Connective> activations =
+        grading.grader().block().rules().stream().map(rule -> rule.activation()).collect(toSet());
+    Output output = grading.grader().block().outputs().get(0);
+    return "Each rule "
+        + (activations.size() > 1
+            ? "clips or scales its grade's curve by"
+            : activations.contains(Connective.PROD)
+                ? "scales its grade's curve by"
+                : "clips its grade's curve at")
+        + " its strength. The shaded area is their "
+        + (output.accumulation() == Accumulation.MAX ? "outline" : "sum")
+        + ", and the risk is its "
+        + switch (output.method()) {
+          case COG, COGS -> "centroid";
+          case COA -> "bisector";
+          case LM -> "leftmost maximum";
+          case RM -> "rightmost maximum";
+          case MM -> "mean of maxima";
+        }
+        + ".";
+  }
+
+  public Map<String, Object> inputChart(Factor factor) {
+    return chart(Curves.ofInput(grading.grader(), factor), score(factor));
+  }
+
+  public Map<String, Object> outputChart() {
+    Map<String, Object> chart = chart(Curves.ofOutput(grading.grader()), assessment.risk());
+    chart.put("set", brief(Curves.accumulated(grading.grader(), assessment.mode().scores())));
+    chart.put("label", "risk " + Html.risk(assessment.risk()));
+    return chart;
+  }
+
+  private Map<String, Object> chart(Curves curves, double at) {
+    List<Object> terms = new ArrayList<>();
+    curves
+        .terms()
+        .forEach(
+            (name, degrees) ->
+                terms.add(
+                    Json.object("name", name, "tone", tone(name), "degrees", brief(degrees))));
+    return Json.object(
+        "points", brief(curves.points()), "terms", terms, "at", at, "label", Html.score(at));
+  }
+
+  private static List<Double> brief(List<Double> values) {
+    return values.stream().map(value -> Math.rint(value * 1e4) / 1e4).toList();
+  }
+}

@@ -1,0 +1,107 @@
+package org.galeward.web;
+
+import io.micronaut.http.HttpParameters;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.security.annotation.Secured;
+import io.swagger.v3.oas.annotations.Hidden;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.galeward.fmea.Factor;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
+import org.galeward.fmea.Scores;
+import org.galeward.fmea.Text;
+import org.galeward.service.Refusal;
+import org.galeward.service.Service;
+import org.galeward.table.Numbers;
+
+/** Why a mode has its grade, and what other scores would give. */
+@Controller("/why")
+@Hidden
+@Secured("reader")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Produces(MediaType.ALL)
+final class WhyController {
+  private static final Scores MIDDLING = new Scores(5, 5, 5);
+
+  private final Service service;
+
+  WhyController(Service service) {
+    this.service = service;
+  }
+
+  @Get
+  HttpResponse<String> page(HttpRequest<?> request) {
+    return show(request, "web/why.jte");
+  }
+
+  @Get("/part")
+  HttpResponse<String> part(HttpRequest<?> request) {
+    return show(request, "web/reasoning.jte");
+  }
+
+  private HttpResponse<String> show(HttpRequest<?> request, String template) {
+    HttpParameters query = request.getParameters();
+    String turbine = query.get("turbine");
+    String id = Objects.toString(query.get("id"), "");
+    List<FailureMode> others = new ArrayList<>();
+    FailureMode given =
+        new FailureMode(id, null, query.get("assembly"), query.get("failureMode"), MIDDLING);
+    if (turbine != null) {
+      service.turbines().find(turbine).modes().forEach(item -> others.add(item.mode()));
+      given =
+          others.stream()
+              .filter(mode -> mode.id().equals(id))
+              .findFirst()
+              .orElseThrow(
+                  () -> new Refusal(404, "There is no failure mode " + Text.quote(id) + "."));
+      others.removeIf(mode -> mode.id().equals(id));
+    }
+    FailureMode mode = given.withScores(scores(query, given.scores()));
+    Explanation why = null;
+    List<Problem> problems = List.of();
+    try {
+      why = Explanation.of(service.assessments().assessor(), mode, others);
+    } catch (InputException e) {
+      problems = e.problems();
+    }
+    return Pages.show(
+        request,
+        template,
+        "mode",
+        mode,
+        "stored",
+        turbine == null ? null : given,
+        "why",
+        why,
+        "problems",
+        problems);
+  }
+
+  private static Scores scores(HttpParameters query, Scores given) {
+    Scores scores = given;
+    for (Factor factor : Factor.ALL) {
+      String text = query.get(factor.key());
+      if (text != null) {
+        double score = Numbers.parse(text);
+        if (!Scores.isScore(score)) {
+          throw new InputException(
+              "the address",
+              factor.key() + " is " + Text.quote(text) + ", but must be a number from 1 to 10.",
+              "Correct the score.");
+        }
+        scores = scores.with(factor, score);
+      }
+    }
+    return scores;
+  }
+}

@@ -1,0 +1,74 @@
+@import org.galeward.assess.AssessedSheet
+@import org.galeward.fmea.Text
+@import org.galeward.table.Choices
+@import org.galeward.table.Role
+@import org.galeward.table.Table
+@param org.galeward.web.Visit visit
+@param org.galeward.web.SheetResult result
+@param org.galeward.assess.Grading grading
+!{Choices choices = result.choices();}
+!{var names = choices.names();}
+<%-- assess.js moves the choices into the form, whose other controls keep what the user typed. --%>
+<div data-choices>
+  <div class="choices">
+    @if(!choices.sheets().isEmpty())
+      <label><span>sheet</span>
+        <select id="sheet">
+          @for(String sheet : choices.sheets())<option value="${sheet}" selected="${sheet.equals(choices.sheet())}">${sheet}</option>@endfor
+        </select>
+      </label>
+    @endif
+    @for(Role role : names.isEmpty() ? new Role[0] : Role.values())
+      !{int read = choices.columns().getOrDefault(role, -1);}
+      !{boolean needed = role.compareTo(Role.ID) < 0;}
+      <label><span>${role == Role.RPN ? "RPN" : role.toString().replace('_', ' ')}</span>
+        <select id="column-${role.toString()}" data-role="${role.toString()}" aria-invalid="${needed && read < 0 ? "true" : null}">
+          <option value="" disabled="${needed}" selected="${read < 0}">${needed ? "Choose…" : "None"}</option>
+          @for(int column = 0; column < names.size(); column++)
+            <option value="${names.get(column)}" selected="${column == read}">${Table.letter(column)}: ${choices.headings().get(column)}</option>
+          @endfor
+        </select>
+      </label>
+    @endfor
+  </div>
+  @for(String note : result.notes())<p class="muted small">${note}</p>@endfor
+</div>
+@template.web.problems(problems = result.refusal(), tone = "bad", heading = "Nothing was graded.")
+@template.web.problems(problems = result.warnings(), tone = "warn", heading = "Worth a look")
+@if(result.badCount() > 0)
+  !{var shown = result.shownColumns();}
+  <section class="card" id="bad-rows">
+    <div class="notice bad" role="status">
+      <p><strong>${Text.count(result.badCount(), "row")} could not be graded.</strong> The risks below leave ${result.badCount() == 1 ? "it" : "them"} out.
+        @if(result.badCount() > result.badRows().size())The first ${result.badRows().size()} are listed, and the XLSX and CSV mark them all.@endif</p>
+      <p>${String.join(" ", result.fixes())}</p>
+    </div>
+    <div class="scroll">
+      <table data-rows="10" aria-label="Rows that were not graded">
+        <thead><tr><th class="number">Row</th>@for(int column : shown)<th>${choices.headings().get(column)}</th>@endfor<th>Cause</th></tr></thead>
+        <tbody>
+        @for(AssessedSheet.Line line : result.badRows())
+          <tr><td class="number">${line.row().item() > 0 ? line.row().item() : line.row().line()}</td>@for(int column : shown)<td>${line.row().text(column)}</td>@endfor<td class="cause">${line.problem()}</td></tr>
+        @endfor
+        </tbody>
+      </table>
+    </div>
+  </section>
+@endif
+@if(!result.assessments().isEmpty())
+  <div class="row outputs">
+    <button type="button" class="quiet" data-download="xlsx">Download XLSX</button>
+    <button type="button" class="quiet" data-download="csv">Download CSV</button>
+    <button type="button" class="quiet" data-download="html">Download the report</button>
+    @if(visit.canWrite())
+      <button type="button" id="save" aria-describedby="save-note">${result.badCount() == 0 ? "Save to the fleet" : "Save the sound rows to the fleet"}</button>
+      <span id="save-note" class="muted small">Replaces a turbine's modes of the same id. Modes without a turbine replace all that have none.</span>
+    @endif
+  </div>
+  <p id="saved" class="notice" role="status" tabindex="-1" hidden>Saved ${Text.count(result.assessments().size(), "failure mode")}. <a href="/">See the fleet</a></p>
+  @if(result.shownModes().size() < result.assessments().size())
+    <p class="notice warn">The counts, chart and table below cover the riskiest ${result.shownModes().size()} of ${result.assessments().size()} failure modes. The XLSX and CSV hold them all.</p>
+  @endif
+  <div id="ranking">@template.parts.assessments(assessments = result.shownModes(), links = true)</div>
+  <p class="muted small">${org.galeward.report.Documents.summary(grading)}</p>
+@endif

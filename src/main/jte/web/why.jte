@@ -1,0 +1,27 @@
+@import java.util.stream.Collectors
+@import java.util.stream.Stream
+@import org.galeward.fmea.Factor
+@import org.galeward.fmea.FailureMode
+@import org.galeward.report.Html
+@param org.galeward.web.Visit visit
+@param FailureMode mode
+@param FailureMode stored = null
+@param org.galeward.web.Explanation why = null
+@param java.util.List<org.galeward.fmea.Problem> problems
+!{String name = Stream.of(mode.label(), mode.assembly(), mode.name()).filter(part -> part != null && !part.isEmpty()).collect(Collectors.joining(" · "));}
+@template.web.page(visit = visit, title = name.isEmpty() ? "Why this grade?" : name, section = "Why",
+  lead = "How three scores become a risk, a grade and a strategy. Move a slider to ask what if; nothing is saved.", body = @`
+  <form id="what-if" class="card what-if" aria-label="What if" autocomplete="off">
+    @for(Factor factor : Factor.ALL)
+      !{String score = Html.score(mode.scores().get(factor));}
+      <div>
+        <label for="${factor.key()}">${factor.key()}</label>
+        <output for="${factor.key()}" aria-live="off">${score}</output>
+        <input type="range" id="${factor.key()}" name="${factor.key()}" min="1" max="10" step="0.1" value="${score}">
+      </div>
+    @endfor
+    <button type="reset" class="quiet">Reset</button>
+  </form>
+  <p id="verdict" class="unseen" role="status"></p>
+  <div id="reasoning">@template.web.reasoning(visit = visit, mode = mode, stored = stored, why = why, problems = problems)</div>
+`)
