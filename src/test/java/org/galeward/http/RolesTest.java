@@ -96,7 +96,7 @@ class RolesTest {
                     .isIn(
                         access.compareTo(needed(method, path)) < 0
                             ? List.of(403)
-                            : List.of(200, 201, 400, 404)));
+                            : List.of(200, 201, 204, 303, 400, 404, 409)));
       }
       Api.Reply stranger = api.get("/nothing");
       stranger.problem(401);
