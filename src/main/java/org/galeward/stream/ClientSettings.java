@@ -1,0 +1,50 @@
+package org.galeward.stream;
+
+import java.util.HashSet;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Kafka's own settings, as the user gave them. */
+final class ClientSettings {
+  private static final Pattern SECRET = Pattern.compile("password|jaas|secret|\\.key$|user\\.info");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+
+  private ClientSettings() {}
+
+  /** Returns a copy in which, as in Kafka Streams, a setting with the client's prefix prevails. */
+  static Properties of(Properties kafka, String prefix) {
+    Properties settings = new Properties();
+    settings.putAll(kafka);
+    kafka.forEach(
+        (key, value) -> {
+          if (key.toString().startsWith(prefix)) {
+            settings.put(key.toString().substring(prefix.length()), value);
+          }
+        });
+    return settings;
+  }
+
+  /**
+   * Returns a failure's first cause with no word of a secret, as Kafka quotes a faulty JAAS line.
+   */
+  static String reason(Throwable failure, Properties kafka) {
+    Throwable first = failure;
+    while (first.getCause() != null) {
+      first = first.getCause();
+    }
+    Set<String> hidden = new HashSet<>();
+    kafka.forEach(
+        (key, value) -> {
+          if (SECRET.matcher(key.toString()).find()) {
+            WORD.matcher(value.toString()).results().forEach(word -> hidden.add(word.group()));
+          }
+        });
+    String message =
+        first.getClass().getSimpleName()
+            + (first.getMessage() == null ? "" : ": " + first.getMessage());
+    return WORD.matcher(message)
+        .replaceAll(word -> hidden.contains(word.group()) ? "***" : word.group())
+        .replaceFirst("\\.$", "");
+  }
+}
