@@ -7,7 +7,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.galeward.config.ModelFile;
 import org.galeward.fcl.Fcl;
 import org.galeward.fcl.FunctionBlock;
 import org.galeward.fmea.Advice;
@@ -49,6 +52,39 @@ public record Grading(String id, String fcl, Grader grader, @Nullable RuleBase r
   /** Returns a user's own rule base, which must have three inputs and one output. */
   public static Grading ofFcl(String source, String fcl, EngineKind engine) {
     return parse(source, fcl, null, engine);
+  }
+
+  /**
+   * Returns a rule base as it was kept. Its FCL is what runs, whatever a later release would write
+   * from the same model.
+   */
+  public static Grading stored(String id, String modelFile, String weights, String fcl) {
+    Model model = ModelFile.parse(id, modelFile);
+    Model weighed =
+        weights(model).equals(weights) ? model : model.withWeights(Weights.parse(weights));
+    return new Grading(id, fcl, Grader.of(Fcl.parse(id, fcl)), RuleBase.of(weighed));
+  }
+
+  /** Returns a model's weights as they are kept. */
+  public static String weights(Model model) {
+    return Factor.ALL.stream()
+        .map(factor -> Text.number(model.weights().get(factor)))
+        .collect(joining(","));
+  }
+
+  /**
+   * Joins one turbine's modes. Where people and data both score a mode, the riskier view counts.
+   */
+  public List<FailureMode> riskier(List<FailureMode> posted, List<FailureMode> derived) {
+    Map<String, FailureMode> byId = new LinkedHashMap<>();
+    derived.forEach(mode -> byId.put(mode.id(), mode));
+    for (FailureMode mode : posted) {
+      byId.merge(
+          mode.id(),
+          mode,
+          (data, people) -> grade(people).risk() > grade(data).risk() ? people : data);
+    }
+    return List.copyOf(byId.values());
   }
 
   private static Grading parse(

@@ -46,7 +46,7 @@ public final class Main extends Job {
   }
 
   public static void main(String[] args) {
-    if (args.length == 0 || !args[0].equals("serve")) {
+    if (args.length == 0 || !Set.of("serve", "stream").contains(args[0])) {
       // Other commands log nothing, so they need not wait for Logback to start.
       System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
     } else if (System.getProperty("logback.configurationFile") == null) {
@@ -71,6 +71,7 @@ public final class Main extends Job {
     commands.put("token", TokenCommand::new);
     commands.put("backup", BackupCommand::new);
     commands.put("serve", ServeCommand::new);
+    commands.put("stream", StreamCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
   }

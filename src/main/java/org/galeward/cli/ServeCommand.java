@@ -109,7 +109,7 @@ final class ServeCommand extends Job {
             strategies(),
             scoring.scoring(),
             model == null ? null : Source.of(model),
-            staleAfter(),
+            span("--stale-after", staleAfter),
             Clock.systemUTC());
     CompletableFuture<Boolean> stop = new CompletableFuture<>();
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
@@ -167,14 +167,15 @@ final class ServeCommand extends Job {
             strategies.toString(), Source.of(strategies).bytes(Galeward.MAX_RULE_FILE_BYTES));
   }
 
-  private Duration staleAfter() {
-    Matcher span = SPAN.matcher(staleAfter);
+  /** Reads a span of time such as {@code 24h}. */
+  static Duration span(String option, String text) {
+    Matcher span = SPAN.matcher(text);
     if (!span.matches()) {
       throw new InputException(
-          "--stale-after",
-          Text.quote(staleAfter) + " is not a span of time.",
+          option,
+          Text.quote(text) + " is not a span of time.",
           "Give a whole number with s, m, h or d, such as 24h.");
     }
-    return Duration.parse((span.group(2).equals("d") ? "P" : "PT") + staleAfter);
+    return Duration.parse((span.group(2).equals("d") ? "P" : "PT") + text);
   }
 }

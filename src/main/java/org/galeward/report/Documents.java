@@ -48,6 +48,15 @@ public final class Documents {
         scores.detection());
   }
 
+  /** Returns all of a mode, as {@code ModeJson} reads it back. */
+  public static Map<String, Object> modeWithEvidence(FailureMode mode) {
+    Map<String, Object> json = mode(mode);
+    json.putAll(
+        Json.object(
+            "evidence", mode.evidence() == null ? null : EvidenceFields.of(mode.evidence())));
+    return json;
+  }
+
   public static Map<String, Object> assessment(Assessment assessment) {
     FailureMode mode = assessment.mode();
     Map<String, Object> document = mode(mode);

@@ -1,56 +1,33 @@
 package org.galeward.scada;
 
-import java.time.Instant;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.galeward.fmea.FailureMode;
-import org.galeward.scada.events.EventScores;
 import org.galeward.scada.events.FleetTotals;
-import org.galeward.scada.events.Period;
 import org.galeward.scada.events.Tally;
 import org.galeward.scada.events.Unmatched;
-import org.galeward.scada.signals.Monitor;
 import org.galeward.scada.signals.NormalModel;
-import org.jspecify.annotations.Nullable;
 
 /** The scores of a whole fleet at one moment: the end of the period, or else of its data. */
 public final class Fleet {
   private final Scoring scoring;
   private final SortedMap<String, Turbine> turbines;
   private final Map<String, Tally> tallies = new TreeMap<>();
-  private final FleetTotals totals;
-  private final Instant now;
+  private final Present present;
 
   public Fleet(Scoring scoring, Map<String, Turbine> turbines) {
     this.scoring = scoring;
     this.turbines = new TreeMap<>(turbines);
     turbines.forEach((name, turbine) -> tallies.put(name, turbine.log().tally()));
-    Instant first =
-        times(turbine -> turbine.monitor().first()).min(Comparator.naturalOrder()).orElse(null);
-    Instant last =
-        times(turbine -> turbine.monitor().last()).max(Comparator.naturalOrder()).orElse(null);
-    Period signals =
-        first == null || last == null ? Period.ALL : new Period(first, last.plusSeconds(1));
-    totals = FleetTotals.of(scoring.catalogue().events(), scoring.period(), tallies, signals);
-    Instant latest =
-        Stream.concat(Stream.ofNullable(last), times(turbine -> turbine.log().latest()))
-            .max(Comparator.naturalOrder())
-            .orElse(Instant.EPOCH);
-    now = Objects.requireNonNullElse(scoring.period().to(), latest);
-  }
-
-  private Stream<Instant> times(Function<Turbine, @Nullable Instant> time) {
-    return turbines.values().stream().flatMap(turbine -> Stream.ofNullable(time.apply(turbine)));
+    Map<String, Summary> summaries = new HashMap<>();
+    turbines.forEach((name, turbine) -> summaries.put(name, Summary.of(turbine)));
+    present = Present.of(scoring, summaries);
   }
 
   public Scoring scoring() {
@@ -58,7 +35,7 @@ public final class Fleet {
   }
 
   public FleetTotals totals() {
-    return totals;
+    return present.totals();
   }
 
   /** Returns the turbines that have data, by name. */
@@ -68,18 +45,13 @@ public final class Fleet {
 
   /** Returns the scores of every mode on every turbine. */
   public List<FailureMode> scores() {
-    return totals.turbines().stream().flatMap(name -> scores(name).stream()).toList();
+    return totals().turbines().stream().flatMap(name -> scores(name).stream()).toList();
   }
 
   public List<FailureMode> scores(String name) {
     Turbine known = turbines.get(name);
-    Monitor monitor = (known != null ? known : Turbine.start(scoring, name, alert -> {})).monitor();
-    return EventScores.of(
-        scoring.catalogue().events(),
-        totals,
-        name,
-        tallies.getOrDefault(name, Tally.EMPTY),
-        mode -> monitor.health(mode, now));
+    return present.scores(
+        scoring, name, known != null ? known : Turbine.start(scoring, name, alert -> {}));
   }
 
   /** Returns what became of the events. */

@@ -2,24 +2,15 @@ package org.galeward.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.galeward.assess.Assessor;
 import org.galeward.assess.Grading;
-import org.galeward.config.ModelFile;
-import org.galeward.fcl.Fcl;
-import org.galeward.fmea.Factor;
-import org.galeward.fmea.Text;
-import org.galeward.inference.Grader;
-import org.galeward.rulebase.Model;
-import org.galeward.rulebase.RuleBase;
 import org.galeward.store.Database;
 import org.galeward.store.RuleBaseTable;
 import org.galeward.strategy.Strategies;
-import org.galeward.weights.Weights;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -77,28 +68,18 @@ final class Gradings {
                 .orElseThrow(() -> Refusal.notFound("rule base", id)));
   }
 
-  /** The stored FCL is what runs, whatever a later release would write from the same model. */
   Grading load(RuleBaseTable.Version version) {
     if (byId.size() > CACHED) {
       byId.clear();
     }
     return byId.computeIfAbsent(
         version.id(),
-        id -> {
-          Model model = ModelFile.parse(id, new String(version.model().content(), UTF_8));
-          Model weighed =
-              weights(model).equals(version.weights())
-                  ? model
-                  : model.withWeights(Weights.parse(version.weights()));
-          String fcl = new String(version.fcl().content(), UTF_8);
-          return new Grading(id, fcl, Grader.of(Fcl.parse(id, fcl)), RuleBase.of(weighed));
-        });
-  }
-
-  static String weights(Model model) {
-    return Factor.ALL.stream()
-        .map(factor -> Text.number(model.weights().get(factor)))
-        .collect(joining(","));
+        id ->
+            Grading.stored(
+                id,
+                new String(version.model().content(), UTF_8),
+                version.weights(),
+                new String(version.fcl().content(), UTF_8)));
   }
 
   /** Returns the active rule base as this transaction sees it. */

@@ -7,17 +7,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import org.galeward.assess.Assessor;
-import org.galeward.assess.Grading;
 import org.galeward.assess.Views;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.Evidence;
-import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
@@ -95,7 +92,7 @@ final class Regrading {
 
   private State regrade(State old, Inputs before, Inputs after, List<Change> changes) {
     List<Assessment> graded =
-        assessor.assess(merged(assessor.grading(), after.posted(), after.derived()));
+        assessor.assess(assessor.grading().riskier(after.posted(), after.derived()));
     Map<String, ModeJson.Item> previous = new HashMap<>();
     ModeJson.stored(old.graded().content()).forEach(item -> previous.put(item.mode().id(), item));
     StringJoiner all = new StringJoiner(",", "[", "]");
@@ -131,21 +128,6 @@ final class Regrading {
         Packed.of(all.toString().getBytes(UTF_8)));
   }
 
-  /** Where people and data both score a mode, the riskier view counts. */
-  static List<FailureMode> merged(
-      Grading grading, List<FailureMode> posted, List<FailureMode> derived) {
-    Map<String, FailureMode> byId = new LinkedHashMap<>();
-    derived.forEach(mode -> byId.put(mode.id(), mode));
-    for (FailureMode mode : posted) {
-      byId.merge(
-          mode.id(),
-          mode,
-          (data, people) ->
-              grading.grade(people).risk() > grading.grade(data).risk() ? people : data);
-    }
-    return List.copyOf(byId.values());
-  }
-
   private static boolean isNews(ModeJson.Item was, Assessment now) {
     return !was.strategy().equals(now.strategy())
         || Math.floor(was.risk() / RISK_STEP) != Math.floor(now.risk() / RISK_STEP)
@@ -165,17 +147,6 @@ final class Regrading {
   }
 
   private static Packed pack(List<FailureMode> modes) {
-    return Packed.of(
-        Json.bytes(
-            Views.map(
-                modes,
-                mode -> {
-                  Map<String, Object> json = Documents.mode(mode);
-                  json.putAll(
-                      Json.object(
-                          "evidence",
-                          mode.evidence() == null ? null : EvidenceFields.of(mode.evidence())));
-                  return json;
-                })));
+    return Packed.of(Json.bytes(Views.map(modes, Documents::modeWithEvidence)));
   }
 }

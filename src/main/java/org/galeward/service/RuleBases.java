@@ -121,7 +121,7 @@ public final class RuleBases {
                 0,
                 grading.id(),
                 Packed.of(draft.text().getBytes(UTF_8)),
-                Gradings.weights(requireNonNull(grading.rules()).model()),
+                Grading.weights(requireNonNull(grading.rules()).model()),
                 Packed.of(grading.fcl().getBytes(UTF_8)),
                 service.now(),
                 by));

@@ -124,8 +124,8 @@ public final class Turbines {
     for (State state : everyRow(handle)) {
       List<FailureMode> posted = Regrading.modes(state.posted());
       List<FailureMode> derived = Regrading.modes(state.derived());
-      List<FailureMode> old = Regrading.merged(before, posted, derived);
-      List<FailureMode> next = Regrading.merged(after, posted, derived);
+      List<FailureMode> old = before.riskier(posted, derived);
+      List<FailureMode> next = after.riskier(posted, derived);
       tried += old.size();
       IntStream.range(0, old.size())
           .mapToObj(i -> new Impact.Regraded(before.grade(old.get(i)), after.grade(next.get(i))))

@@ -1,0 +1,53 @@
+package org.galeward.scada;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.galeward.fmea.FailureMode;
+import org.galeward.scada.events.EventScores;
+import org.galeward.scada.events.FleetTotals;
+import org.galeward.scada.events.Period;
+import org.galeward.scada.events.Tally;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a turbine's scores need to know of the fleet.
+ *
+ * @param now the end of the period, or else of the fleet's data
+ */
+public record Present(FleetTotals totals, Instant now) {
+  public static Present of(Scoring scoring, Map<String, Summary> turbines) {
+    Map<String, Tally> tallies = new HashMap<>();
+    turbines.forEach((name, summary) -> tallies.put(name, summary.tally()));
+    Instant first =
+        times(turbines, Summary::firstSample).min(Comparator.naturalOrder()).orElse(null);
+    Instant last = times(turbines, Summary::lastSample).max(Comparator.naturalOrder()).orElse(null);
+    Period signals =
+        first == null || last == null ? Period.ALL : new Period(first, last.plusSeconds(1));
+    Instant latest =
+        times(turbines, Summary::latest).max(Comparator.naturalOrder()).orElse(Instant.EPOCH);
+    return new Present(
+        FleetTotals.of(scoring.catalogue().events(), scoring.period(), tallies, signals),
+        Objects.requireNonNullElse(scoring.period().to(), latest));
+  }
+
+  private static Stream<Instant> times(
+      Map<String, Summary> turbines, Function<Summary, @Nullable Instant> time) {
+    return turbines.values().stream().flatMap(summary -> Stream.ofNullable(time.apply(summary)));
+  }
+
+  /** Returns the scores of every mode on a turbine. */
+  public List<FailureMode> scores(Scoring scoring, String name, Turbine turbine) {
+    return EventScores.of(
+        scoring.catalogue().events(),
+        totals,
+        name,
+        turbine.log().tally(),
+        mode -> turbine.monitor().health(mode, now));
+  }
+}

@@ -1,0 +1,34 @@
+package org.galeward.scada;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.galeward.scada.events.Tally;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the fleet's totals need to know of one turbine.
+ *
+ * @param latest the time of its latest event or sample
+ */
+public record Summary(
+    Tally tally,
+    @Nullable Instant firstSample,
+    @Nullable Instant lastSample,
+    @Nullable Instant latest) {
+  public static Summary of(Turbine turbine) {
+    Tally all = turbine.log().tally();
+    Instant last = turbine.monitor().last();
+    return new Summary(
+        new Tally(all.modes(), all.first(), all.last(), Map.of(), List.of()),
+        turbine.monitor().first(),
+        last,
+        Stream.of(last, turbine.log().latest())
+            .filter(Objects::nonNull)
+            .max(Comparator.naturalOrder())
+            .orElse(null));
+  }
+}
