@@ -59,10 +59,6 @@ public final class Server implements AutoCloseable {
       return new Settings("127.0.0.1", 0, List.of(), RATE_LIMIT, null);
     }
 
-    public Settings withRateLimit(int perSecond) {
-      return new Settings(host, port, allowedHosts, perSecond, tls);
-    }
-
     /** Tells whether only this machine can connect. */
     public boolean isLoopback() {
       return address().isLoopbackAddress();
