@@ -388,6 +388,10 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- A library leaves logging to its user. The shaded jar puts this file back. -->
+          <excludes>
+            <exclude>logback.xml</exclude>
+          </excludes>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -414,6 +418,10 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>logback.xml</resource>
+                  <file>${project.basedir}/src/main/resources/logback.xml</file>
+                </transformer>
               </transformers>
               <filters combine.children="append">
                 <!-- Leaves RocksDB for x86-64 and ARM64. -->
@@ -602,7 +610,7 @@
                   <includeScope>runtime</includeScope>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
                   <includes>%regex[(?i).*(licen[cs]e|notice|copying).*]</includes>
-                  <excludes>**/*.class</excludes>
+                  <excludes>**/*.class,**/*.xsb</excludes>
                   <silent>true</silent>
                 </configuration>
               </execution>
