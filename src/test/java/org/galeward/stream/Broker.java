@@ -14,10 +14,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Predicate;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -186,6 +188,40 @@ public final class Broker implements AutoCloseable {
                 topic,
                 records.size(),
                 records.isEmpty() ? "none" : records.get(records.size() - 1)));
+  }
+
+  /**
+   * Returns once a group has committed every record of the topics, written without transactions.
+   */
+  public void awaitConsumed(String group, String... topics) {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    try (Admin admin = admin()) {
+      Map<TopicPartition, OffsetSpec> partitions = new HashMap<>();
+      for (String topic : topics) {
+        producer
+            .partitionsFor(topic)
+            .forEach(
+                one ->
+                    partitions.put(
+                        new TopicPartition(topic, one.partition()), OffsetSpec.latest()));
+      }
+      var ends = new HashMap<>(admin.listOffsets(partitions).all().get());
+      ends.values().removeIf(end -> end.offset() == 0);
+      while (!ends.isEmpty()) {
+        if (System.nanoTime() > deadline) {
+          throw new AssertionError(group + " has not finished " + ends.keySet());
+        }
+        Thread.sleep(50);
+        var done = admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata().get();
+        ends.entrySet()
+            .removeIf(
+                end ->
+                    done.get(end.getKey()) != null
+                        && done.get(end.getKey()).offset() >= end.getValue().offset());
+      }
+    } catch (ExecutionException | InterruptedException e) {
+      throw new IllegalStateException("The broker gave no offsets", e);
+    }
   }
 
   private static boolean isAtEnd(KafkaConsumer<String, String> consumer) {
