@@ -30,6 +30,28 @@
   @if(stored != null && !stored.scores().equals(mode.scores()))
     <p class="notice">This is a what-if. The stored scores are severity ${Html.score(stored.scores().severity())}, occurrence ${Html.score(stored.scores().occurrence())} and detection ${Html.score(stored.scores().detection())}.</p>
   @endif
+  <div class="columns">
+    <section class="card" id="advice">
+      <h2>What to do</h2>
+      <ul class="reasons">
+        <li>Strategy: <strong>${advice.strategy().text()}</strong><br><span class="muted small">Drools rule “${advice.strategy().rule()}”</span></li>
+        @for(Recommendation action : advice.actions())
+          <li>${action.text()}<br><span class="muted small">Drools rule “${action.rule()}”</span></li>
+        @endfor
+      </ul>
+      @if(stored == null)<p class="muted small">This mode is judged by its scores alone. Turbine data, or other modes on its turbine, can change the advice.</p>@endif
+    </section>
+    <section class="card" id="reliefs">
+      <h2>What would lower the grade</h2>
+      <ul class="reasons">
+        @for(Reasoning.Relief relief : reasoning.reliefs())
+          <li>Lowering ${relief.factor().key()} from ${Html.score(why.score(relief.factor()))} to <strong>${Html.score(relief.score())}</strong> gives a risk of ${Html.risk(relief.risk())}: @template.parts.grade(name = relief.grade().name(), tone = Html.tone(relief.grade()))</li>
+        @else
+          <li>${reasoning.grade().level() == 1 ? "Nothing: this is the lowest grade." : "No single score can lower it."}</li>
+        @endfor
+      </ul>
+    </section>
+  </div>
   @if(stored != null && stored.evidence() != null)
     <section class="card" id="evidence">
       <h2>The evidence behind the stored scores</h2>
@@ -75,26 +97,6 @@
       <h2>3. Together they give the risk</h2>
       @template.parts.chart(kind = "conclusion", data = why.outputChart(), label = "The output of the rules, with the risk at " + Html.risk(reasoning.risk()), size = "tall")
       <p class="small">${why.method()} A risk of ${Html.risk(reasoning.risk())} belongs to ${why.riskMemberships()}.</p>
-    </section>
-    <section class="card" id="advice">
-      <h2>4. What to do</h2>
-      <ul class="reasons">
-        <li>Strategy: <strong>${advice.strategy().text()}</strong><br><span class="muted small">Drools rule “${advice.strategy().rule()}”</span></li>
-        @for(Recommendation action : advice.actions())
-          <li>${action.text()}<br><span class="muted small">Drools rule “${action.rule()}”</span></li>
-        @endfor
-      </ul>
-      @if(stored == null)<p class="muted small">This mode is judged by its scores alone. Turbine data, or other modes on its turbine, can change the advice.</p>@endif
-    </section>
-    <section class="card" id="reliefs">
-      <h2>What would lower the grade</h2>
-      <ul class="reasons">
-        @for(Reasoning.Relief relief : reasoning.reliefs())
-          <li>Lowering ${relief.factor().key()} from ${Html.score(why.score(relief.factor()))} to <strong>${Html.score(relief.score())}</strong> gives a risk of ${Html.risk(relief.risk())}: @template.parts.grade(name = relief.grade().name(), tone = Html.tone(relief.grade()))</li>
-        @else
-          <li>${reasoning.grade().level() == 1 ? "Nothing: this is the lowest grade." : "No single score can lower it."}</li>
-        @endfor
-      </ul>
     </section>
   </div>
   <p class="muted small">${Documents.summary(why.grading())}</p>

@@ -25,7 +25,7 @@
         <select id="column-${role.toString()}" data-role="${role.toString()}" aria-invalid="${needed && read < 0 ? "true" : null}">
           <option value="" disabled="${needed}" selected="${read < 0}">${needed ? "Choose…" : "None"}</option>
           @for(int column = 0; column < names.size(); column++)
-            <option value="${names.get(column)}" selected="${column == read}">${Table.letter(column)}: ${choices.headings().get(column)}</option>
+            <option value="${names.get(column)}" selected="${column == read}">Column ${Table.letter(column)}${choices.headings().get(column).isEmpty() ? "" : " (" + choices.headings().get(column) + ")"}</option>
           @endfor
         </select>
       </label>
@@ -62,7 +62,7 @@
     <button type="button" class="quiet" data-download="html">Download the report</button>
     @if(visit.canWrite())
       <button type="button" id="save" aria-describedby="save-note">${result.badCount() == 0 ? "Save to the fleet" : "Save the sound rows to the fleet"}</button>
-      <span id="save-note" class="muted small">Replaces a turbine's modes of the same id. Modes without a turbine replace all that have none.</span>
+      <span id="save-note" class="muted small">A mode with a turbine replaces that turbine's mode of the same id. Saving modes without a turbine replaces the whole farm-wide list.</span>
     @endif
   </div>
   <p id="saved" class="notice" role="status" tabindex="-1" hidden>Saved ${Text.count(result.assessments().size(), "failure mode")}. <a href="/">See the fleet</a></p>

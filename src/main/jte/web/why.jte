@@ -3,6 +3,7 @@
 @import org.galeward.fmea.Factor
 @import org.galeward.fmea.FailureMode
 @import org.galeward.report.Html
+@import org.galeward.web.ScoringGuide
 @param org.galeward.web.Visit visit
 @param FailureMode mode
 @param FailureMode stored = null
@@ -17,7 +18,8 @@
       <div>
         <label for="${factor.key()}">${factor.key()}</label>
         <output for="${factor.key()}" aria-live="off">${score}</output>
-        <input type="range" id="${factor.key()}" name="${factor.key()}" min="1" max="10" step="0.1" value="${score}">
+        <input type="range" id="${factor.key()}" name="${factor.key()}" min="1" max="10" step="0.1" value="${score}" aria-describedby="${factor.key()}-ends">
+        <span class="ends muted small" id="${factor.key()}-ends"><span>1 ${ScoringGuide.best(factor)}</span> <span>10 ${ScoringGuide.worst(factor)}</span></span>
       </div>
     @endfor
     <button type="reset" class="quiet">Reset</button>

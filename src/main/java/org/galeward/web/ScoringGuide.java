@@ -44,6 +44,16 @@ public final class ScoringGuide {
 
   private ScoringGuide() {}
 
+  /** Returns a score of 1 in a word or two. */
+  public static String best(Factor factor) {
+    return List.of("harmless", "next to never", "always detected").get(factor.index());
+  }
+
+  /** Returns a score of 10 in a few words. */
+  public static String worst(Factor factor) {
+    return List.of("dangerous", "all but expected", "cannot be detected").get(factor.index());
+  }
+
   /** Returns the meaning of a whole score from 1 to 10. */
   public static String meaning(Factor factor, int score) {
     return List.of(SEVERITY, OCCURRENCE, DETECTION).get(factor.index()).get(score - 1);

@@ -100,6 +100,10 @@ Galeward.widget('#assess', page => {
   result.onclick = ({target}) => {
     if (target.dataset.download) {
       download(target.dataset.download);
+    } else if (target.dataset.scale) {
+      find('scale').value = target.dataset.scale;
+      find('scale').focus();
+      assess();
     } else if (target.id === 'save') {
       save(target);
     } else if (target.closest('#ranking a')) {

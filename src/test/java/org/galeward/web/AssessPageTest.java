@@ -90,6 +90,24 @@ class AssessPageTest {
   }
 
   @Test
+  void takesAShortScaleInOneClick() throws IOException {
+    Path sheet =
+        Files.writeString(
+            folder.resolve("short.csv"),
+            "id,severity,occurrence,detection\n"
+                + IntStream.range(0, 12)
+                    .mapToObj(i -> "M" + i + ",5,4," + (i % 3 + 3) + "\n")
+                    .collect(joining()));
+    browser.go(api.uri().resolve("/assess"));
+    browser.find("#file").sendKeys(sheet.toString());
+    browser.awaitText("#column-severity", "Column B (severity)");
+    browser.find("[data-scale]").click();
+    browser.awaitText(FIRST, "7.75");
+    assertThat(browser.find("#result").getText()).doesNotContain("shorter scale");
+    browser.assertClean();
+  }
+
+  @Test
   void showsTheExampleInOneClick() {
     browser.go(api.uri().resolve("/assess"));
     browser.find("#example").click();

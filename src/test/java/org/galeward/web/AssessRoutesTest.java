@@ -69,10 +69,10 @@ class AssessRoutesTest {
   void rivalColumnsAreOfferedByNumber() {
     String rivals = "severity,severity,occurrence,detection\n2,9,9,9\n3,8,4,4\n";
     assertThat(result("", rivals))
-        .contains("Nothing was graded", "aria-invalid", "<option value=\"2\">B: severity")
+        .contains("Nothing was graded", "aria-invalid", "<option value=\"2\">Column B (severity)")
         .doesNotContain("--column", "id=\"ranking\"");
     assertThat(result("&column=severity%3D2", rivals))
-        .contains("<option value=\"2\" selected>B: severity", "id=\"ranking\"");
+        .contains("<option value=\"2\" selected>Column B (severity)", "id=\"ranking\"");
   }
 
   @Test
