@@ -9,7 +9,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.galeward.Galeward;
@@ -20,6 +22,8 @@ import org.galeward.http.Tls;
 import org.galeward.service.Service;
 import org.galeward.store.Database;
 import org.galeward.strategy.Strategies;
+import org.galeward.stream.ServiceLink;
+import org.galeward.stream.Topics;
 import org.galeward.table.Source;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -100,6 +104,13 @@ final class ServeCommand extends Job {
 
   @Mixin ScoringOptions scoring;
 
+  @Mixin KafkaOptions kafka;
+
+  @Option(
+      names = "--no-consume",
+      description = "Publish rule bases to Kafka, but leave the stream's assessments there.")
+  boolean noConsume;
+
   @Override
   int run(Terminal terminal) throws IOException {
     Server.Settings listening = new Server.Settings(host, port, allowedHosts, rateLimit, tls());
@@ -111,12 +122,14 @@ final class ServeCommand extends Job {
             model == null ? null : Source.of(model),
             span("--stale-after", staleAfter),
             Clock.systemUTC());
+    Function<Service, @Nullable ServiceLink> linking = linking();
     CompletableFuture<Boolean> stop = new CompletableFuture<>();
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     try (Database database = store.open();
         Service service = Service.open(database, settings);
-        Server server = Server.start(service, listening)) {
-      // The JVM ends when its hooks do, so this one waits for all three to close.
+        Server server = Server.start(service, listening);
+        ServiceLink unused = linking.apply(service)) {
+      // The JVM ends when its hooks do, so this one waits for them all to close.
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(
@@ -145,6 +158,16 @@ final class ServeCommand extends Job {
       stopped.complete(true);
     }
     return DONE;
+  }
+
+  /** Checks the Kafka options before the store is touched. */
+  private Function<Service, @Nullable ServiceLink> linking() {
+    if (!kafka.isGiven() && !noConsume) {
+      return service -> null;
+    }
+    Properties settings = kafka.properties();
+    Topics topics = kafka.topics();
+    return service -> ServiceLink.start(service, settings, topics, !noConsume);
   }
 
   private @Nullable Tls tls() {

@@ -64,7 +64,11 @@ public final class ExampleFarm {
   private static boolean isMadeUp(List<String> causes) {
     return causes.contains(CAUSE)
         && causes.stream()
-            .noneMatch(cause -> cause.equals("scada") || cause.startsWith("assessment"));
+            .noneMatch(
+                cause ->
+                    cause.equals("scada")
+                        || cause.equals("stream")
+                        || cause.startsWith("assessment"));
   }
 
   /** Removes the made-up turbines, and the farm-wide modes unless others have replaced them. */

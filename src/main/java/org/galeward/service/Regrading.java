@@ -2,6 +2,7 @@ package org.galeward.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
+import static org.galeward.store.TurbineTable.NO_MODES;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,19 +26,14 @@ import org.galeward.store.TurbineTable;
 import org.galeward.store.TurbineTable.Change;
 import org.galeward.store.TurbineTable.State;
 import org.galeward.table.ModeJson;
-import org.jspecify.annotations.Nullable;
 
 /** Brings turbines' stored state up to date, within one transaction and under one rule base. */
 final class Regrading {
   private static final int BATCH = 200;
   private static final int MAX_NAME = 200;
-  private static final Packed NOTHING = Packed.of("[]".getBytes(UTF_8));
 
   /** A risk that only creeps is recorded each time that it crosses a multiple of this. */
   private static final double RISK_STEP = 0.005;
-
-  /** What is known of a turbine. */
-  record Inputs(List<FailureMode> posted, List<FailureMode> derived, @Nullable Instant dataAt) {}
 
   private final TurbineTable table;
   private final Assessor assessor;
@@ -66,8 +62,10 @@ final class Regrading {
       List<Change> changes = new ArrayList<>();
       for (String name : batch) {
         State old =
-            known.getOrDefault(name, new State(name, "", "", now, null, NOTHING, NOTHING, NOTHING));
-        Inputs before = new Inputs(modes(old.posted()), modes(old.derived()), old.dataAt());
+            known.getOrDefault(
+                name,
+                new State(name, "", "", now, null, NO_MODES, NO_MODES, NO_MODES, null, NO_MODES));
+        Inputs before = Inputs.of(old);
         Inputs after = change.apply(name, before);
         if (!after.equals(before)
             || !old.ruleBase().equals(assessor.grading().id())
@@ -91,8 +89,7 @@ final class Regrading {
   }
 
   private State regrade(State old, Inputs before, Inputs after, List<Change> changes) {
-    List<Assessment> graded =
-        assessor.assess(assessor.grading().riskier(after.posted(), after.derived()));
+    List<Assessment> graded = assessor.assess(after.merged(assessor.grading()));
     Map<String, ModeJson.Item> previous = new HashMap<>();
     ModeJson.stored(old.graded().content()).forEach(item -> previous.put(item.mode().id(), item));
     StringJoiner all = new StringJoiner(",", "[", "]");
@@ -108,7 +105,7 @@ final class Regrading {
                 0,
                 old.name(),
                 now,
-                after.dataAt(),
+                Inputs.latest(after.dataAt(), after.streamedAt()),
                 cause,
                 assessor.grading().id(),
                 strategies,
@@ -125,6 +122,8 @@ final class Regrading {
         after.dataAt(),
         after.posted().equals(before.posted()) ? old.posted() : pack(after.posted()),
         after.derived().equals(before.derived()) ? old.derived() : pack(after.derived()),
+        after.streamed().equals(before.streamed()) ? old.streamed() : pack(after.streamed()),
+        after.streamedAt(),
         Packed.of(all.toString().getBytes(UTF_8)));
   }
 

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.galeward.assess.Grading;
 import org.galeward.assess.Impact;
 import org.galeward.fmea.FailureMode;
-import org.galeward.service.Regrading.Inputs;
 import org.galeward.store.TurbineTable;
 import org.galeward.store.TurbineTable.State;
 import org.galeward.table.ModeJson;
@@ -75,10 +74,24 @@ public final class Turbines {
         .apply(
             scores.keySet(),
             (name, known) ->
-                new Inputs(
-                    known.posted(),
-                    requireNonNull(scores.get(name)),
-                    dataAt(latestData.get(name))));
+                known.withDerived(requireNonNull(scores.get(name)), dataAt(latestData.get(name))));
+  }
+
+  /**
+   * Replaces what the stream had reported of each turbine, in one write. Of several reports, the
+   * last counts.
+   */
+  public void streamed(List<Streamed> reports) {
+    Map<String, Streamed> last = new TreeMap<>();
+    reports.forEach(report -> last.put(report.turbine(), report));
+    service
+        .database()
+        .write(
+            handle ->
+                regrading(handle, "stream")
+                    .apply(
+                        last.keySet(),
+                        (name, known) -> known.with(requireNonNull(last.get(name)))));
   }
 
   /** A turbine that the catalogue lists, but that never sent data, is as stale as can be. */
@@ -105,7 +118,7 @@ public final class Turbines {
               if (!name.equals(FARM)) {
                 known.posted().forEach(mode -> byId.putIfAbsent(mode.id(), mode));
               }
-              return new Inputs(List.copyOf(byId.values()), known.derived(), known.dataAt());
+              return known.withPosted(List.copyOf(byId.values()));
             });
   }
 
@@ -122,10 +135,9 @@ public final class Turbines {
     List<Impact.Regraded> changed = new ArrayList<>();
     int tried = 0;
     for (State state : everyRow(handle)) {
-      List<FailureMode> posted = Regrading.modes(state.posted());
-      List<FailureMode> derived = Regrading.modes(state.derived());
-      List<FailureMode> old = before.riskier(posted, derived);
-      List<FailureMode> next = after.riskier(posted, derived);
+      Inputs known = Inputs.of(state);
+      List<FailureMode> old = known.merged(before);
+      List<FailureMode> next = known.merged(after);
       tried += old.size();
       IntStream.range(0, old.size())
           .mapToObj(i -> new Impact.Regraded(before.grade(old.get(i)), after.grade(next.get(i))))
@@ -142,7 +154,7 @@ public final class Turbines {
   }
 
   private Current current(State state) {
-    Instant dataAt = state.dataAt();
+    Instant dataAt = Inputs.latest(state.dataAt(), state.streamedAt());
     boolean stale =
         dataAt != null && dataAt.plus(service.settings().staleAfter()).isBefore(service.now());
     return new Current(

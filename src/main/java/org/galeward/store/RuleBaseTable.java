@@ -80,6 +80,15 @@ public record RuleBaseTable(Handle handle) {
         .findOne();
   }
 
+  /** Returns the time of the first activation, which tells this store from others. */
+  public Instant founded() {
+    return handle
+        .select("SELECT * FROM activation ORDER BY seq LIMIT 1")
+        .map(RuleBaseTable::activation)
+        .one()
+        .at();
+  }
+
   /** Returns a rule base's activations, newest first. */
   public List<Activation> activations(String id) {
     return handle

@@ -1,5 +1,7 @@
 package org.galeward.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -12,13 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Each turbine's current state, and how it moved. */
 public record TurbineTable(Handle handle) {
+  public static final Packed NO_MODES = Packed.of("[]".getBytes(UTF_8));
+
   /**
    * A turbine's state.
    *
    * @param dataAt the time of its latest SCADA data
    * @param posted the modes whose scores were posted
    * @param derived those whose scores came from its data
-   * @param graded the assessments of both
+   * @param streamed those that the stream last reported
+   * @param streamedAt the time of the latest data behind those
+   * @param graded the assessments of all three
    */
   public record State(
       String name,
@@ -28,6 +34,8 @@ public record TurbineTable(Handle handle) {
       @Nullable Instant dataAt,
       Packed posted,
       Packed derived,
+      Packed streamed,
+      @Nullable Instant streamedAt,
       Packed graded) {}
 
   /**
@@ -91,6 +99,8 @@ public record TurbineTable(Handle handle) {
         Columns.optionalTime(row, "data_at"),
         Columns.packed(row, "posted"),
         Columns.packed(row, "derived"),
+        row.getBytes("streamed") == null ? NO_MODES : Columns.packed(row, "streamed"),
+        Columns.optionalTime(row, "streamed_at"),
         Columns.packed(row, "graded"));
   }
 
@@ -98,11 +108,12 @@ public record TurbineTable(Handle handle) {
     try (PreparedBatch batch =
         handle.prepareBatch(
             """
-            INSERT INTO turbine (name, rule_base, strategies, graded_at, data_at, posted, derived, graded)
-            VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+            INSERT INTO turbine (name, rule_base, strategies, graded_at, data_at, posted, derived, graded, streamed, streamed_at)
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
             ON CONFLICT (name) DO UPDATE SET rule_base = excluded.rule_base, strategies = excluded.strategies,
               graded_at = excluded.graded_at, data_at = excluded.data_at, posted = excluded.posted,
-              derived = excluded.derived, graded = excluded.graded
+              derived = excluded.derived, graded = excluded.graded, streamed = excluded.streamed,
+              streamed_at = excluded.streamed_at
             """)) {
       for (State state : states) {
         batch
@@ -114,6 +125,8 @@ public record TurbineTable(Handle handle) {
             .bind(5, state.posted().stored())
             .bind(6, state.derived().stored())
             .bind(7, state.graded().stored())
+            .bind(8, state.streamed().stored())
+            .bind(9, Columns.millis(state.streamedAt()))
             .add();
       }
       batch.execute();

@@ -38,6 +38,7 @@ public record ChangeView(TurbineTable.Change change, ModeView mode, String previ
   public String cause() {
     return switch (change.cause().split(" ", 2)[0]) {
       case "scada" -> "SCADA data";
+      case "stream" -> "the stream";
       case "assessment" -> "posted scores";
       case "example" -> "made-up data";
       case "strategies" -> "strategy rules";

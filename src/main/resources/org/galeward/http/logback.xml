@@ -17,6 +17,8 @@
   <logger name="org.galeward" level="INFO"/>
   <!-- It logs a port in use with a stack trace, and the command says the same in a line. -->
   <logger name="io.micronaut.http.server.netty.NettyHttpServer" level="OFF"/>
+  <!-- It warns of a broker that is down once a second, for each client. -->
+  <logger name="org.apache.kafka.clients.NetworkClient" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="queue"/>
   </root>
