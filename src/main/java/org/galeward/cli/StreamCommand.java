@@ -9,6 +9,7 @@ import org.galeward.Galeward;
 import org.galeward.fmea.InputException;
 import org.galeward.stream.GradingStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,6 +63,8 @@ final class StreamCommand extends Job {
 
   @Override
   int run(Terminal terminal) throws IOException {
+    // Logging must be up before the thread that loads the strategy rules asks for it too.
+    LoggerFactory.getILoggerFactory();
     GradingStream stream = GradingStream.start(settings(terminal));
     Runtime.getRuntime().addShutdownHook(new Thread(stream::close, "stop"));
     if (stream.awaitRunning()) {

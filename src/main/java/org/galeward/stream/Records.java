@@ -28,6 +28,7 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.scada.Catalogue;
 import org.galeward.scada.events.Event;
+import org.galeward.scada.events.ModeEntry;
 import org.galeward.scada.signals.SignalLayout;
 import org.galeward.table.ModeJson;
 import org.galeward.table.Numbers;
@@ -130,17 +131,25 @@ final class Records {
             "Give each mode a short id.");
       }
     }
-    return modes.stream()
-        .map(
-            mode ->
-                new FailureMode(
-                    mode.id(),
-                    turbine,
-                    mode.assembly(),
-                    mode.name(),
-                    mode.scores(),
-                    mode.evidence()))
-        .toList();
+    return modes.stream().map(mode -> completed(turbine, mode)).toList();
+  }
+
+  /** Gives a mode its turbine and, if it has only an id, the names in the catalogue. */
+  private FailureMode completed(String turbine, FailureMode mode) {
+    ModeEntry known =
+        mode.assembly() != null || mode.name() != null
+            ? null
+            : catalogue.events().modes().stream()
+                .filter(entry -> entry.id().equals(mode.id()))
+                .findFirst()
+                .orElse(null);
+    return new FailureMode(
+        mode.id(),
+        turbine,
+        known == null ? mode.assembly() : known.assembly(),
+        known == null ? mode.name() : known.name(),
+        mode.scores(),
+        mode.evidence());
   }
 
   /** Returns the time of a record of scores, if it is an object that has one. */

@@ -145,7 +145,10 @@ class WiringTest {
     assertThat(read(TOPICS.deadLetters()))
         .zipSatisfy(
             reasons,
-            (letter, reason) -> assertThat(letter.get("reason").asText()).contains(reason));
+            (letter, reason) ->
+                assertThat(letter.get("reason").asText())
+                    .contains(reason)
+                    .doesNotContain("--scale"));
   }
 
   @Test
@@ -190,6 +193,8 @@ class WiringTest {
   @Test
   void scoresCountByTheirOwnTime() throws IOException {
     send(TOPICS.scores(), "T1", FM5.replace("{", "{\"time\":\"2025-01-01T10:00Z\","));
+    assertThat(read(TOPICS.assessments()).get(0).at("/assessments/0/failureMode").asText())
+        .isEqualTo("Overheating");
     send(
         TOPICS.scores(),
         "T1",
