@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,12 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.galeward.Galeward;
 import org.galeward.config.ModelFile;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Scores;
+import org.galeward.http.Api;
 import org.galeward.service.Caller;
 import org.galeward.service.RuleBases;
 import org.galeward.service.Service;
@@ -209,5 +212,47 @@ class ServiceLinkTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("***")
         .hasMessageNotContaining("upword");
+  }
+
+  @Test
+  void anActivationReachesTheStreamAndItsResultsTheFleetPage() throws InterruptedException {
+    Properties kafka = broker.properties();
+    kafka.putAll(
+        Map.of(
+            "application.id",
+            topics.prefix() + "app",
+            "state.dir",
+            folder.resolve("state").toString()));
+    Service.Settings standard = Service.Settings.standard();
+    try (GradingStream unused =
+            GradingStream.start(
+                new GradingStream.Settings(
+                    kafka,
+                    topics,
+                    1,
+                    standard.scoring(),
+                    Galeward.standard().assessor(),
+                    Duration.ofHours(1),
+                    Duration.ofMillis(200)));
+        Database database = Database.sqlite(folder.resolve("data"));
+        Api api = Api.start(database);
+        ServiceLink alsoUnused =
+            ServiceLink.start(api.service(), broker.properties(), topics, true)) {
+      broker.produce(
+          topics.scores(),
+          "T42",
+          "{\"id\":\"FM5\",\"severity\":9,\"occurrence\":7,\"detection\":1}");
+      await(() -> api.get("/v1/turbines/T42").status() == 200);
+      assertThat(api.get("/").text()).contains("T42", "0.786");
+
+      String id =
+          api.post("/v1/rule-bases", "weights: [0.253, 0.104, 0.643]")
+              .expect(201)
+              .get("id")
+              .asText();
+      api.post("/v1/rule-bases/" + id + "/activate", "").expect(200);
+      assertThat(broker.consume(topics.gradeChanges(), seen -> seen.size() >= 2).get(1).value())
+          .contains(id, "\"grade\":\"low\"");
+    }
   }
 }
