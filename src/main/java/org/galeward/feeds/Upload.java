@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Upload(Source source, TimeReading reading, @Nullable String turbine, Instant now) {
   public static final int MAX_ROWS = 100_000;
-  static final Duration MAX_AHEAD = Duration.ofDays(1);
+  public static final Duration MAX_AHEAD = Duration.ofDays(1);
 
   /** Returns the events in {@link Event#ORDER}, or refuses with every fault. */
   public List<Event> events(List<EventLayout> layouts, Consumer<Problem> warnings) {

@@ -1,11 +1,8 @@
 package org.galeward.scada;
 
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.galeward.scada.events.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +18,11 @@ public record Summary(
     @Nullable Instant latest) {
   public static Summary of(Turbine turbine) {
     Tally all = turbine.log().tally();
-    Instant last = turbine.monitor().last();
+
     return new Summary(
         new Tally(all.modes(), all.first(), all.last(), Map.of(), List.of()),
         turbine.monitor().first(),
-        last,
-        Stream.of(last, turbine.log().latest())
-            .filter(Objects::nonNull)
-            .max(Comparator.naturalOrder())
-            .orElse(null));
+        turbine.monitor().last(),
+        turbine.latest());
   }
 }

@@ -4,12 +4,16 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.TurbineLog;
 import org.galeward.scada.signals.Episode;
 import org.galeward.scada.signals.Monitor;
 import org.galeward.scada.signals.SampleSink;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the scoring keeps of one turbine. It takes events in time order, and samples likewise.
@@ -61,6 +65,14 @@ public final class Turbine implements SampleSink {
     if (epochSecond < end) {
       monitor.accept(epochSecond, values);
     }
+  }
+
+  /** Returns the time of the latest event or sample, if there is any. */
+  public @Nullable Instant latest() {
+    return Stream.of(monitor.last(), log.latest())
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder())
+        .orElse(null);
   }
 
   public TurbineLog log() {

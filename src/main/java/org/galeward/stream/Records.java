@@ -10,7 +10,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -41,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class Records {
   static final int MAX_BYTES = 256 << 10;
   static final int MAX_NAME = 200;
-  private static final Duration MAX_AHEAD = Duration.ofDays(1);
+
   private static final int OTHER = -1;
   private static final int TIME = -2;
   private static final int TURBINE = -3;
@@ -229,7 +228,7 @@ final class Records {
 
   private Instant time(String text, Instant now) {
     Instant time = Times.parse(text, times);
-    if (time.isAfter(now.plus(MAX_AHEAD))) {
+    if (time.isAfter(now.plus(Upload.MAX_AHEAD))) {
       throw new InputException(
           "",
           "its time, " + time + ", is over a day ahead of the clock.",

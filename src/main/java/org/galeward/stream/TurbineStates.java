@@ -144,7 +144,7 @@ final class TurbineStates {
         turbine == null ? List.of() : fleet().present().scores(settings.scoring(), name, turbine);
     List<Assessment> graded =
         assessor.assess(grading.riskier(List.copyOf(standing.posted.values()), derived));
-    Instant dataAt = turbine == null ? null : Summary.of(turbine).latest();
+    Instant dataAt = turbine == null ? null : turbine.latest();
     byte[] json =
         Json.bytes(
             Json.object(
