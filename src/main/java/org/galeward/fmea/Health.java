@@ -14,9 +14,29 @@ import org.jspecify.annotations.Nullable;
  * @param residual its smoothed excess over the prediction, or over its limit in a limit alert; NaN
  *     if there is none
  * @param since when the alert began
+ * @param unit of the residual, such as °C; empty if it is not known
+ * @param reason a sentence that says why the condition is unknown, or what is not being watched
+ * @param loss the mode's signals that give no sound data, whether or not another is in alert
  */
 public record Health(
-    Alert alert, boolean known, @Nullable String signal, double residual, @Nullable Instant since) {
+    Alert alert,
+    boolean known,
+    @Nullable String signal,
+    double residual,
+    @Nullable Instant since,
+    String unit,
+    @Nullable String reason,
+    @Nullable SignalLoss loss) {
+  /** Makes the health of a mode with no unit, no reason and no lost signal. */
+  public Health(
+      Alert alert,
+      boolean known,
+      @Nullable String signal,
+      double residual,
+      @Nullable Instant since) {
+    this(alert, known, signal, residual, since, "", null, null);
+  }
+
   /** The health of a mode that no signal watches. */
   public static final Health UNWATCHED = new Health(Alert.NONE, false, null, Double.NaN, null);
 

@@ -1,6 +1,10 @@
 package org.galeward.fmea;
 
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.TextStyle;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -70,6 +74,13 @@ public final class Text {
   /** Returns a count with its noun: {@code 1 row}, {@code 2 rows}. */
   public static String count(long n, String noun) {
     return n + " " + noun + (n == 1 ? "" : "s");
+  }
+
+  /** Returns the day in UTC as people write it: {@code 11 August 2016}. */
+  public static String date(Instant time) {
+    LocalDate day = LocalDate.ofInstant(time, ZoneOffset.UTC);
+    String month = day.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+    return day.getDayOfMonth() + " " + month + " " + day.getYear();
   }
 
   /** Returns the known name that the fewest edits separate from the given one. */
