@@ -65,22 +65,13 @@ public record FleetRun(Fleet fleet, Map<String, List<Episode>> alerts) {
   public Backtest backtest(List<Event> failures) {
     Catalogue catalogue = fleet.scoring().catalogue();
     Instant from = Objects.requireNonNullElse(fleet.scoring().period().from(), Instant.MIN);
-    Map<String, Backtest.Span> monitored = new HashMap<>();
-    fleet
-        .turbines()
-        .forEach(
-            (name, turbine) -> {
-              Backtest.Span span = turbine.monitor().monitored();
-              if (span != null && span.to().isAfter(from)) {
-                monitored.put(
-                    name, span.from().isBefore(from) ? new Backtest.Span(from, span.to()) : span);
-              }
-            });
-    if (monitored.isEmpty()) {
+    Map<String, List<Backtest.Span>> monitored = new HashMap<>();
+    fleet.turbines().forEach((name, turbine) -> monitored.put(name, monitoredFrom(from, turbine)));
+    if (monitored.values().stream().allMatch(List::isEmpty)) {
       throw new InputException(
           "",
-          "no turbine has signals after its training period, so there is nothing to test.",
-          "Pass an earlier --train-to, or more data.");
+          "no turbine has signals after its training period and a model to judge them by, so there is nothing to test.",
+          "Pass another --train-to, or more data.");
     }
     List<Backtest.Failure> known =
         failures.stream()
@@ -95,6 +86,13 @@ public record FleetRun(Fleet fleet, Map<String, List<Episode>> alerts) {
                             .orElse(event.category().isEmpty() ? event.code() : event.category()),
                         event.start()))
             .toList();
-    return Backtest.of(catalogue.signals(), alerts, monitored, known);
+    return Backtest.ofSpans(catalogue.signals(), alerts, monitored, known);
+  }
+
+  private static List<Backtest.Span> monitoredFrom(Instant from, Turbine turbine) {
+    return turbine.monitor().monitoredSpans().stream()
+        .filter(span -> span.to().isAfter(from))
+        .map(span -> span.from().isBefore(from) ? new Backtest.Span(from, span.to()) : span)
+        .toList();
   }
 }

@@ -75,7 +75,8 @@ final class SignalsSection {
     long faults = item.faults();
     Map<String, YamlNode> fields =
         item.fields(
-            List.of("signal", "limit", "drift", "references", "possible"), List.of("signal"));
+            List.of("signal", "limit", "drift", "references", "possible", "unit"),
+            List.of("signal"));
     Double limit = field(fields, "limit").flatMap(YamlNode::number).orElse(null);
     boolean drift =
         field(fields, "drift")
@@ -94,11 +95,12 @@ final class SignalsSection {
                         .flatMap(
                             ends -> node.build(() -> new Watch.Range(ends.get(0), ends.get(1)))))
             .orElse(null);
+    Optional<String> unit = text(fields, "unit");
     return text(fields, "signal")
         .filter(signal -> item.faults() == faults)
         .flatMap(
-            signal ->
-                item.build(() -> new Watch(mode, signal, limit, drift, references, possible)));
+            signal -> item.build(() -> new Watch(mode, signal, limit, drift, references, possible)))
+        .map(watch -> unit.map(watch::withUnit).orElse(watch));
   }
 
   private static Optional<String> text(Map<String, YamlNode> fields, String key) {

@@ -43,6 +43,18 @@ final class Alarm {
     }
   }
 
+  void endIfOlderThan(long time) {
+    if (on && start < time) {
+      on = false;
+      ended.accept(episode(Instant.ofEpochSecond(time)));
+    }
+    run = on ? run : 0;
+  }
+
+  Health.Alert kind() {
+    return kind;
+  }
+
   /** Forgets the readings in a row so far. An alert in force stays. */
   void interrupt() {
     run = 0;

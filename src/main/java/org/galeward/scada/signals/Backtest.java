@@ -31,6 +31,13 @@ public record Backtest(List<Outcome> outcomes, List<Alert> alerts, double turbin
       }
     }
 
+    /** Returns the span from the first of these, which are in order, to the last; null if none. */
+    public static @Nullable Span around(List<Span> spans) {
+      return spans.isEmpty()
+          ? null
+          : new Span(spans.get(0).from(), spans.get(spans.size() - 1).to());
+    }
+
     public double days() {
       return between(from, to);
     }
@@ -89,6 +96,22 @@ public record Backtest(List<Outcome> outcomes, List<Alert> alerts, double turbin
       Map<String, List<Episode>> byTurbine,
       Map<String, Span> monitored,
       List<Failure> failures) {
+    Map<String, List<Span>> spans = new HashMap<>();
+    monitored.forEach((turbine, span) -> spans.put(turbine, List.of(span)));
+    return ofSpans(rules, byTurbine, spans, failures);
+  }
+
+  /**
+   * The same, for turbines with pauses between their spans, which are in order. A failure in a
+   * pause counts if its warning window reaches a span, since a failure is a common cause of a
+   * pause.
+   */
+  public static Backtest ofSpans(
+      SignalRules rules,
+      Map<String, List<Episode>> byTurbine,
+      Map<String, List<Span>> monitored,
+      List<Failure> failures) {
+    double window = rules.get(Setting.WARNING_DAYS);
     Map<String, List<Failure>> failuresOf =
         failures.stream()
             .distinct()
@@ -97,9 +120,13 @@ public record Backtest(List<Outcome> outcomes, List<Alert> alerts, double turbin
     List<Outcome> outcomes = new ArrayList<>();
     List<Alert> alerts = new ArrayList<>();
     double days = 0;
-    for (Map.Entry<String, Span> entry : new TreeMap<>(monitored).entrySet()) {
-      Span span = entry.getValue();
-      days += span.days();
+    for (Map.Entry<String, List<Span>> entry : new TreeMap<>(monitored).entrySet()) {
+      List<Span> spans = entry.getValue();
+      Span span = Span.around(spans);
+      if (span == null) {
+        continue;
+      }
+      days += spans.stream().mapToDouble(Span::days).sum();
       List<Episode> episodes =
           byTurbine.getOrDefault(entry.getKey(), List.of()).stream()
               .filter(
@@ -109,8 +136,8 @@ public record Backtest(List<Outcome> outcomes, List<Alert> alerts, double turbin
               .toList();
       Set<Episode> warnings = new HashSet<>();
       for (Failure failure : failuresOf.getOrDefault(entry.getKey(), List.of())) {
-        if (!failure.time().isBefore(span.from()) && !failure.time().isAfter(span.to())) {
-          outcomes.add(judge(failure, episodes, rules.get(Setting.WARNING_DAYS), warnings));
+        if (!failure.time().isAfter(span.to()) && couldBeWarnedOf(failure, spans, window)) {
+          outcomes.add(judge(failure, episodes, window, warnings));
         }
       }
       for (List<Episode> group : merge(episodes, rules.get(Setting.MERGE_DAYS))) {
@@ -118,6 +145,14 @@ public record Backtest(List<Outcome> outcomes, List<Alert> alerts, double turbin
       }
     }
     return new Backtest(outcomes, alerts, days / 365.25);
+  }
+
+  private static boolean couldBeWarnedOf(Failure failure, List<Span> spans, double window) {
+    return spans.stream()
+        .anyMatch(
+            span ->
+                !failure.time().isBefore(span.from())
+                    && between(span.to(), failure.time()) <= window);
   }
 
   private static Outcome judge(

@@ -8,9 +8,10 @@ final class Clock {
   static final long NEVER = Long.MIN_VALUE;
   static final long HOUR = 3_600;
   static final long DAY = 86_400;
+  static final long LONGEST_INTERVAL = 6 * HOUR;
+  private static final double JITTER = 0.05;
   private static final int STEPS_TO_ADOPT = 4;
 
-  private final long longestInterval;
   private long first = NEVER;
   private long last = NEVER;
   private long interval;
@@ -19,10 +20,10 @@ final class Clock {
   private long samples;
   private long duplicates;
   private long gaps;
+  private long gapsInRow;
 
   Clock(SignalRules rules) {
     interval = Math.max(1, Math.round(rules.get(Setting.SAMPLE_MINUTES) * 60));
-    longestInterval = Math.max(interval, HOUR);
   }
 
   /** Moves to a sample's time, or counts a duplicate and returns false. */
@@ -34,12 +35,13 @@ final class Clock {
       duplicates++;
       return false;
     } else {
-      equalSteps = time - last == step ? equalSteps + 1 : 1;
+      equalSteps = Math.abs(time - last - step) <= JITTER * step ? equalSteps + 1 : 1;
       step = time - last;
-      if (equalSteps >= STEPS_TO_ADOPT && step <= longestInterval) {
+      if (equalSteps >= STEPS_TO_ADOPT && step <= LONGEST_INTERVAL * (1 + JITTER)) {
         interval = step;
       }
       gaps += afterGap() ? 1 : 0;
+      gapsInRow = afterGap() ? gapsInRow + 1 : 0;
     }
     last = time;
     samples++;
@@ -53,6 +55,23 @@ final class Clock {
   /** Returns the seconds that the latest sample stands for. */
   long covered() {
     return afterGap() ? interval : step;
+  }
+
+  /** Returns whether the latest samples each stand alone, with no interval to join them. */
+  boolean tooSparse() {
+    return gapsInRow >= STEPS_TO_ADOPT;
+  }
+
+  static boolean within(long time, long now, double seconds) {
+    return time != NEVER && now - time <= seconds;
+  }
+
+  long interval() {
+    return interval;
+  }
+
+  long step() {
+    return step;
   }
 
   long first() {
@@ -78,5 +97,8 @@ final class Clock {
     samples = state.of(samples);
     duplicates = state.of(duplicates);
     gaps = state.of(gaps);
+    if (!state.isFirstVersion()) {
+      gapsInRow = state.of(gapsInRow);
+    }
   }
 }

@@ -52,6 +52,27 @@ public record Fit(double intercept, List<Term> terms, double spread, long days) 
     return sum;
   }
 
+  boolean uses(int term) {
+    return terms.get(term).weight() != 0;
+  }
+
+  boolean usesReferences() {
+    return terms.stream().skip(Load.TERMS).anyMatch(term -> term.weight() != 0);
+  }
+
+  boolean hasItsTerms(double[] row) {
+    for (int i = 0; i < terms.size(); i++) {
+      if (uses(i) && Double.isNaN(row[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  double highestPower() {
+    return terms.get(Load.termOf(Screen.POWER)).high();
+  }
+
   /** Writes a fit, or reads one where none is given. */
   static Fit transfer(State state, @Nullable Fit fit, int size) throws IOException {
     Fit from = fit != null ? fit : new Fit(0, Collections.nCopies(size, new Term(0, 0, 0)), 0, 1);

@@ -76,6 +76,20 @@ final class Load {
     terms[INPUTS + at] = Double.isNaN(now) ? Double.NaN : lagged[at];
   }
 
+  /** Returns the term that holds the present value of power, speed or ambient. */
+  static int termOf(int column) {
+    return column == Screen.POWER ? 0 : column + 1;
+  }
+
+  long lastProduction() {
+    return last;
+  }
+
+  void forget() {
+    Arrays.fill(lagged, Double.NaN);
+    running = 0;
+  }
+
   void copyTo(double[] row) {
     System.arraycopy(terms, 0, row, 0, TERMS);
   }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,28 +16,20 @@ import org.galeward.fmea.Health;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches one turbine's signals, in time order, with a state whose size does not grow. What it says
- * at a time depends on no later sample and on no other turbine. It is not thread-safe.
+ * Watches one turbine's signals, in time order, with a small state. What it says at a time depends
+ * on no later sample and on no other turbine. It is not thread-safe.
  */
 public final class Monitor implements SampleSink {
-  private static final int STATE_VERSION = 1;
-  private static final Comparator<Health> GRAVITY =
-      Comparator.comparing(Health::alert)
-          .thenComparing(
-              health -> health.alert() == Health.Alert.NONE ? !health.known() : health.known())
-          .thenComparingDouble(
-              health ->
-                  Double.isNaN(health.residual()) ? Double.NEGATIVE_INFINITY : health.residual());
-
   private final SignalRules rules;
-  private final @Nullable Instant trainTo;
-  private final @Nullable NormalModel saved;
-  private final long trainSeconds;
+  private final TrainingPlan plan;
   private final int width;
+  private final boolean watchesDrift;
+  private final Inputs inputs;
   private final Clock clock;
-  private final Screen screen;
-  private final Load load;
+  private final Caveats caveats;
   private final List<Watcher> watchers;
+  private final Repairs repairs = new Repairs();
+  private final Coverage coverage;
 
   /**
    * Starts with no data. Limits hold from the first sample.
@@ -54,21 +45,17 @@ public final class Monitor implements SampleSink {
       @Nullable Instant trainTo,
       @Nullable NormalModel saved,
       Consumer<Episode> alerts) {
-    if (saved != null) {
-      saved.basis().require(rules);
-    }
     this.rules = rules;
-    this.trainTo = trainTo;
-    this.saved = saved;
-    trainSeconds = saved != null ? 0 : Math.round(rules.get(Setting.TRAIN_DAYS) * Clock.DAY);
-    List<String> names = rules.layout().names();
-    width = names.size();
-    clock = new Clock(rules);
-    screen = new Screen(rules, names);
-    load = new Load(rules);
+    plan = TrainingPlan.of(rules, trainTo, saved);
+    width = rules.layout().names().size();
+    watchesDrift = rules.watches().stream().anyMatch(Watch::drift);
+    inputs = new Inputs(rules);
+    clock = inputs.clock();
+    caveats = new Caveats(rules, inputs);
+    coverage = new Coverage(rules);
     watchers =
         rules.watches().stream()
-            .map(watch -> new Watcher(rules, watch, names, saved, alerts))
+            .map(watch -> new Watcher(rules, watch, plan, inputs, caveats, alerts))
             .toList();
   }
 
@@ -79,50 +66,110 @@ public final class Monitor implements SampleSink {
       throw new IllegalArgumentException(
           "The sample has " + values.length + " values, but the layout has " + width + ".");
     }
-    if (!clock.advance(epochSecond) || watchers.isEmpty()) {
+    applyRepairsUpTo(epochSecond);
+    if (!inputs.advance(epochSecond, values)) {
       return;
     }
-    double[] sound = screen.pass(epochSecond, values);
-    Load usable = load.advance(epochSecond, clock.covered(), sound) ? load : null;
-    boolean monitoring = epochSecond >= trainingEnd();
-    for (Watcher watcher : watchers) {
-      watcher.checkLimit(clock, sound);
-      Drift drift = watcher.drift();
-      if (drift != null) {
-        if (monitoring) {
-          drift.endTraining(trainTo == null);
-          watcher.checkDrift(clock, sound, usable);
-        }
-        drift.learn(epochSecond, clock.covered(), sound, usable);
+    boolean monitoring = false;
+    for (int i = 0; i < watchers.size(); i++) {
+      Watcher watcher = watchers.get(i);
+      watcher.take();
+      monitoring = monitoring || watcher.monitoring(watchesDrift);
+    }
+    if (monitoring && epochSecond >= firstMonitorable()) {
+      coverage.take(epochSecond, firstMonitorable());
+    }
+  }
+
+  private long firstMonitorable() {
+    return Math.max(clock.first(), plan.end(clock.first()));
+  }
+
+  /**
+   * Ends the mode's alerts just before the first sample at or after this time, and if a part was
+   * replaced, trains its signals afresh. Repairs may be repeated, and come in any order. One that
+   * the samples have passed acts at once, and spares an alert that began after it.
+   */
+  public void repair(String modeId, Instant time, boolean replaced) {
+    for (int i = 0; i < watchers.size(); i++) {
+      if (watchers.get(i).watch().mode().equals(modeId)) {
+        repairs.add(new Repairs.Repair(time.getEpochSecond(), i, replaced));
+        applyRepairsUpTo(clock.last());
+        return;
       }
     }
   }
 
-  private long trainingEnd() {
-    return trainTo != null ? trainTo.getEpochSecond() : clock.first() + trainSeconds;
+  private void applyRepairsUpTo(long time) {
+    for (Repairs.Repair due = repairs.takeDue(time); due != null; due = repairs.takeDue(time)) {
+      apply(due);
+    }
+  }
+
+  private void apply(Repairs.Repair repair) {
+    List<Watcher> ofMode = watchersOf(watchers.get(repair.watch()).watch().mode());
+    List<String> signals = ofMode.stream().map(watcher -> watcher.watch().signal()).toList();
+    for (Watcher watcher : watchers) {
+      if (ofMode.contains(watcher)) {
+        watcher.repair(repair.time(), repair.replaced());
+      } else if (repair.replaced() && signals.contains(watcher.watch().signal())) {
+        watcher.shareReplacement(repair.time());
+      }
+    }
+  }
+
+  private List<Watcher> watchersOf(String modeId) {
+    return watchers.stream().filter(watcher -> watcher.watch().mode().equals(modeId)).toList();
+  }
+
+  /** Returns whether a sound sample that lies wholly after this time shows power above idle. */
+  public boolean producedAfter(Instant time) {
+    return inputs.producedAfter(time.getEpochSecond());
   }
 
   /**
    * Returns the gravest alert of a mode's signals. Without one, the mode is known only if every
-   * signal that this turbine has ever reported is, and there is at least one.
+   * signal that this turbine has ever reported is, and there is at least one. Every repair counts,
+   * even if no sample has reached it.
    */
   public Health health(String modeId, Instant now) {
-    List<Watcher> ofMode =
-        watchers.stream().filter(watcher -> watcher.watch().mode().equals(modeId)).toList();
-    List<Watcher> reported =
-        ofMode.stream().filter(watcher -> screen.reported(watcher.column())).toList();
-    return (reported.isEmpty() ? ofMode : reported)
-        .stream()
-            .map(watcher -> watcher.health(now.getEpochSecond()))
-            .max(GRAVITY)
-            .orElse(Health.UNWATCHED);
+    if (!rules.covers(modeId)) {
+      return Health.UNWATCHED;
+    }
+    List<Watcher> ofMode = afterEveryRepair().watchersOf(modeId);
+    List<Watcher> reported = ofMode.stream().filter(Watcher::reported).toList();
+    return ModeHealth.of(
+        (reported.isEmpty() ? ofMode : reported)
+            .stream().map(watcher -> watcher.health(now.getEpochSecond())).toList());
+  }
+
+  private Monitor afterEveryRepair() {
+    if (repairs.isEmpty()) {
+      return this;
+    }
+    Monitor copy = new Monitor(rules, plan.trainTo(), plan.saved(), alert -> {});
+    State.copy(this::transfer, copy::transfer);
+    copy.applyRepairsUpTo(Long.MAX_VALUE);
+    return copy;
+  }
+
+  /** Returns what stood in the way of the signals that the turbine sends, at its last sample. */
+  public List<Caveat> caveats() {
+    Stream<Caveat> ofSignals =
+        watchers.stream()
+            .filter(Watcher::reported)
+            .flatMap(watcher -> Stream.ofNullable(watcher.caveat(clock.last())));
+    boolean watts = inputs.screen().powerUnit().watts();
+    return Stream.concat(watts ? Stream.of(caveats.watts()) : Stream.empty(), ofSignals)
+        .distinct()
+        .toList();
   }
 
   /** Counts rows as samples, duplicates and gaps, and values as missing, frozen and impossible. */
   public Map<String, Long> quality() {
     Map<String, Long> counts = new LinkedHashMap<>();
     clock.report(counts);
-    screen.report(counts);
+    inputs.screen().report(counts);
     return Collections.unmodifiableMap(counts);
   }
 
@@ -138,32 +185,32 @@ public final class Monitor implements SampleSink {
    * Returns the model in use, or the one that the data so far gives; null if no signal has a fit.
    */
   public @Nullable NormalModel model() {
-    if (saved != null) {
-      return saved;
-    }
     Map<String, Fit> fits = new TreeMap<>();
+    Map<String, Long> newestPart = new TreeMap<>();
     for (Watcher watcher : watchers) {
-      Drift drift = watcher.drift();
-      Fit fit = drift == null ? null : drift.fit();
-      if (fit != null) {
-        fits.put(watcher.watch().signal(), fit);
+      DriftDetector drift = watcher.drift();
+      String signal = watcher.watch().signal();
+      if (drift != null && drift.retrainedFrom() >= newestPart.getOrDefault(signal, Clock.NEVER)) {
+        newestPart.put(signal, drift.retrainedFrom());
+        fits.compute(signal, (name, older) -> drift.latestFit());
       }
     }
     return fits.isEmpty() ? null : new NormalModel(NormalModel.Basis.of(rules), fits);
   }
 
-  /** Returns the time from the end of training to the last sample, or null if there is none. */
-  public Backtest.@Nullable Span monitored() {
-    long from = Math.max(clock.first(), trainingEnd());
-    return clock.first() == Clock.NEVER || clock.last() <= from
-        ? null
-        : new Backtest.Span(Instant.ofEpochSecond(from), Instant.ofEpochSecond(clock.last()));
+  /** Returns the stretches after training that had a model and sound data, oldest first. */
+  public List<Backtest.Span> monitoredSpans() {
+    return coverage.spans();
   }
 
-  /** Returns the length of {@link #monitored}. */
+  /** Returns the time from the first monitored moment to the last, or null if there is none. */
+  public Backtest.@Nullable Span monitored() {
+    return Backtest.Span.around(monitoredSpans());
+  }
+
+  /** Returns the length of the {@link #monitoredSpans}. */
   public double monitoredDays() {
-    Backtest.Span span = monitored();
-    return span == null ? 0 : span.days();
+    return monitoredSpans().stream().mapToDouble(Backtest.Span::days).sum();
   }
 
   /** Returns the alerts in force. */
@@ -173,19 +220,15 @@ public final class Monitor implements SampleSink {
 
   /** Writes the state, from which {@link #read} goes on as if nothing had happened. */
   public void write(DataOutput out) throws IOException {
-    out.writeInt(STATE_VERSION);
+    out.writeInt(State.VERSION);
     out.writeLong(fingerprint());
-    transfer(
-        value -> {
-          out.writeLong(value);
-          return value;
-        });
+    transfer(State.writing(out));
   }
 
   /**
    * Reads what {@link #write} wrote.
    *
-   * @throws IOException if the state is cut short, has another version, or was written under other
+   * @throws IOException if the state is cut short, has a newer version, or was written under other
    *     watches, lags, windows, training end or model. Thresholds and limits may differ.
    */
   public static Monitor read(
@@ -196,12 +239,12 @@ public final class Monitor implements SampleSink {
       DataInput in)
       throws IOException {
     int version = in.readInt();
-    if (version != STATE_VERSION) {
+    if (version < State.FIRST_VERSION || version > State.VERSION) {
       throw new IOException(
           "The signal state has version "
               + version
-              + ", but this Galeward reads version "
-              + STATE_VERSION
+              + ", but this Galeward reads up to version "
+              + State.VERSION
               + ". Use the Galeward that wrote it, or replay the data.");
     }
     Monitor monitor = new Monitor(rules, trainTo, saved, alerts);
@@ -209,7 +252,7 @@ public final class Monitor implements SampleSink {
       throw new IOException(
           "The signal state was written with other signals, lags, windows, training end or model. Restore those, or replay the data.");
     }
-    monitor.transfer(value -> in.readLong());
+    monitor.transfer(State.reading(version, in));
     return monitor;
   }
 
@@ -222,6 +265,8 @@ public final class Monitor implements SampleSink {
             Setting.MEDIAN_BLOCKS,
             Setting.FLOOR_BLOCKS)
         .forEach(setting -> parts.add(rules.get(setting)));
+    Instant trainTo = plan.trainTo();
+    NormalModel saved = plan.saved();
     parts.add(trainTo == null ? Clock.NEVER : trainTo.getEpochSecond());
     for (Watch watch : rules.watches()) {
       parts.addAll(
@@ -241,11 +286,15 @@ public final class Monitor implements SampleSink {
   }
 
   private void transfer(State state) throws IOException {
-    clock.transfer(state);
-    screen.transfer(state);
-    load.transfer(state);
+    inputs.transfer(state);
     for (Watcher watcher : watchers) {
       watcher.transfer(state);
+    }
+    if (!state.isFirstVersion()) {
+      repairs.transfer(state);
+      coverage.transfer(state);
+    } else if (clock.last() > firstMonitorable() && (!watchesDrift || model() != null)) {
+      coverage.assume(firstMonitorable(), clock.last());
     }
   }
 }

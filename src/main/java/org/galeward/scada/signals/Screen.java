@@ -11,26 +11,44 @@ final class Screen {
   static final int SPEED = 1;
   static final int AMBIENT = 2;
 
+  /** What was wrong with a column's latest value. A state holds the ordinal. */
+  enum Flaw {
+    NONE,
+    MISSING,
+    IMPOSSIBLE,
+    FROZEN
+  }
+
   private final Watch.Range[] possible;
   private final double frozenSeconds;
   private final double frozenRowSeconds;
+  private final PowerUnit powerUnit;
+  private final DriveCheck drive;
   private final double[] previous;
   private final long[] changed;
   private final double[] sound;
+  private final long[] lastSound;
+  private final long[] flaws;
   private long rowChanged;
   private boolean ambientVaries;
   private long missing;
   private long frozen;
   private long impossible;
 
-  Screen(SignalRules rules, List<String> names) {
+  Screen(SignalRules rules) {
+    List<String> names = rules.layout().names();
     possible = names.stream().map(rules::possible).toArray(Watch.Range[]::new);
     frozenSeconds = rules.get(Setting.FROZEN_HOURS) * Clock.HOUR;
     frozenRowSeconds = rules.get(Setting.FROZEN_ROW_MINUTES) * 60;
+    powerUnit = new PowerUnit(rules);
+    drive = new DriveCheck(rules);
     previous = new double[names.size()];
     Arrays.fill(previous, Double.NaN);
     changed = new long[names.size()];
     sound = new double[names.size()];
+    lastSound = new long[names.size()];
+    Arrays.fill(lastSound, Clock.NEVER);
+    flaws = new long[names.size()];
   }
 
   /**
@@ -38,6 +56,7 @@ final class Screen {
    */
   double[] pass(long time, double[] values) {
     for (int i = 0; i < values.length; i++) {
+      sound[i] = values[i];
       if (!Double.isNaN(values[i]) && values[i] != previous[i]) {
         ambientVaries |= i == AMBIENT && !Double.isNaN(previous[i]);
         previous[i] = values[i];
@@ -45,34 +64,89 @@ final class Screen {
         rowChanged = time;
       }
     }
+    checkDrive(time);
     boolean rowFrozen = time - rowChanged >= frozenRowSeconds;
     for (int i = 0; i < values.length; i++) {
-      sound[i] = Double.NaN;
-      if (Double.isNaN(values[i])) {
+      if (Double.isNaN(sound[i])) {
         missing++;
-      } else if (!possible[i].contains(values[i])) {
+        leaveOut(i, Flaw.MISSING);
+      } else if (!possible[i].contains(sound[i])) {
         impossible++;
+        leaveOut(i, Flaw.IMPOSSIBLE);
       } else if (rowFrozen || stuck(i, time - changed[i])) {
         frozen++;
+        leaveOut(i, Flaw.FROZEN);
       } else {
-        sound[i] = values[i];
+        lastSound[i] = time;
+        flaws[i] = 0;
       }
     }
     return sound;
   }
 
-  // Power and speed rightly stay at zero or at their rating for days. The air at sea changes
-  // slowly,
-  // and an ambient value that never changed has no weight in a model.
+  private void checkDrive(long time) {
+    boolean powerMoved = changed[POWER] == time;
+    sound[POWER] = powerUnit.convert(sound[POWER], powerMoved);
+    if (powerUnit.justChanged()) {
+      drive.forgetPower();
+    }
+    drive.take(time, ifPossible(POWER), powerMoved, ifPossible(SPEED), changed[SPEED] == time);
+  }
+
+  private double ifPossible(int column) {
+    return possible[column].contains(sound[column]) ? sound[column] : Double.NaN;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private void leaveOut(int column, Flaw flaw) {
+    sound[column] = Double.NaN;
+    flaws[column] = flaw.ordinal();
+  }
+
   private boolean stuck(int column, long seconds) {
-    return column > AMBIENT
-        ? seconds >= frozenSeconds
-        : column == AMBIENT && ambientVaries && seconds >= 3 * frozenSeconds;
+    return switch (column) {
+      case POWER -> drive.powerFrozen(sound[POWER], seconds);
+      case SPEED -> drive.speedFrozen(seconds);
+      // The air at sea changes slowly, and a value that never changed has no weight in a model.
+      case AMBIENT -> ambientVaries && seconds >= 3 * frozenSeconds;
+      default -> seconds >= frozenSeconds;
+    };
+  }
+
+  /** Returns the column's value in the latest sample, or NaN if that was unsound. */
+  double sound(int column) {
+    return sound[column];
   }
 
   /** Returns whether the column has ever had a value, sound or not. */
   boolean reported(int column) {
     return !Double.isNaN(previous[column]);
+  }
+
+  double lastReported(int column) {
+    return previous[column];
+  }
+
+  long lastSound(int column) {
+    return lastSound[column];
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  Flaw flaw(int column) {
+    return Flaw.values()[Math.floorMod(flaws[column], Flaw.values().length)];
+  }
+
+  /** Returns when power last moved, or speed did in a way that a steady power allows. */
+  long driveMoved() {
+    return drive.speedSwung() ? changed[POWER] : Math.max(changed[POWER], changed[SPEED]);
+  }
+
+  PowerUnit powerUnit() {
+    return powerUnit;
+  }
+
+  boolean powerUnitJustChanged() {
+    return powerUnit.justChanged();
   }
 
   void report(Map<String, Long> counts) {
@@ -81,7 +155,7 @@ final class Screen {
     counts.put("impossible", impossible);
   }
 
-  void transfer(State state) throws IOException {
+  void transfer(State state, long lastSample) throws IOException {
     state.fill(previous);
     state.fill(changed);
     rowChanged = state.of(rowChanged);
@@ -89,5 +163,18 @@ final class Screen {
     missing = state.of(missing);
     frozen = state.of(frozen);
     impossible = state.of(impossible);
+    if (state.isFirstVersion()) {
+      // It timed only the watched signals, so the others get the benefit of the doubt.
+      Arrays.setAll(lastSound, i -> possible[i].contains(previous[i]) ? lastSample : Clock.NEVER);
+    } else {
+      state.fill(lastSound);
+      state.fill(flaws);
+      powerUnit.transfer(state);
+      drive.transfer(state);
+    }
+  }
+
+  void restoreLastSound(int column, long time) {
+    lastSound[column] = time;
   }
 }

@@ -104,6 +104,11 @@ public record SignalRules(
     return watches.stream().anyMatch(watch -> watch.mode().equals(mode));
   }
 
+  boolean isTemperature(String signal) {
+    return watches.stream()
+        .noneMatch(watch -> watch.signal().equals(signal) && !watch.unit().equals(Watch.CELSIUS));
+  }
+
   Watch.Range possible(String signal) {
     return possible(signal, power, speed, watches, settings);
   }

@@ -1,33 +1,98 @@
 package org.galeward.scada.signals;
 
+import java.io.DataInput;
+import java.io.DataOutput;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.PrimitiveIterator;
+import java.util.stream.LongStream;
 
 /** Writes or reads fields through the same calls, so that the two cannot disagree on the order. */
-@FunctionalInterface
-interface State {
+final class State {
+  static final int FIRST_VERSION = 1;
+  static final int VERSION = 2;
+
+  @FunctionalInterface
+  interface Holder {
+    void transfer(State state) throws IOException;
+  }
+
+  @FunctionalInterface
+  private interface Channel {
+    long exchange(long value) throws IOException;
+  }
+
+  private final int version;
+  private final Channel channel;
+
+  private State(int version, Channel channel) {
+    this.version = version;
+    this.channel = channel;
+  }
+
+  static State writing(DataOutput out) {
+    return new State(
+        VERSION,
+        value -> {
+          out.writeLong(value);
+          return value;
+        });
+  }
+
+  static State reading(int version, DataInput in) {
+    return new State(version, value -> in.readLong());
+  }
+
+  static void copy(Holder from, Holder to) {
+    LongStream.Builder fields = LongStream.builder();
+    try {
+      from.transfer(
+          new State(
+              VERSION,
+              value -> {
+                fields.add(value);
+                return value;
+              }));
+      PrimitiveIterator.OfLong copied = fields.build().iterator();
+      to.transfer(new State(VERSION, value -> copied.nextLong()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  boolean isFirstVersion() {
+    return version == FIRST_VERSION;
+  }
+
   /**
    * Returns the value that the field has from now on: its own when writing, the stored when
    * reading.
    */
-  long of(long value) throws IOException;
+  long of(long value) throws IOException {
+    return channel.exchange(value);
+  }
 
-  default double of(double value) throws IOException {
+  double of(double value) throws IOException {
     return Double.longBitsToDouble(of(Double.doubleToLongBits(value)));
   }
 
-  default boolean of(boolean value) throws IOException {
+  boolean of(boolean value) throws IOException {
     return of(value ? 1L : 0L) != 0;
   }
 
-  default void fill(double[] values) throws IOException {
+  void fill(double[] values) throws IOException {
     for (int i = 0; i < values.length; i++) {
       values[i] = of(values[i]);
     }
   }
 
-  default void fill(long[] values) throws IOException {
+  void fill(long[] values) throws IOException {
     for (int i = 0; i < values.length; i++) {
       values[i] = of(values[i]);
     }
+  }
+
+  void skip(int fields) throws IOException {
+    fill(new long[fields]);
   }
 }

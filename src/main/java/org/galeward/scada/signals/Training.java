@@ -82,6 +82,10 @@ final class Training {
     Arrays.fill(high, Double.NEGATIVE_INFINITY);
   }
 
+  boolean uses(int term) {
+    return (used >> term & 1) != 0;
+  }
+
   boolean enough() {
     return days.count() >= neededDays;
   }

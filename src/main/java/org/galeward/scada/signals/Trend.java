@@ -75,6 +75,18 @@ final class Trend {
     return Math.max(-rules.get(fall), Math.min(rules.get(Setting.BASELINE_RISE), moved));
   }
 
+  void forgetResiduals() {
+    blocks = 0;
+    sum = 0;
+    seconds = 0;
+  }
+
+  void reset() {
+    forgetResiduals();
+    baseline = 0;
+    floorBaseline = 0;
+  }
+
   /** Returns the upper median of the latest blocks, or NaN before the first. */
   double median() {
     double[] sorted = Arrays.copyOf(newestFirst, (int) Math.min(blocks, medianBlocks));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param drift whether it is a temperature to compare with a model of its normal behaviour
  * @param references other temperatures that help to predict it, and that its fault leaves alone
  * @param possible the values that it can have; null for those of a temperature
+ * @param unit empty if it is not known
  */
 public record Watch(
     String mode,
@@ -19,7 +20,10 @@ public record Watch(
     @Nullable Double limit,
     boolean drift,
     List<String> references,
-    @Nullable Range possible) {
+    @Nullable Range possible,
+    String unit) {
+  static final String CELSIUS = "°C";
+
   /** The most references of one signal. */
   public static final int MAX_REFERENCES = 8;
 
@@ -43,6 +47,22 @@ public record Watch(
   public Watch(
       String mode, String signal, @Nullable Double limit, boolean drift, List<String> references) {
     this(mode, signal, limit, drift, references, null);
+  }
+
+  /** Watches a signal that is a temperature if it has drift, or no range of its own. */
+  public Watch(
+      String mode,
+      String signal,
+      @Nullable Double limit,
+      boolean drift,
+      List<String> references,
+      @Nullable Range possible) {
+    this(
+        mode, signal, limit, drift, references, possible, drift || possible == null ? CELSIUS : "");
+  }
+
+  public Watch withUnit(String other) {
+    return new Watch(mode, signal, limit, drift, references, possible, other);
   }
 
   public Watch {

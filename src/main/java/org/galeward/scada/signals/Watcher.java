@@ -1,111 +1,156 @@
 package org.galeward.scada.signals;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.galeward.fmea.Health;
+import org.galeward.scada.signals.Detector.Finding;
+import org.galeward.scada.signals.Detector.Sight;
 import org.jspecify.annotations.Nullable;
 
-/** The limit and the drift of one watch on one turbine. */
+/** The detectors of one watch on one turbine, and what they say together. */
 final class Watcher {
+  private static final int LIMIT_FIELDS_OF_FIRST_VERSION = 5;
+  private static final int DRIFT_FIELDS_OF_FIRST_VERSION = 4;
+
   private final Watch watch;
   private final int column;
-  private final double limitSeconds;
-  private final double staleSeconds;
-  private final double unjudgedSeconds;
-  private final Alarm overLimit;
-  private final Alarm drifting;
-  private final @Nullable Drift drift;
-  private long lastSound = Clock.NEVER;
-  private double excess = Double.NaN;
+  private final Screen screen;
+  private final Caveats caveats;
+  private final Detector[] gravestFirst;
+  private final @Nullable DriftDetector drift;
+  private long repaired = Clock.NEVER;
+  private long neighbourReplaced = Clock.NEVER;
 
   Watcher(
       SignalRules rules,
       Watch watch,
-      List<String> names,
-      @Nullable NormalModel saved,
+      TrainingPlan plan,
+      Inputs inputs,
+      Caveats caveats,
       Consumer<Episode> alerts) {
     this.watch = watch;
-    column = names.indexOf(watch.signal());
-    limitSeconds = rules.get(Setting.LIMIT_MINUTES) * 60;
-    staleSeconds = rules.get(Setting.STALE_HOURS) * Clock.HOUR;
-    unjudgedSeconds = rules.get(Setting.UNJUDGED_DAYS) * Clock.DAY;
-    overLimit = new Alarm(watch, Health.Alert.LIMIT, alerts);
-    drifting = new Alarm(watch, Health.Alert.DRIFT, alerts);
-    drift = watch.drift() ? new Drift(rules, watch, names, saved) : null;
+    this.caveats = caveats;
+    column = rules.layout().names().indexOf(watch.signal());
+    screen = inputs.screen();
+    List<Detector> detectors = new ArrayList<>();
+    Double limit = watch.limit();
+    if (limit != null) {
+      Alarm alarm = new Alarm(watch, Health.Alert.LIMIT, alerts);
+      detectors.add(new LimitDetector(rules, inputs, column, limit, alarm));
+    }
+    if (watch.drift()) {
+      Alarm alarm = new Alarm(watch, Health.Alert.DRIFT, alerts);
+      drift = new DriftDetector(rules, watch, plan, inputs, caveats, alarm);
+      detectors.add(drift);
+    } else {
+      drift = null;
+    }
+    gravestFirst = detectors.toArray(Detector[]::new);
   }
 
   Watch watch() {
     return watch;
   }
 
-  int column() {
-    return column;
+  boolean reported() {
+    return screen.reported(column);
   }
 
-  @Nullable Drift drift() {
+  @Nullable DriftDetector drift() {
     return drift;
   }
 
-  void checkLimit(Clock clock, double[] values) {
-    double value = values[column];
-    if (Double.isNaN(value) || clock.afterGap()) {
-      overLimit.interrupt();
-    }
-    if (!Double.isNaN(value)) {
-      lastSound = clock.last();
-      Double limit = watch.limit();
-      if (limit != null) {
-        excess = value - limit;
-        overLimit.take(lastSound, excess, excess > 0, (double) clock.covered(), limitSeconds);
-      }
+  void take() {
+    for (Detector detector : gravestFirst) {
+      detector.take();
     }
   }
 
-  /** Takes a sample from after the training period; the load is null if it cannot be used. */
-  void checkDrift(Clock clock, double[] values, @Nullable Load load) {
-    if (drift != null && load != null) {
-      drift.judge(clock.last(), clock.covered(), values, load, drifting);
+  /** Returns whether the latest sample could have shown a fault, by drift if that is asked. */
+  boolean monitoring(boolean byDrift) {
+    return byDrift ? drift != null && drift.monitoring() : !Double.isNaN(screen.sound(column));
+  }
+
+  void repair(long time, boolean replaced) {
+    if (time > repaired) {
+      repaired = time;
+      Stream.of(gravestFirst).forEach(detector -> detector.repair(time));
     }
+    if (replaced && drift != null) {
+      drift.retrain(time);
+    }
+  }
+
+  /** Hears that a part of another mode, which this signal also watches, was replaced. */
+  void shareReplacement(long time) {
+    // This mode's part may be the hot one, and training on it would make its fault normal.
+    if (drift != null && !drift.alarm().on() && time > neighbourReplaced) {
+      drift.retrain(time);
+    }
+    neighbourReplaced = Math.max(neighbourReplaced, time);
+  }
+
+  @Nullable Caveat caveat(long now) {
+    Caveat own = ownCaveat(now);
+    return own != null
+        ? own
+        : findings(now).stream()
+            .map(Finding::caveat)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+  }
+
+  private @Nullable Caveat ownCaveat(long now) {
+    return reported() ? caveats.ofLoss(List.of(column), now) : caveats.neverSent(watch.signal());
+  }
+
+  private List<Finding> findings(long now) {
+    return Stream.of(gravestFirst).map(detector -> detector.finding(now)).toList();
   }
 
   Health health(long now) {
-    boolean known = within(lastSound, now, staleSeconds);
-    if (drift != null && drift.trained()) {
-      known &= within(drift.judged(), now, unjudgedSeconds);
-    } else {
-      known &= watch.limit() != null;
-    }
-    if (overLimit.on()) {
-      return new Health(
-          Health.Alert.LIMIT,
-          within(lastSound, now, staleSeconds),
-          watch.signal(),
-          excess,
-          overLimit.start());
-    }
-    double residual = drift == null ? Double.NaN : drift.smoothed();
-    return drifting.on()
-        ? new Health(Health.Alert.DRIFT, known, watch.signal(), residual, drifting.start())
-        : new Health(Health.Alert.NONE, known, watch.signal(), residual, null);
-  }
-
-  private static boolean within(long time, long now, double seconds) {
-    return time != Clock.NEVER && now - time <= seconds;
+    Detector alerting =
+        Stream.of(gravestFirst).filter(detector -> detector.alarm().on()).findFirst().orElse(null);
+    List<Finding> findings = alerting == null ? findings(now) : List.of(alerting.finding(now));
+    boolean known =
+        ownCaveat(now) == null
+            && findings.stream().anyMatch(finding -> finding.sight() == Sight.WATCHING)
+            && findings.stream().noneMatch(finding -> finding.sight() == Sight.BLIND);
+    Caveat caveat = caveat(now);
+    return new Health(
+        alerting == null ? Health.Alert.NONE : alerting.alarm().kind(),
+        known,
+        watch.signal(),
+        findings.get(findings.size() - 1).excess(),
+        alerting == null ? null : alerting.alarm().start(),
+        watch.unit(),
+        caveat == null ? null : caveat.sentence(),
+        known || caveat == null ? null : caveat.loss());
   }
 
   Stream<Episode> open() {
-    return Stream.of(overLimit, drifting).filter(Alarm::on).map(alarm -> alarm.episode(null));
+    return Stream.of(gravestFirst)
+        .map(Detector::alarm)
+        .filter(Alarm::on)
+        .map(alarm -> alarm.episode(null));
   }
 
   void transfer(State state) throws IOException {
-    lastSound = state.of(lastSound);
-    excess = state.of(excess);
-    overLimit.transfer(state);
-    drifting.transfer(state);
-    if (drift != null) {
-      drift.transfer(state);
+    if (state.isFirstVersion()) {
+      screen.restoreLastSound(column, state.of(Clock.NEVER));
+      state.skip(watch.limit() == null ? LIMIT_FIELDS_OF_FIRST_VERSION : 0);
+    } else {
+      repaired = state.of(repaired);
+      neighbourReplaced = state.of(neighbourReplaced);
     }
+    for (Detector detector : gravestFirst) {
+      detector.transfer(state);
+    }
+    state.skip(state.isFirstVersion() && drift == null ? DRIFT_FIELDS_OF_FIRST_VERSION : 0);
   }
 }

@@ -3,13 +3,21 @@ package org.galeward.scada.signals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.galeward.scada.signals.MadeUpTurbine.BEARING;
+import static org.galeward.scada.signals.MadeUpTurbine.DAY;
+import static org.galeward.scada.signals.MadeUpTurbine.HOUSING;
+import static org.galeward.scada.signals.MadeUpTurbine.RULES;
+import static org.galeward.scada.signals.MadeUpTurbine.START;
+import static org.galeward.scada.signals.MadeUpTurbine.at;
+import static org.galeward.scada.signals.MadeUpTurbine.feed;
+import static org.galeward.scada.signals.MadeUpTurbine.heatsUp;
+import static org.galeward.scada.signals.MadeUpTurbine.rules;
+import static org.galeward.scada.signals.MadeUpTurbine.state;
+import static org.galeward.scada.signals.MadeUpTurbine.turbine;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,71 +34,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** All data here is made up. */
 class MonitorTest {
-  private static final int DAY = 144;
-  private static final int BEARING = 3;
-  private static final int HOUSING = 4;
-  private static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
-  private static final SignalRules RULES = rules(Map.of(Setting.TRAIN_DAYS, 30.0));
   private final List<Episode> ended = new ArrayList<>();
-
-  private static SignalRules rules(Map<Setting, Double> settings) {
-    return new SignalRules(
-        "turbine",
-        "time",
-        "p",
-        "s",
-        "a",
-        List.of(
-            new Watch("B", "bearing", null, true, List.of()),
-            new Watch("G", "housing", 75.0, false, List.of())),
-        settings);
-  }
-
-  private static Instant at(int sample) {
-    return START.plusSeconds(600L * sample);
-  }
-
-  private static double[][] turbine(int days, ObjIntConsumer<double[]> change) {
-    Random random = new Random(1);
-    double[][] rows = new double[days * DAY][];
-    double heat = 1000;
-    for (int i = 0; i < rows.length; i++) {
-      double power =
-          1000 + 500 * Math.sin(i / 50.0) + 300 * Math.sin(i / 311.0) + 100 * random.nextDouble();
-      double ambient = 10 + 5 * Math.sin(i / 23.0);
-      heat += (power - heat) * (1 - Math.exp(-1 / 6.0));
-      rows[i] =
-          new double[] {
-            power,
-            8 + power / 300,
-            ambient,
-            20 + ambient + heat / 100 + 0.3 * random.nextGaussian(),
-            50 + random.nextDouble()
-          };
-      change.accept(rows[i], i);
-    }
-    return rows;
-  }
-
-  private static Monitor feed(Monitor monitor, double[][] rows, int from, int to) {
-    for (int i = from; i < to; i++) {
-      monitor.accept(at(i).getEpochSecond(), rows[i]);
-    }
-    return monitor;
-  }
 
   private Monitor run(int days, ObjIntConsumer<double[]> change) {
     return feed(new Monitor(RULES, null, null, ended::add), turbine(days, change), 0, days * DAY);
-  }
-
-  private static void heatsUp(double[] row, int i) {
-    row[BEARING] += i >= 40 * DAY && i < 50 * DAY ? 6 : 0;
-  }
-
-  private static byte[] state(Monitor monitor) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    monitor.write(new DataOutputStream(bytes));
-    return bytes.toByteArray();
   }
 
   private Monitor read(SignalRules rules, byte[] state) throws IOException {
@@ -111,7 +58,7 @@ class MonitorTest {
 
   @Test
   void raisesAndEndsADriftAlert() {
-    run(70, MonitorTest::heatsUp);
+    run(70, MadeUpTurbine::heatsUp);
     assertThat(ended).hasSize(1);
     assertThat(ended.get(0).start()).isBetween(at(41 * DAY), at(43 * DAY));
     assertThat(ended.get(0).end()).isBetween(at(51 * DAY), at(54 * DAY));
@@ -204,7 +151,7 @@ class MonitorTest {
 
   @Test
   void followsHourlyData() {
-    double[][] rows = turbine(48, MonitorTest::heatsUp);
+    double[][] rows = turbine(48, MadeUpTurbine::heatsUp);
     Monitor monitor = new Monitor(RULES, null, null, ended::add);
     for (int i = 0; i < rows.length; i += 6) {
       feed(monitor, rows, i, i + 1);
@@ -214,12 +161,12 @@ class MonitorTest {
 
   @Test
   void judgesTheSameWithASavedModel() {
-    double[][] rows = turbine(70, MonitorTest::heatsUp);
+    double[][] rows = turbine(70, MadeUpTurbine::heatsUp);
     NormalModel model =
         feed(new Monitor(RULES, at(30 * DAY), null, ended::add), rows, 0, 30 * DAY).model();
     List<Episode> withSaved = new ArrayList<>();
     feed(new Monitor(RULES, null, model, withSaved::add), rows, 30 * DAY, rows.length);
-    assertThat(run(70, MonitorTest::heatsUp).model()).isEqualTo(model);
+    assertThat(run(70, MadeUpTurbine::heatsUp).model()).isEqualTo(model);
     assertThat(withSaved).hasSameSizeAs(ended).hasSize(1);
     assertThat(withSaved.get(0).start())
         .isCloseTo(ended.get(0).start(), within(3, ChronoUnit.HOURS));
@@ -256,7 +203,7 @@ class MonitorTest {
     assertThatThrownBy(() -> read(rules(Map.of(Setting.FLOOR_BLOCKS, 40.0)), state))
         .hasMessageContaining("replay the data");
     assertThatThrownBy(() -> read(RULES, Arrays.copyOf(state, 99))).isInstanceOf(IOException.class);
-    state[3] = 2;
-    assertThatThrownBy(() -> read(RULES, state)).hasMessageContaining("version 2");
+    state[3] = 3;
+    assertThatThrownBy(() -> read(RULES, state)).hasMessageContaining("version 3");
   }
 }

@@ -1,0 +1,188 @@
+package org.galeward.scada.signals;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Alerts while a temperature runs above what its normal behaviour predicts. */
+final class DriftDetector implements Detector {
+  private final String signal;
+  private final TrainingPlan plan;
+  private final Inputs inputs;
+  private final Caveats caveats;
+  private final int[] referencesThenSignal;
+  private final double reach;
+  private final double unjudgedSeconds;
+  private final double[] row;
+  private final Learner learner;
+  private final Trend trend;
+  private final Alarm alarm;
+  private long judged = Clock.NEVER;
+  private long outsideTraining = Clock.NEVER;
+
+  DriftDetector(
+      SignalRules rules,
+      Watch watch,
+      TrainingPlan plan,
+      Inputs inputs,
+      Caveats caveats,
+      Alarm alarm) {
+    this.plan = plan;
+    this.inputs = inputs;
+    this.caveats = caveats;
+    this.alarm = alarm;
+    signal = watch.signal();
+    referencesThenSignal =
+        Stream.concat(watch.references().stream(), Stream.of(signal))
+            .mapToInt(rules.layout().names()::indexOf)
+            .toArray();
+    reach = rules.get(Setting.EXTRAPOLATION);
+    unjudgedSeconds = rules.get(Setting.UNJUDGED_DAYS) * Clock.DAY;
+    row = new double[Load.TERMS + referencesThenSignal.length];
+    learner = new Learner(rules, plan, inputs.clock(), signal, row.length - 1);
+    trend = new Trend(rules);
+  }
+
+  @Override
+  public void take() {
+    Clock clock = inputs.clock();
+    long time = clock.last();
+    if (inputs.screen().powerUnitJustChanged() && learner.dropIfLearntFromWatts()) {
+      trend.reset();
+    }
+    if (learner.fitIfDue(time, !inputs.screen().powerUnit().negativeOnAverage())) {
+      trend.reset();
+    }
+    boolean usable = inputs.settled() && fillRow();
+    Fit fit = learner.fit();
+    if (usable && fit != null && time >= plan.end(clock.first())) {
+      judge(fit, time, clock.covered());
+    }
+    learner.learn(time, clock.covered(), usable ? row : null);
+  }
+
+  private boolean fillRow() {
+    inputs.load().copyTo(row);
+    for (int i = 0; i < referencesThenSignal.length; i++) {
+      row[Load.TERMS + i] = inputs.screen().sound(referencesThenSignal[i]);
+    }
+    return !Double.isNaN(row[row.length - 1]);
+  }
+
+  private void judge(Fit fit, long time, long covered) {
+    double residual = row[row.length - 1] - fit.predict(row, reach);
+    if (Double.isFinite(residual)) {
+      trend.add(time, covered, residual, fit.spread(), alarm);
+      judged = time;
+      dropFitOfOldPart();
+    } else if (fit.hasItsTerms(row)) {
+      outsideTraining = time;
+    }
+  }
+
+  // The old part's fit outlives a replacement only so that data can end an alert that did.
+  private void dropFitOfOldPart() {
+    if (learner.awaitingFit() && !alarm.on()) {
+      learner.dropFit();
+      trend.reset();
+    }
+  }
+
+  /** Returns whether the latest sample had a fit and the values to be judged by it. */
+  boolean monitoring() {
+    return learner.fit() != null
+        && !Double.isNaN(inputs.screen().sound(Screen.POWER))
+        && !Double.isNaN(
+            inputs.screen().sound(referencesThenSignal[referencesThenSignal.length - 1]));
+  }
+
+  @Override
+  public Finding finding(long now) {
+    Fit fit = learner.fit();
+    if (fit != null && Clock.within(judged, now, unjudgedSeconds)) {
+      return new Finding(Sight.WATCHING, trend.median(), caveats.ofFit(signal, fit));
+    }
+    // By the turbine's own clock: a training that its data never saw the end of has not failed.
+    boolean training = inputs.clock().last() < learner.end();
+    Caveat lost = caveats.ofLoss(neededColumns(), now);
+    return new Finding(
+        training ? Sight.TRAINING : Sight.BLIND,
+        trend.median(),
+        lost != null ? lost : whyUnjudged(training, now));
+  }
+
+  private Caveat whyUnjudged(boolean training, long now) {
+    if (inputs.clock().tooSparse()) {
+      return caveats.longInterval();
+    }
+    if (training) {
+      return caveats.training(signal, learner.restarted(), learner.end());
+    }
+    if (learner.fit() == null) {
+      if (!learner.awaitingFit() && plan.saved() != null) {
+        return caveats.notInSavedModel(signal);
+      }
+      return inputs.load().lastProduction() == Clock.NEVER
+              || inputs.screen().powerUnit().negativeOnAverage()
+          ? caveats.noProduction()
+          : caveats.tooLittleTraining(signal, learner.end(), learner.awaitingFit());
+    }
+    long since = Math.max(judged, learner.end());
+    return Clock.within(outsideTraining, now, unjudgedSeconds)
+        ? caveats.outsideTraining(signal, since)
+        : caveats.calm(signal, since);
+  }
+
+  private List<Integer> neededColumns() {
+    IntStream drive =
+        IntStream.of(Screen.POWER, Screen.SPEED, Screen.AMBIENT)
+            .filter(column -> column == Screen.POWER || learner.needs(Load.termOf(column)));
+    IntStream references =
+        IntStream.range(0, referencesThenSignal.length - 1)
+            .filter(i -> learner.needs(Load.TERMS + i))
+            .map(i -> referencesThenSignal[i]);
+    return IntStream.concat(drive, references).boxed().toList();
+  }
+
+  @Override
+  public Alarm alarm() {
+    return alarm;
+  }
+
+  @Override
+  public void repair(long time) {
+    alarm.endIfOlderThan(time);
+    if (!alarm.on()) {
+      trend.forgetResiduals();
+      dropFitOfOldPart();
+    }
+  }
+
+  /** Learns afresh, for a part that is new since this time. */
+  void retrain(long time) {
+    if (learner.restart(time)) {
+      dropFitOfOldPart();
+    }
+  }
+
+  long retrainedFrom() {
+    return learner.restarted();
+  }
+
+  @Nullable Fit latestFit() {
+    return learner.latestFit();
+  }
+
+  @Override
+  public void transfer(State state) throws IOException {
+    alarm.transfer(state);
+    learner.transfer(state);
+    trend.transfer(state);
+    judged = state.of(judged);
+    if (!state.isFirstVersion()) {
+      outsideTraining = state.of(outsideTraining);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.galeward.scada.signals;
+
+import java.io.IOException;
+
+/** A turbine's latest sample as every detector sees it: timed, screened, and with its load. */
+final class Inputs {
+  private final Clock clock;
+  private final Screen screen;
+  private final Load load;
+  private final double idlePower;
+  private boolean settled;
+  private long producingFrom = Clock.NEVER;
+
+  Inputs(SignalRules rules) {
+    clock = new Clock(rules);
+    screen = new Screen(rules);
+    load = new Load(rules);
+    idlePower = rules.get(Setting.IDLE_POWER);
+  }
+
+  /** Moves to a sample, or counts a duplicate and returns false. */
+  boolean advance(long time, double[] values) {
+    if (!clock.advance(time) || values.length == 0) {
+      return false;
+    }
+    double[] sound = screen.pass(time, values);
+    if (screen.powerUnitJustChanged()) {
+      load.forget();
+    }
+    settled = load.advance(time, clock.covered(), sound);
+    if (sound[Screen.POWER] > idlePower) {
+      // A mean may straddle a stop, and a value that has not moved since may yet prove frozen.
+      producingFrom = Math.min(time - clock.interval(), screen.driveMoved() - 1);
+    }
+    return true;
+  }
+
+  Clock clock() {
+    return clock;
+  }
+
+  Screen screen() {
+    return screen;
+  }
+
+  Load load() {
+    return load;
+  }
+
+  /** Returns whether the turbine has produced for long enough for its load to explain its heat. */
+  boolean settled() {
+    return settled;
+  }
+
+  boolean producedAfter(long time) {
+    return producingFrom != Clock.NEVER && producingFrom >= time;
+  }
+
+  void transfer(State state) throws IOException {
+    clock.transfer(state);
+    screen.transfer(state, clock.last());
+    load.transfer(state);
+    if (!state.isFirstVersion()) {
+      producingFrom = state.of(producingFrom);
+    } else if (load.lastProduction() != Clock.NEVER) {
+      producingFrom = Math.min(load.lastProduction() - clock.interval(), screen.driveMoved() - 1);
+    }
+  }
+}
