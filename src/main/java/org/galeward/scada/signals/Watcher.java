@@ -110,6 +110,9 @@ final class Watcher {
   }
 
   private List<Finding> findings(long now) {
+    if (!reported()) {
+      return List.of(new Finding(Sight.BLIND, Double.NaN, null));
+    }
     return Stream.of(gravestFirst).map(detector -> detector.finding(now)).toList();
   }
 

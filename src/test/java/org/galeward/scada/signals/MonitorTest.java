@@ -57,6 +57,14 @@ class MonitorTest {
   }
 
   @Test
+  void givesAReasonButNoLossWithoutSamples() {
+    Health health = run(0, (row, i) -> {}).health("B", START);
+    assertThat(health.condition()).isEqualTo("unknown");
+    assertThat(health.reason()).isEqualTo("The turbine has sent no signals.");
+    assertThat(health.loss()).isNull();
+  }
+
+  @Test
   void raisesAndEndsADriftAlert() {
     run(70, MadeUpTurbine::heatsUp);
     assertThat(ended).hasSize(1);
