@@ -72,7 +72,7 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.re2j</groupId>
@@ -376,7 +376,7 @@
               <goal>java</goal>
             </goals>
             <configuration combine.self="override">
-              <mainClass>org.galeward.strategy.Precompiler</mainClass>
+              <mainClass>org.galeward.method.drools.Precompiler</mainClass>
               <arguments>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>

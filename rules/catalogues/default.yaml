@@ -18,6 +18,8 @@ warning: {statuses: [warning]}
 planned: {statuses: [planned]}
 external: {statuses: [external]}
 running: {statuses: [running]}
+repaired: {statuses: [repaired]}
+replaced: {statuses: [replaced]}
 
 # docs/signals.md describes these keys.
 signals: {power: power_kw, speed: rotor_rpm, ambient: ambient_temp}

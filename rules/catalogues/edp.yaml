@@ -22,6 +22,9 @@ planned:
 external:
   statuses: [external]
   messages: ['^(ExEx|Extr)\.? ?(low|high) voltage', '^High wind ?speed', '^Yaw prot', '^Extreme yawerror']
+# A replaced sensor is no new part.
+replaced: {statuses: [replaced], messages: ['^Generator (bearings? )?replaced']}
+repaired: {statuses: [repaired], messages: ['\brepaired\b']}
 
 # docs/signals.md describes these keys.
 signals:

@@ -27,6 +27,11 @@ external:
     - Requested Shutdown
     - Suspended
     - Force Majeure
+  # Greenbyte files some faults of the grid as forced outages.
+  messages:
+    - '\b(grid|mains) (frequency|voltage|loss|failure|error|fault|drop|outage)'
+    - '\b(over|under).?frequency'
+  except: {messages: ['sensor|converter|inverter']}
 # The logged ends are sound, so nothing else ends a stop.
 running: {}
 
@@ -50,7 +55,7 @@ modes:
   - id: PITCH
     assembly: Pitch system
     name: Pitch fault
-    stops: {messages: ['pitch', '\baxis \d', 'blade angle']}
+    stops: {messages: ['pitch', '\baxis \d', 'blade angle', '^batt(\.|ery)']}
   - id: YAW
     assembly: Yaw system
     name: Yaw fault
@@ -97,3 +102,7 @@ modes:
     assembly: Tower
     name: Tower oscillation
     stops: {messages: ['tower (osc|vib|reson)', 'oscillation.*tower']}
+  - id: SAFETY_CHAIN
+    assembly: Safety chain
+    name: Safety chain trip
+    stops: {messages: ['safety (chain|loop|circuit)', 'emergency stop']}

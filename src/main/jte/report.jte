@@ -16,6 +16,17 @@
 <header class="bar"><span class="brand">@template.parts.mark() Galeward</span></header>
 <main>
   <h1>${outline.title()}</h1>
+  @if(outline.lead() != null)
+    <section class="card crew">
+      <h2>${outline.lead().headline()}</h2>
+      @for(var notice : outline.lead().notices())
+        <div class="${notice.urgent() ? "job urgent" : "job"}">
+          <p><strong>${notice.sentence()}</strong></p>
+          @for(String line : notice.details())<p>${line}</p>@endfor
+        </div>
+      @endfor
+    </section>
+  @endif
   @template.parts.facts(facts = outline.facts())
   @if(!outline.assessments().isEmpty())
     @template.parts.assessments(assessments = outline.assessments(), links = false)

@@ -11,9 +11,15 @@ final class Launch {
 
   /** Returns the seconds that the command took in a heap of this size, such as {@code 512m}. */
   static double seconds(String heap, Object... args) throws IOException, InterruptedException {
+    return secondsOf("bin/galeward", heap, args);
+  }
+
+  /** The same with another build's launcher. */
+  static double secondsOf(String launcher, String heap, Object... args)
+      throws IOException, InterruptedException {
     ProcessBuilder command =
         new ProcessBuilder(
-                Stream.concat(Stream.of("bin/galeward"), Arrays.stream(args).map(Object::toString))
+                Stream.concat(Stream.of(launcher), Arrays.stream(args).map(Object::toString))
                     .toList())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT);

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -39,7 +40,7 @@ public final class ScadaSuite {
 
   private ScadaSuite() {}
 
-  /** An argument sets the turbines of the larger run. */
+  /** The arguments are the turbines of the larger run, and another build's launcher to compare. */
   public static void main(String[] args) throws IOException, InterruptedException {
     int turbines = args.length > 0 ? Integer.parseInt(args[0]) : 80;
     Path file = Files.createTempFile("galeward-signals", ".csv");
@@ -47,9 +48,28 @@ public final class ScadaSuite {
       Launch.seconds("1g", "--version");
       double tenth = run(file, Math.max(1, turbines / 10));
       System.out.printf("Ratio of the two times: %.1f%n", run(file, turbines) / tenth);
+      if (args.length > 1) {
+        compare(file, args[1]);
+      }
     } finally {
       Files.delete(file);
     }
+  }
+
+  /** Takes turns with the other build, with no training option, and compares the medians. */
+  private static void compare(Path file, String other) throws IOException, InterruptedException {
+    Object[] score = {"scada", "score", "--catalogue", "edp", "--signals", file};
+    double[] ours = new double[3];
+    double[] theirs = new double[3];
+    for (int round = 0; round < 3; round++) {
+      ours[round] = Launch.seconds("1g", score);
+      theirs[round] = Launch.secondsOf(other, "1g", score);
+    }
+    Arrays.sort(ours);
+    Arrays.sort(theirs);
+    System.out.printf(
+        "This build %.2f s, the other %.2f s: a ratio of %.2f%n",
+        ours[1], theirs[1], ours[1] / theirs[1]);
   }
 
   private static double run(Path file, int turbines) throws IOException, InterruptedException {

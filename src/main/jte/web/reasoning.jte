@@ -56,7 +56,7 @@
     <section class="card" id="evidence">
       <h2>The evidence behind the stored scores</h2>
       <ul class="reasons">
-        @for(String line : EvidenceText.of(stored.scores(), stored.evidence()))<li>${line}</li>@endfor
+        @for(String line : EvidenceText.of(stored))<li>${line}</li>@endfor
       </ul>
     </section>
   @endif

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.galeward.analysis.Slips;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Assessor;
@@ -17,10 +18,12 @@ import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Progress;
+import org.galeward.fmea.RaisedJob;
 import org.galeward.fmea.Text;
+import org.galeward.method.drools.JobRules;
+import org.galeward.method.drools.Strategies;
 import org.galeward.rulebase.Inference;
 import org.galeward.rulebase.Model;
-import org.galeward.strategy.Strategies;
 import org.galeward.table.Reading;
 import org.galeward.table.Source;
 import org.galeward.table.Worksheet;
@@ -68,6 +71,11 @@ public final class Galeward {
     }
   }
 
+  /** Returns the jobs that the modes' evidence raises, the soonest first. */
+  public List<RaisedJob> jobs(List<FailureMode> modes) {
+    return assessor.jobs(modes);
+  }
+
   /** Returns a short hash of what the rule base means, the same on every machine. */
   public String ruleBaseId() {
     return assessor.grading().id();
@@ -83,7 +91,7 @@ public final class Galeward {
     return assessor;
   }
 
-  /** Chooses the model and the strategy rules. Whatever is not set is the shipped one. */
+  /** Chooses the model and the rule files. Whatever is not set is the shipped one. */
   public static final class Builder {
     private @Nullable Path modelFile;
     private @Nullable Path fclFile;
@@ -91,6 +99,7 @@ public final class Galeward {
     private @Nullable Weights weights;
     private @Nullable Inference inference;
     private @Nullable Path strategyFile;
+    private @Nullable Path jobRuleFile;
     private boolean allowInconsistent;
     private Consumer<Problem> warnings = warning -> {};
 
@@ -144,6 +153,12 @@ public final class Galeward {
       return this;
     }
 
+    /** Uses job rules in DRL or a decision table. They run as code, so trust their author. */
+    public Builder jobRules(Path file) {
+      jobRuleFile = file;
+      return this;
+    }
+
     /** Accepts judgements with a consistency ratio of 0.1 or more, with a warning. */
     public Builder allowInconsistent() {
       allowInconsistent = true;
@@ -162,13 +177,24 @@ public final class Galeward {
         Thread loader = new Thread(Strategies::shipped, "strategy-loader");
         loader.setDaemon(true);
         loader.start();
-        return new Galeward(new Assessor(grading(), Strategies::shipped), warnings);
+        return new Galeward(
+            new Assessor(grading(), Strategies::shipped, compiledJobRules()), warnings);
       }
       Grading grading = grading();
       Strategies own =
           Strategies.compile(
               strategyFile.toString(), Source.of(strategyFile).bytes(MAX_RULE_FILE_BYTES));
-      return new Galeward(new Assessor(grading, () -> own), warnings);
+      return new Galeward(new Assessor(grading, () -> own, compiledJobRules()), warnings);
+    }
+
+    private Supplier<JobRules> compiledJobRules() {
+      if (jobRuleFile == null) {
+        return JobRules::shipped;
+      }
+      JobRules own =
+          JobRules.compile(
+              jobRuleFile.toString(), Source.of(jobRuleFile).bytes(MAX_RULE_FILE_BYTES));
+      return () -> own;
     }
 
     /**

@@ -18,10 +18,12 @@
           <th scope="row"><a href="${ModeView.turbineLink(line.turbine().name())}">${line.turbine().name()}</a>@if(line.turbine().stale()) <small class="muted">stale</small>@endif</th>
           @for(Slot slot : Slot.values())
             !{var jobs = line.jobs(slot);}
-            <td data-sort="${jobs.size()}">
-              @if(jobs.isEmpty())
+            !{int count = slot == Slot.VISIT ? line.reasonsToVisit() : jobs.size();}
+            <td data-sort="${count}">
+              @if(count == 0)
                 <span class="muted">–</span>
               @elseif(slot == Slot.VISIT)
+                @for(var due : line.due())<div><span class="tag">${due.kind()} within ${Text.count(due.withinDays(), "day")}</span> ${due.reason()}</div>@endfor
                 @for(ModeView job : jobs)<div><a href="${job.link()}">${job.title()}</a> <span class="tag">${job.item().strategy()}</span></div>@endfor
               @else
                 <details><summary>${Text.count(jobs.size(), "job")}</summary>@for(ModeView job : jobs)<div class="small">${job.title()}</div>@endfor</details>

@@ -84,8 +84,8 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "org.antlr.v4.., ..fcl..",
-    "org.drools.., ..strategy..",
-    "org.kie.., ..strategy..",
+    "org.drools.., ..method.drools..",
+    "org.kie.., ..method.drools..",
     "picocli.., ..cli..",
     "org.yaml.., ..config.."
   })

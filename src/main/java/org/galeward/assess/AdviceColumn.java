@@ -10,9 +10,12 @@ import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
-import org.galeward.strategy.Strategies;
+import org.galeward.fmea.RaisedJob;
+import org.galeward.method.drools.Strategies;
 
-/** The advice for every mode of a sheet, got in batches that never split a turbine. */
+/**
+ * The advice for every mode of a sheet, and the jobs, got in batches that never split a turbine.
+ */
 final class AdviceColumn implements AutoCloseable {
   private static final int BATCH = 2_000;
   private static final int SHARED = 4_096;
@@ -22,6 +25,8 @@ final class AdviceColumn implements AutoCloseable {
 
   private final Map<Advice, Integer> commonIndex = new HashMap<>();
   private final SpooledList<Advice> rare = Codecs.advice();
+
+  private final List<RaisedJob> jobs = new ArrayList<>();
 
   /** For each mode, first its turbine's hash, and in the end the index of its advice. */
   private int[] indexes = new int[0];
@@ -38,7 +43,7 @@ final class AdviceColumn implements AutoCloseable {
     size++;
   }
 
-  void fill(List<GradedMode> modes, Strategies strategies, Progress progress) {
+  void fill(List<GradedMode> modes, Assessor assessor, Progress progress) {
     // Sorting by a hash of the turbine brings its rows together with no table of names. Turbines
     // that collide merely share a batch.
     long[] keys = new long[size];
@@ -60,26 +65,27 @@ final class AdviceColumn implements AutoCloseable {
                 Views.of(
                     cuts.get(batch + 1) - cuts.get(batch),
                     i -> modes.get((int) keys[cuts.get(batch) + i])),
-                strategies),
-        advice -> {
-          advice.forEach(one -> indexes[(int) keys[done[0]++]] = keep(one));
+                assessor),
+        advised -> {
+          jobs.addAll(advised.jobs());
+          advised.advice().forEach(one -> indexes[(int) keys[done[0]++]] = keep(one));
           progress.report("Choosing strategies", done[0], size);
         });
   }
 
-  private List<Advice> advise(List<GradedMode> batch, Strategies strategies) {
+  private Assessor.Advised advise(List<GradedMode> batch, Assessor assessor) {
     if (batch.size() < 4 * BATCH) {
-      return strategies.advise(List.copyOf(batch));
+      return assessor.advise(List.copyOf(batch));
     }
     // Twice the limit leaves room for a collision, and is still enough for the refusal.
     int taken = Math.min(batch.size(), BATCH + 2 * Strategies.MAX_MODES_PER_TURBINE);
     // The heap need hold only one huge turbine at a time.
     synchronized (this) {
-      List<Advice> advice = strategies.advise(List.copyOf(batch.subList(0, taken)));
+      Assessor.Advised advised = assessor.advise(List.copyOf(batch.subList(0, taken)));
       if (taken < batch.size()) {
         throw new InputException("", "too many rows share a turbine.", "Split the file.");
       }
-      return advice;
+      return advised;
     }
   }
 
@@ -95,6 +101,10 @@ final class AdviceColumn implements AutoCloseable {
     }
     rare.add(advice);
     return SHARED + rare.size() - 1;
+  }
+
+  List<RaisedJob> jobs() {
+    return jobs;
   }
 
   Advice get(int mode) {

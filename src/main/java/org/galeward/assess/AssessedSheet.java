@@ -23,7 +23,6 @@ import org.galeward.fmea.Text;
 import org.galeward.ranking.Ranks;
 import org.galeward.rulebase.Inference;
 import org.galeward.rulebase.RuleBase;
-import org.galeward.strategy.Strategies;
 import org.galeward.table.Layout;
 import org.galeward.table.Origin;
 import org.galeward.table.Panel;
@@ -63,10 +62,13 @@ public final class AssessedSheet implements AutoCloseable {
   private final SpooledList<GradedMode> revised;
 
   private final BitSet isRevised = new BitSet();
+  private final BitSet noEvidence = new BitSet();
   private final AdviceColumn advice = new AdviceColumn();
   private final Problems problems = new Problems();
   private List<PanelScores> disputed = List.of();
   private long skipped;
+  private boolean fromData;
+  private @Nullable JobPlan plan;
   private @Nullable Ranks ranks;
   private @Nullable Problem misranking;
 
@@ -135,6 +137,10 @@ public final class AssessedSheet implements AutoCloseable {
       revised.add(later == null ? graded : grading.grade(mode.withScores(later)));
       isRevised.set(modes.size(), later != null);
     }
+    fromData |= mode.evidence() != null;
+    if (mode.noEvidence()) {
+      noEvidence.set(modes.size());
+    }
     modes.add(graded);
     advice.expect(mode);
     return modes.size() - 1;
@@ -157,8 +163,8 @@ public final class AssessedSheet implements AutoCloseable {
     return new Row(row.line(), fitted);
   }
 
-  void advise(Strategies strategies) {
-    advice.fill(modes, strategies, progress);
+  void advise(Assessor assessor) {
+    advice.fill(modes, assessor, progress);
   }
 
   void rank() {
@@ -171,12 +177,12 @@ public final class AssessedSheet implements AutoCloseable {
       GradedMode graded = modes.get(i);
       risks[i] = graded.risk();
       sums[i] = grading.tieBreak(graded.mode().scores());
-      if (classic) {
+      if (classic && !noEvidence.get(i)) {
         dominance.add(i, graded.mode().scores(), risks[i]);
       }
     }
     misranking = dominance.pair().map(this::warning).orElse(null);
-    ranks = Ranks.of(risks, i -> sums[i]);
+    ranks = Ranks.of(risks, i -> sums[i], noEvidence::get);
   }
 
   private Problem warning(Dominance.Pair pair) {
@@ -200,6 +206,22 @@ public final class AssessedSheet implements AutoCloseable {
   /** Returns a warning if classic inference ranked a mode below one that it dominates. */
   public Optional<Problem> misranking() {
     return Optional.ofNullable(misranking);
+  }
+
+  /** Returns the jobs and their visits, if any of the scores carry evidence. */
+  public Optional<JobPlan> plan() {
+    if (fromData && plan == null) {
+      plan =
+          JobPlan.of(
+              advice.jobs(),
+              Views.of(modes.size(), position -> assessment(modeAt(position))),
+              grading);
+    }
+    return Optional.ofNullable(plan);
+  }
+
+  public int noEvidenceCount() {
+    return noEvidence.cardinality();
   }
 
   public Grading grading() {

@@ -1,26 +1,40 @@
 package org.galeward.assess;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Advice;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Grade;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.Progress;
+import org.galeward.fmea.RaisedJob;
+import org.galeward.method.drools.JobRules;
+import org.galeward.method.drools.Strategies;
 import org.galeward.ranking.Ranks;
-import org.galeward.strategy.Strategies;
 import org.galeward.table.Worksheet;
 
-/** Grades, recommends and ranks under one rule base and one set of strategy rules. */
+/** Grades, raises jobs, recommends and ranks, under one rule base and one set of rule files. */
 public final class Assessor {
+  /** Some turbines' jobs, and the advice for each of their modes. */
+  record Advised(List<RaisedJob> jobs, List<Advice> advice) {}
+
   private final Grading grading;
   private final Supplier<Strategies> strategies;
+  private final Supplier<JobRules> jobRules;
 
-  /** The strategy rules are asked for only after grading, so they can load in the meantime. */
-  public Assessor(Grading grading, Supplier<Strategies> strategies) {
+  /** Rule files are asked for only when they are needed, so they can load in the meantime. */
+  public Assessor(Grading grading, Supplier<Strategies> strategies, Supplier<JobRules> jobRules) {
     this.grading = grading;
     this.strategies = strategies;
+    this.jobRules = jobRules;
+  }
+
+  /** Uses the shipped job rules. */
+  public Assessor(Grading grading, Supplier<Strategies> strategies) {
+    this(grading, strategies, JobRules::shipped);
   }
 
   public Grading grading() {
@@ -31,14 +45,51 @@ public final class Assessor {
     return strategies.get();
   }
 
-  /** Returns the assessments, riskiest first. */
+  /** Returns the assessments, riskiest first, and those with no evidence last. */
   public List<Assessment> assess(List<FailureMode> modes) {
+    return assess(modes, FailureMode::noEvidence);
+  }
+
+  /** Returns the assessments, riskiest first, with some ranked after all the others. */
+  public List<Assessment> assess(List<FailureMode> modes, Predicate<FailureMode> last) {
     List<GradedMode> graded = grading.gradeAll(modes);
-    List<Advice> advice = strategies().advise(graded);
+    return ranked(graded, advise(graded).advice(), last);
+  }
+
+  /** Returns the jobs of the modes that have evidence, and the visits that they make. */
+  public JobPlan plan(List<FailureMode> modes) {
+    List<GradedMode> graded = grading.gradeAll(modes);
+    Advised advised = advise(graded);
+    return JobPlan.of(
+        advised.jobs(), ranked(graded, advised.advice(), FailureMode::noEvidence), grading);
+  }
+
+  /** Returns the jobs alone, the soonest first. */
+  public List<RaisedJob> jobs(List<FailureMode> modes) {
+    return raise(grading.gradeAll(modes)).stream().sorted(JobPlan.order(grading)).toList();
+  }
+
+  Advised advise(List<GradedMode> modes) {
+    List<RaisedJob> jobs = raise(modes);
+    return new Advised(jobs, strategies().advise(modes, jobs));
+  }
+
+  private List<RaisedJob> raise(List<GradedMode> modes) {
+    List<GradedMode> fromData =
+        modes.stream().filter(graded -> graded.mode().evidence() != null).toList();
+    List<Grade> grades = grading.grader().grades();
+    return fromData.isEmpty()
+        ? List.of()
+        : jobRules.get().raise(fromData, grades.get(grades.size() / 2));
+  }
+
+  private List<Assessment> ranked(
+      List<GradedMode> graded, List<Advice> advice, Predicate<FailureMode> last) {
     Ranks ranks =
         Ranks.of(
             graded.stream().mapToDouble(GradedMode::risk).toArray(),
-            i -> grading.tieBreak(graded.get(i).mode().scores()));
+            i -> grading.tieBreak(graded.get(i).mode().scores()),
+            i -> last.test(graded.get(i).mode()));
     return IntStream.range(0, graded.size())
         .map(ranks::at)
         .mapToObj(i -> grading.assessment(graded.get(i), ranks.rank(i), advice.get(i)))
@@ -50,7 +101,7 @@ public final class Assessor {
     AssessedSheet result = new AssessedSheet(grading, sheet, progress);
     try {
       result.read(sheet);
-      result.advise(strategies());
+      result.advise(this);
       if (ranked) {
         result.rank();
       }

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.galeward.fmea.Assessment;
+import org.galeward.fmea.FailureMode;
 
 /**
- * What to do on one turbine. Each list keeps the order in which its jobs were given.
+ * What to do on one turbine whose modes people scored. Each list keeps the order in which its jobs
+ * were given.
  *
  * @param visit the jobs for which a crew goes out
  * @param joining those that can be done on that visit
@@ -43,8 +45,9 @@ public record WorkList(
   public static List<WorkList> of(List<Assessment> assessments) {
     Map<String, List<Integer>> byTurbine = new LinkedHashMap<>();
     for (int i = 0; i < assessments.size(); i++) {
-      String turbine = assessments.get(i).mode().turbine();
-      if (turbine != null) {
+      FailureMode mode = assessments.get(i).mode();
+      String turbine = mode.turbine();
+      if (turbine != null && mode.evidence() == null) {
         byTurbine.computeIfAbsent(turbine, key -> new ArrayList<>()).add(i);
       }
     }

@@ -3,7 +3,6 @@ package org.galeward.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.galeward.Galeward;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Assessor;
 import org.galeward.assess.Grading;
@@ -31,7 +30,7 @@ import picocli.CommandLine.Parameters;
       "  galeward assess examples/offshore-farm.csv --weights 5,3,2 -o graded.csv"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class AssessCommand extends Job {
+final class AssessCommand extends Subcommand {
   private static final int MAX_EXPLAINED = 1_000;
 
   @Parameters(
@@ -52,11 +51,7 @@ final class AssessCommand extends Job {
       description = "Exit with 1 if any mode has this grade or a higher one.")
   @Nullable String failOn;
 
-  @Option(
-      names = "--strategies",
-      paramLabel = "FILE",
-      description = "Your own strategy rules: DRL, or a CSV or XLSX decision table.")
-  @Nullable Path strategies;
+  @Mixin RuleFileOptions rules;
 
   @Option(names = "--no-rank", description = "Leave out the rank, and keep the input's order.")
   boolean noRank;
@@ -68,9 +63,7 @@ final class AssessCommand extends Job {
   @Override
   int run(Terminal terminal) throws IOException {
     output.format(Format.TABLE);
-    Galeward.Builder builder = model.builder(terminal);
-    Assessor assessor =
-        (strategies == null ? builder : builder.strategies(strategies)).build().assessor();
+    Assessor assessor = rules.assessor(model.builder(terminal));
     Grade limit = failOn == null ? null : grade(failOn, assessor.grading());
     try (Meter meter = new Meter(terminal);
         Worksheet sheet =

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     description = "Copy the service's SQLite store, also while the service runs.",
     footer = "  galeward backup monday.db --data galeward-data")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class BackupCommand extends Job {
+final class BackupCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",

@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
     name = "completion",
     description = "Print a completion script for bash or zsh.",
     footer = "  source <(galeward completion)")
-final class CompletionCommand extends Job {
+final class CompletionCommand extends Subcommand {
   enum Shell {
     BASH,
     ZSH

@@ -87,7 +87,7 @@ final class FeedOptions {
                   terminal::warn,
                   skipInvalid)) {
         FleetRun run = FleetRun.of(how, log, files, meter);
-        LogDoubts.ofStatuses(how.catalogue().events(), log).forEach(terminal::warn);
+        LogDoubts.ofEvents(how.catalogue().events(), log).forEach(terminal::warn);
         check(run.fleet(), files == null ? List.of() : files.turbines(), terminal);
         return new Result(run, files == null ? Map.of() : files.counts());
       }

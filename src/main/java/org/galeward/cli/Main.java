@@ -32,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit codes: 0 done, 1 a requested check failed, 2 bad input or usage, 3 a fault",
       "of the program or the machine."
     })
-public final class Main extends Job {
+public final class Main extends Subcommand {
   final Terminal terminal;
 
   @Option(
@@ -56,8 +56,9 @@ public final class Main extends Job {
     System.exit(execute(Terminal.system(), args));
   }
 
-  private static Map<String, Supplier<Job>> commands() {
-    Map<String, Supplier<Job>> commands = new LinkedHashMap<>();
+  private static Map<String, Supplier<Subcommand>> commands() {
+    Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+    commands.put("jobs", JobsCommand::new);
     commands.put("assess", AssessCommand::new);
     commands.put("rank", RankCommand::new);
     commands.put("compare", CompareCommand::new);
@@ -78,7 +79,7 @@ public final class Main extends Job {
 
   static int execute(Terminal terminal, String... args) {
     CommandLine line = new CommandLine(new Main(terminal));
-    Map<String, Supplier<Job>> commands = commands();
+    Map<String, Supplier<Subcommand>> commands = commands();
     // Reading the annotations of every command would be felt at each start.
     if (args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion")) {
       commands.keySet().retainAll(Set.of(args[0]));

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
       "      --criteria examples/okoro-criteria.csv --threshold 0.4"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class RankCommand extends Job {
+final class RankCommand extends Subcommand {
   @Mixin StudyOptions options;
 
   @Option(

@@ -32,12 +32,12 @@ import picocli.CommandLine.Parameters;
     },
     footer = "  galeward rules show --weights 1,1,1")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class RulesCommand extends Job {
+final class RulesCommand extends Subcommand {
   @Command(
       name = "generate",
       description = "Write the model's 125 rules as FCL.",
       footer = "  galeward rules generate --inference monotone -o farm.fcl")
-  static final class Generate extends Job {
+  static final class Generate extends Subcommand {
     @Mixin ModelOptions model;
 
     @Option(
@@ -60,7 +60,7 @@ final class RulesCommand extends Job {
       name = "show",
       description = "Show the model's rules as five matrices.",
       footer = "  galeward rules show --model rules/offshore.yaml")
-  static final class Show extends Job {
+  static final class Show extends Subcommand {
     @Mixin ModelOptions model;
     @Mixin OutputOptions output;
 
@@ -80,7 +80,7 @@ final class RulesCommand extends Job {
         "  galeward rules diff rules/offshore.yaml examples/detection-first.yaml \\",
         "      --scores examples/offshore-farm.csv"
       })
-  static final class Diff extends Job {
+  static final class Diff extends Subcommand {
     @Parameters(index = "0", paramLabel = "A", description = "The model file before.")
     Path before;
 

@@ -21,13 +21,13 @@ import picocli.CommandLine.Parameters;
     subcommands = {ScadaCommand.Score.class, ScadaCommand.Trial.class, ScadaCommand.Draft.class},
     footer = "  galeward scada score --events examples/farm/events.csv")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class ScadaCommand extends Job {
+final class ScadaCommand extends Subcommand {
   @Command(
       name = "score",
       description = "Score each failure mode on each turbine. The CSV is a worksheet for assess.",
       footer =
           "  galeward scada score --events examples/farm/events.csv --format csv | galeward assess -")
-  static final class Score extends Job {
+  static final class Score extends Subcommand {
     @Mixin FeedOptions feeds;
     @Mixin OutputOptions output;
 
@@ -50,7 +50,7 @@ final class ScadaCommand extends Job {
         "  galeward scada backtest --catalogue edp --signals signals-*.csv \\",
         "      --failures failures.csv --train-to 2017-01-01"
       })
-  static final class Trial extends Job {
+  static final class Trial extends Subcommand {
     @Option(
         names = "--failures",
         arity = "1..*",
@@ -85,7 +85,7 @@ final class ScadaCommand extends Job {
       name = "catalogue",
       description = "Draft a catalogue from an unknown log, for an engineer to finish.",
       footer = "  galeward scada catalogue examples/farm/events.csv -o draft.yaml")
-  static final class Draft extends Job {
+  static final class Draft extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The logs.")
     List<Path> files;
 

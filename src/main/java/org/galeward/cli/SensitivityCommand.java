@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
       "  galeward sensitivity examples/offshore-farm.csv --method owga --orness 0.5:0.9:0.1"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class SensitivityCommand extends Job {
+final class SensitivityCommand extends Subcommand {
   @Mixin StudyOptions options;
 
   @Option(

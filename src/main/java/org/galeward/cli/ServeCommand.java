@@ -19,9 +19,9 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.http.Server;
 import org.galeward.http.Tls;
+import org.galeward.method.drools.Strategies;
 import org.galeward.service.Service;
 import org.galeward.store.Database;
-import org.galeward.strategy.Strategies;
 import org.galeward.stream.ServiceLink;
 import org.galeward.stream.Topics;
 import org.galeward.table.Source;
@@ -40,7 +40,7 @@ import picocli.CommandLine.Option;
       "  galeward serve --host 0.0.0.0 --tls-cert chain.pem --tls-key key.pem"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class ServeCommand extends Job {
+final class ServeCommand extends Subcommand {
   private static final Pattern SPAN = Pattern.compile("([1-9]\\d{0,5})([smhd])");
 
   @Option(

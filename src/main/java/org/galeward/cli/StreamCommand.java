@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
     description = "Grade a fleet continuously on Kafka Streams. For more capacity, start one more.",
     footer = "  galeward stream --bootstrap-servers localhost:9092")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class StreamCommand extends Job {
+final class StreamCommand extends Subcommand {
   @Mixin KafkaOptions kafka;
 
   @Option(

@@ -20,13 +20,13 @@ import picocli.CommandLine.Parameters;
     subcommands = {TokenCommand.Create.class, TokenCommand.Show.class, TokenCommand.Revoke.class},
     footer = "  galeward token create scada --role writer")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class TokenCommand extends Job {
+final class TokenCommand extends Subcommand {
   @Command(
       name = "create",
       description =
           "Create a token, and print its secret once. From then on the service asks for tokens.",
       footer = "  galeward token create scada --role writer")
-  static final class Create extends Job {
+  static final class Create extends Subcommand {
     @Parameters(
         arity = "0..1",
         paramLabel = "NAME",
@@ -77,7 +77,7 @@ final class TokenCommand extends Job {
       name = "list",
       description = "List the tokens, without their secrets.",
       footer = "  galeward token list --format json")
-  static final class Show extends Job {
+  static final class Show extends Subcommand {
     @Mixin StoreOptions store;
     @Mixin OutputOptions output;
 
@@ -94,7 +94,7 @@ final class TokenCommand extends Job {
       name = "revoke",
       description = "Revoke a token for good.",
       footer = "  galeward token revoke scada")
-  static final class Revoke extends Job {
+  static final class Revoke extends Subcommand {
     @Parameters(paramLabel = "TOKEN", description = "Its id or its name.")
     String token;
 

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
       "  galeward validate examples/offshore-farm.csv --method topsis"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class ValidateCommand extends Job {
+final class ValidateCommand extends Subcommand {
   @Mixin StudyOptions options;
 
   @Option(

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
       "  galeward weights examples/pairwise.csv --derivation eigenvector"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class WeightsCommand extends Job {
+final class WeightsCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",

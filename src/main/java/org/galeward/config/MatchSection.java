@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a catalogue's choices of events. */
 final class MatchSection {
-  static final List<String> KINDS = List.of("stop", "warning", "planned", "external", "running");
+  static final List<String> KINDS =
+      List.of("stop", "warning", "planned", "external", "running", "repaired", "replaced");
 
   private static final List<String> KEYS =
       List.of("codes", "categories", "statuses", "messages", "ended", "all", "except");
@@ -27,7 +28,9 @@ final class MatchSection {
         read(fields.get("warning")).orElse(plain.warning()),
         read(fields.get("planned")).orElse(plain.planned()),
         read(fields.get("external")).orElse(plain.external()),
-        read(fields.get("running")).orElse(plain.running()));
+        read(fields.get("running")).orElse(plain.running()),
+        read(fields.get("repaired")).orElse(plain.repaired()),
+        read(fields.get("replaced")).orElse(plain.replaced()));
   }
 
   static Optional<EventMatch> read(@Nullable YamlNode node) {

@@ -25,7 +25,9 @@ final class MethodSection {
           "default_occurrence",
           "default_detection",
           "limit_occurrence",
-          "drift_occurrence");
+          "drift_occurrence",
+          "recent_days",
+          "uncovered_minutes");
 
   private final Map<String, YamlNode> fields;
 
@@ -51,6 +53,10 @@ final class MethodSection {
     return node.number(value -> value >= 0 && value <= LARGEST, "from 0 to a billion");
   }
 
+  private static Optional<Double> recentDays(YamlNode node) {
+    return node.number(value -> value > 0 && value <= 366, "above 0 and at most 366");
+  }
+
   private EventMethod method() {
     EventMethod usual = EventMethod.STANDARD;
     return new EventMethod(
@@ -67,7 +73,9 @@ final class MethodSection {
             get("default_occurrence", MethodSection::score, usual.defaults().occurrence()),
             get("default_detection", MethodSection::score, usual.defaults().detection())),
         get("limit_occurrence", MethodSection::score, usual.limitOccurrence()),
-        get("drift_occurrence", MethodSection::score, usual.driftOccurrence()));
+        get("drift_occurrence", MethodSection::score, usual.driftOccurrence()),
+        get("recent_days", MethodSection::recentDays, usual.recentDays()),
+        get("uncovered_minutes", MethodSection::positive, usual.uncoveredMinutes()));
   }
 
   private double get(String key, Function<YamlNode, Optional<Double>> reader, double usual) {

@@ -38,6 +38,14 @@ public record FailureMode(
     return new FailureMode(id, turbine, assembly, name, changed, evidence);
   }
 
+  /** Returns whether turbine data was asked for its scores, and all three are defaults. */
+  public boolean noEvidence() {
+    return evidence != null
+        && evidence.severity() == Evidence.Basis.DEFAULT
+        && evidence.occurrence() == Evidence.Basis.DEFAULT
+        && evidence.detection() == Evidence.Basis.DEFAULT;
+  }
+
   /** Returns the id, after the turbine where there is one: {@code T01/FM5}. */
   public String label() {
     return turbine == null ? id : turbine + "/" + id;

@@ -1,6 +1,8 @@
 package org.galeward.ranking;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -17,6 +19,20 @@ public final class Ranks {
   private Ranks(int[] order, int[] ranks) {
     this.order = order;
     this.ranks = ranks;
+  }
+
+  /** Ranks the values, with those at some indexes after all the others. */
+  public static Ranks of(double[] values, IntToDoubleFunction tieBreak, IntPredicate last) {
+    if (IntStream.range(0, values.length).noneMatch(last)) {
+      return of(values, tieBreak);
+    }
+    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+    double drop = all.getMax() - all.getMin() + 1;
+    return of(
+        IntStream.range(0, values.length)
+            .mapToDouble(i -> last.test(i) ? values[i] - drop : values[i])
+            .toArray(),
+        tieBreak);
   }
 
   /** Ranks the values. Those that share a rank are listed by falling tie-break, then by index. */

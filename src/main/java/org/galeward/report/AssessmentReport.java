@@ -10,9 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Views;
 import org.galeward.assess.WorkList;
@@ -75,14 +77,28 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
   @Override
   public void print(Page page) {
     List<Item> all = items();
-    page.table(table(all));
+    jobs()
+        .ifPresent(
+            jobs -> {
+              jobs.printVisits(page);
+              page.gap();
+            });
+    int evidenced = withEvidence();
+    if (evidenced > 0) {
+      page.table(table(all.subList(0, evidenced)));
+    }
+    if (evidenced < all.size()) {
+      printWithoutEvidence(page);
+    }
     Map<Grade, Integer> counts = new TreeMap<>(Comparator.comparingInt(Grade::level).reversed());
     Map<String, StringJoiner> actions = new LinkedHashMap<>();
     if (sheet.assessments().stream().anyMatch(a -> !a.actions().isEmpty())) {
       page.heading("Actions");
     }
     for (Assessment assessment : sheet.assessments()) {
-      counts.merge(assessment.grade(), 1, Integer::sum);
+      if (!assessment.mode().noEvidence()) {
+        counts.merge(assessment.grade(), 1, Integer::sum);
+      }
       gather(assessment, actions);
       if (all.size() > MAX_GROUPED) {
         printActions(actions, page);
@@ -96,13 +112,44 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
     page.line(
         Text.count(all.size(), "failure mode")
             + ": "
-            + counts.entrySet().stream()
-                .map(e -> e.getValue() + " " + e.getKey())
+            + Stream.concat(
+                    counts.entrySet().stream().map(e -> e.getValue() + " " + e.getKey()),
+                    Stream.of(sheet.noEvidenceCount())
+                        .filter(count -> count > 0)
+                        .map(count -> count + " with no evidence"))
                 .collect(joining(", "))
             + (sheet.skippedCount() == 0
                 ? ""
                 : "; " + Text.count(sheet.skippedCount(), "row") + " skipped"));
     page.line(Documents.summary(sheet.grading()));
+  }
+
+  private Optional<JobsReport> jobs() {
+    return sheet.plan().map(plan -> new JobsReport(plan, sheet.grading()));
+  }
+
+  /** Returns how many of the assessments come before those that are shown apart. */
+  private int withEvidence() {
+    return sheet.assessments().size() - (sheet.isRanked() ? sheet.noEvidenceCount() : 0);
+  }
+
+  private void printWithoutEvidence(Page page) {
+    Map<String, StringJoiner> byTurbine = new TreeMap<>();
+    List<Assessment> all = sheet.assessments();
+    for (Assessment assessment : all.subList(withEvidence(), all.size())) {
+      byTurbine
+          .computeIfAbsent(
+              Objects.requireNonNullElse(assessment.mode().turbine(), ""),
+              turbine -> new StringJoiner(", "))
+          .add(assessment.id());
+    }
+    page.heading("Modes with no evidence");
+    page.line("All three of their scores are defaults, so their grades say nothing.");
+    page.table(
+        Listing.of(
+            List.of("Turbine", "Modes"),
+            List.copyOf(byTurbine.entrySet()),
+            modes -> List.of(modes.getKey(), modes.getValue().toString())));
   }
 
   private static void gather(Assessment assessment, Map<String, StringJoiner> actions) {
@@ -152,7 +199,11 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
   @Override
   public Outline outline() {
     Outline outline = new Outline("Risk assessment", "Failure modes");
-    outline.rank(sheet.assessments());
+    outline.rank(sheet.assessments().subList(0, withEvidence()));
+    jobs().ifPresent(jobs -> jobs.lead(outline));
+    if (withEvidence() < sheet.assessments().size()) {
+      printWithoutEvidence(outline);
+    }
     outline.fact(Documents.summary(sheet.grading()));
     if (sheet.skippedCount() > 0) {
       outline.fact(
@@ -198,13 +249,20 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
   @Override
   public Map<String, Object> json() {
     boolean skipped = sheet.skippedCount() > 0;
-    return Json.object(
-        "ruleBase", Documents.ruleBase(sheet.grading()),
-        "assessments", records(),
-        "skippedCount", skipped ? sheet.skippedCount() : null,
-        "skipped", skipped ? Views.map(sheet.skipped(), Documents::problem) : null,
-        "disputed",
+    Map<String, Object> document =
+        Json.object(
+            "ruleBase",
+            Documents.ruleBase(sheet.grading()),
+            "assessments",
+            records(),
+            "skippedCount",
+            skipped ? sheet.skippedCount() : null,
+            "skipped",
+            skipped ? Views.map(sheet.skipped(), Documents::problem) : null,
+            "disputed",
             sheet.disputed().isEmpty() ? null : Views.map(sheet.disputed(), Documents::dispute));
+    jobs().ifPresent(jobs -> document.putAll(jobs.json()));
+    return document;
   }
 
   @Override
@@ -223,11 +281,12 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
   @Override
   public Listing listing() {
     List<String> names = names();
+    JobCells jobCells = new JobCells(sheet);
     ResultColumns columns = new ResultColumns(sheet.headings(), names);
     return Listing.of(
         columns.headings(),
         sheet.lines(),
-        line -> columns.merge(line.row().cells(), results(line, names)));
+        line -> columns.merge(line.row().cells(), results(line, names, jobCells)));
   }
 
   @Override
@@ -242,10 +301,12 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
       }
     } else {
       List<String> names = names();
+      JobCells jobCells = new JobCells(sheet);
       List<GradedWorkbook.Results> results =
           Views.map(
               sheet.lines(),
-              line -> new GradedWorkbook.Results(line.row().line(), results(line, names)));
+              line ->
+                  new GradedWorkbook.Results(line.row().line(), results(line, names, jobCells)));
       new GradedWorkbook(origin, new ResultColumns(sheet.headings(), names), results)
           .write(sheet.grading(), out);
     }
@@ -257,6 +318,9 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
       names.add("rank");
     }
     names.addAll(List.of("strategy", "actions"));
+    if (sheet.plan().isPresent()) {
+      names.addAll(List.of(ResultColumns.JOBS, ResultColumns.NO_EVIDENCE));
+    }
     if (sheet.hasRevised()) {
       names.addAll(List.of("revised_risk", "revised_grade"));
     }
@@ -266,7 +330,7 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
     return names;
   }
 
-  private List<Object> results(AssessedSheet.Line line, List<String> names) {
+  private List<Object> results(AssessedSheet.Line line, List<String> names, JobCells jobCells) {
     List<Object> results = new ArrayList<>(8);
     Assessment assessment = line.assessment();
     if (assessment != null) {
@@ -278,6 +342,10 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
       results.add(assessment.strategy());
       results.add(
           assessment.advice().actions().isEmpty() ? "" : String.join("; ", assessment.actions()));
+      if (sheet.plan().isPresent()) {
+        results.add(jobCells.of(assessment.mode()));
+        results.add(assessment.mode().noEvidence() ? true : "");
+      }
       if (line.revised() != null) {
         results.add(Decimal.full(line.revised().risk()));
         results.add(line.revised().grade());

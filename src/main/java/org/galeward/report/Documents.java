@@ -76,6 +76,8 @@ public final class Documents {
             assessment.actions(),
             "joinsVisit",
             assessment.advice().joinsVisit() ? true : null,
+            "noEvidence",
+            mode.noEvidence() ? true : null,
             "rpn",
             mode.scores().rpn(),
             "evidence",

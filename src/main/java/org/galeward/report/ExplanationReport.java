@@ -47,7 +47,7 @@ public record ExplanationReport(Grading grading, List<Assessment> assessments) i
 
     if (mode.evidence() != null) {
       page.heading("Evidence");
-      EvidenceText.of(mode.scores(), mode.evidence()).forEach(page::line);
+      EvidenceText.of(mode).forEach(page::line);
     }
     page.heading("Memberships");
     List<List<Object>> memberships = new ArrayList<>();

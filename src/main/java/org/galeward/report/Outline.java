@@ -18,12 +18,18 @@ public final class Outline extends Page {
 
   public record Section(String title, List<Block> blocks) {}
 
+  /** What a reader must see first. */
+  public record Lead(String headline, List<Notice> notices) {}
+
+  public record Notice(String sentence, List<String> details, boolean urgent) {}
+
   private final String title;
   private final String mainHeading;
   private final List<String> facts = new ArrayList<>();
   private final List<Chart> charts = new ArrayList<>();
   private final List<Section> sections = new ArrayList<>();
   private List<Assessment> assessments = List.of();
+  private @Nullable Lead lead;
   private boolean apart;
 
   /** Starts a document. A table that is printed under no heading gets the main one. */
@@ -81,6 +87,14 @@ public final class Outline extends Page {
 
   void fact(String text) {
     facts.add(text);
+  }
+
+  void lead(Lead opening) {
+    lead = opening;
+  }
+
+  public @Nullable Lead lead() {
+    return lead;
   }
 
   Outline with(Chart chart) {

@@ -32,7 +32,7 @@ public interface Report {
   }
 
   /** Returns the objects that JSON Lines writes, one to a line. */
-  default List<Map<String, Object>> records() {
+  default List<?> records() {
     return listing().records();
   }
 }

@@ -15,8 +15,11 @@ import java.util.List;
  */
 final class ResultColumns {
   static final String PROBLEM = "galeward_problem";
+  static final String JOBS = "galeward_jobs";
+  static final String NO_EVIDENCE = "galeward_no_evidence";
   private static final String PREFIX = "galeward_";
-  private static final List<String> OPTIONAL = List.of("rank", "revised_risk", "revised_grade");
+  private static final List<String> OPTIONAL =
+      List.of("rank", JOBS, NO_EVIDENCE, "revised_risk", "revised_grade");
 
   private final List<String> given;
   private final List<String> added = new ArrayList<>();

@@ -74,7 +74,12 @@ public record ScoresReport(Fleet fleet, Map<String, Long> rows) implements Repor
                   health.condition()
                       + (health.alert() == Health.Alert.NONE
                           ? ""
-                          : ": " + health.signal() + " since " + health.since()));
+                          : ": "
+                              + health.signal()
+                              + (health.since() == null
+                                  ? ""
+                                  : " since " + Text.date(health.since())))
+                      + (health.reason() == null ? "" : ". " + health.reason()));
             }));
     page.gap();
     page.line("Sources of S, O and D: m measured, c catalogue, d default.");
@@ -115,31 +120,42 @@ public record ScoresReport(Fleet fleet, Map<String, Long> rows) implements Repor
     if (unmatched.size() > UNMATCHED_NOTED) {
       notes.add("--format json lists all " + unmatched.size() + " unmatched messages.");
     }
+    double share = fleet.matchedDowntimeShare();
+    if (!Double.isNaN(share)) {
+      notes.add(
+          "The modes account for " + Text.rounded(100 * share, 1) + " % of the fault downtime.");
+    }
     return notes;
   }
 
   @Override
   public Map<String, Object> json() {
     return Json.object(
-        "catalogue", fleet.scoring().catalogue().name(),
-        "from", fleet.totals().from(),
-        "to", fleet.totals().to(),
-        "turbineDays", fleet.totals().turbineDays(),
-        "scores", records(),
+        "catalogue",
+        fleet.scoring().catalogue().name(),
+        "from",
+        fleet.totals().from(),
+        "to",
+        fleet.totals().to(),
+        "turbineDays",
+        fleet.totals().turbineDays(),
+        "scores",
+        records(),
         "unmatched",
-            Views.map(
-                fleet.unmatched(),
-                one ->
-                    Json.object(
-                        "message",
-                        one.message(),
-                        "count",
-                        one.count(),
-                        "downtimeHours",
-                        one.downtimeHours())),
+        Views.map(
+            fleet.unmatched(),
+            one ->
+                Json.object(
+                    "message",
+                    one.message(),
+                    "count",
+                    one.count(),
+                    "downtimeHours",
+                    one.downtimeHours())),
+        "matchedDowntimeShare",
+        Double.isNaN(fleet.matchedDowntimeShare()) ? null : fleet.matchedDowntimeShare(),
         "counts",
-            Json.object(
-                "events", fleet.eventCounts(), "signalRows", rows, "signals", fleet.quality()));
+        Json.object("events", fleet.eventCounts(), "signalRows", rows, "signals", fleet.quality()));
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.galeward.fmea.FailureMode;
 import org.galeward.scada.events.FleetTotals;
+import org.galeward.scada.events.ModeTally;
 import org.galeward.scada.events.Tally;
 import org.galeward.scada.events.Unmatched;
 import org.galeward.scada.signals.NormalModel;
@@ -92,6 +93,14 @@ public final class Fleet {
       }
     }
     return byMessage.values().stream().sorted(Unmatched.ORDER).toList();
+  }
+
+  /**
+   * Returns the share of all fault downtime that the modes account for, or NaN if there is none.
+   */
+  public double matchedDowntimeShare() {
+    double matched = totals().modes().values().stream().mapToDouble(ModeTally::downtimeHours).sum();
+    return matched / (matched + unmatched().stream().mapToDouble(Unmatched::downtimeHours).sum());
   }
 
   /** Returns the drift model of each turbine that has one. */

@@ -9,18 +9,25 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Health;
+import org.galeward.fmea.SignalLoss;
 import org.galeward.scada.events.EventScores;
 import org.galeward.scada.events.FleetTotals;
 import org.galeward.scada.events.Period;
 import org.galeward.scada.events.Tally;
+import org.galeward.scada.signals.Monitor;
+import org.galeward.scada.signals.Watch;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that a turbine's scores need to know of the fleet.
  *
  * @param now the end of the period, or else of the fleet's data
+ * @param givesEnds whether the logs ever say when a stop ends, without which an open one means
+ *     nothing
+ * @param hasSignals whether any turbine has sent a sample
  */
-public record Present(FleetTotals totals, Instant now) {
+public record Present(FleetTotals totals, Instant now, boolean givesEnds, boolean hasSignals) {
   public static Present of(Scoring scoring, Map<String, Summary> turbines) {
     Map<String, Tally> tallies = new HashMap<>();
     turbines.forEach((name, summary) -> tallies.put(name, summary.tally()));
@@ -33,7 +40,9 @@ public record Present(FleetTotals totals, Instant now) {
         times(turbines, Summary::latest).max(Comparator.naturalOrder()).orElse(Instant.EPOCH);
     return new Present(
         FleetTotals.of(scoring.catalogue().events(), scoring.period(), tallies, signals),
-        Objects.requireNonNullElse(scoring.period().to(), latest));
+        Objects.requireNonNullElse(scoring.period().to(), latest),
+        tallies.values().stream().anyMatch(Tally::givesEnds),
+        first != null);
   }
 
   private static Stream<Instant> times(
@@ -43,11 +52,42 @@ public record Present(FleetTotals totals, Instant now) {
 
   /** Returns the scores of every mode on a turbine. */
   public List<FailureMode> scores(Scoring scoring, String name, Turbine turbine) {
+    Monitor monitor = turbine.monitor();
+    boolean silent = hasSignals && monitor.first() == null && isInService(scoring, name);
     return EventScores.of(
         scoring.catalogue().events(),
         totals,
         name,
         turbine.log().tally(),
-        mode -> turbine.monitor().health(mode, now));
+        now,
+        turbine.log().faults(now, start -> givesEnds && !monitor.producedAfter(start)),
+        mode ->
+            silent
+                ? neverSent(scoring, mode, monitor.health(mode, now))
+                : monitor.health(mode, now));
+  }
+
+  private boolean isInService(Scoring scoring, String name) {
+    return scoring.catalogue().events().fleet().stream()
+        .noneMatch(listed -> listed.turbine().equals(name) && !listed.period().contains(now));
+  }
+
+  private static Health neverSent(Scoring scoring, String mode, Health health) {
+    List<String> signals =
+        scoring.catalogue().signals().watches().stream()
+            .filter(watch -> watch.mode().equals(mode))
+            .map(Watch::signal)
+            .toList();
+    return signals.isEmpty()
+        ? health
+        : new Health(
+            health.alert(),
+            health.known(),
+            health.signal(),
+            health.residual(),
+            health.since(),
+            health.unit(),
+            health.reason(),
+            new SignalLoss(signals, null));
   }
 }

@@ -20,7 +20,7 @@ public record Summary(
     Tally all = turbine.log().tally();
 
     return new Summary(
-        new Tally(all.modes(), all.first(), all.last(), Map.of(), List.of()),
+        new Tally(all.modes(), all.first(), all.last(), Map.of(), List.of(), all.givesEnds()),
         turbine.monitor().first(),
         turbine.monitor().last(),
         turbine.latest());

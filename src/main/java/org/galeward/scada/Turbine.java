@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.galeward.scada.events.Event;
+import org.galeward.scada.events.EventRules;
 import org.galeward.scada.events.TurbineLog;
 import org.galeward.scada.signals.Episode;
 import org.galeward.scada.signals.Monitor;
@@ -16,15 +17,18 @@ import org.galeward.scada.signals.SampleSink;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the scoring keeps of one turbine. It takes events in time order, and samples likewise.
+ * All that the scoring keeps of one turbine. It takes events in time order, and samples likewise. A
+ * repair must come before the samples that follow it, or it acts only from when it comes.
  */
 public final class Turbine implements SampleSink {
+  private final EventRules rules;
   private final TurbineLog log;
   private final Monitor monitor;
   private final long end;
 
-  /** Joins a log and a monitor, which are independent of each other. */
+  /** Joins a log and a monitor, which have nothing in common but the repairs. */
   public Turbine(Scoring scoring, TurbineLog log, Monitor monitor) {
+    rules = scoring.catalogue().events();
     this.log = log;
     this.monitor = monitor;
     Instant to = scoring.period().to();
@@ -57,6 +61,15 @@ public final class Turbine implements SampleSink {
 
   public void accept(Event event) {
     log.accept(event);
+    foresee(event);
+  }
+
+  /** Tells the signals of an event's repair, if it is one, ahead of the log. It may be repeated. */
+  public void foresee(Event event) {
+    rules
+        .repairOf(event)
+        .filter(repair -> repair.time().getEpochSecond() < end)
+        .ifPresent(repair -> monitor.repair(repair.mode(), repair.time(), repair.replaced()));
   }
 
   /** Takes a sample. One before the period still trains the model, and one after it is ignored. */

@@ -9,12 +9,12 @@ import org.galeward.assess.Assessor;
 import org.galeward.assess.Grading;
 import org.galeward.assess.Views;
 import org.galeward.fmea.Assessment;
+import org.galeward.method.drools.Strategies;
 import org.galeward.ranking.Ranks;
 import org.galeward.report.ExplanationReport;
 import org.galeward.report.Json;
 import org.galeward.store.AssessmentTable;
 import org.galeward.store.Packed;
-import org.galeward.strategy.Strategies;
 import org.galeward.table.ModeJson;
 import org.galeward.table.Reading;
 import org.galeward.table.Source;
@@ -166,8 +166,11 @@ public final class Assessments {
     Grading grading = service.database().read(handle -> gradings.load(handle, summary.ruleBase()));
     Strategies strategies = gradings.strategies(service.database(), summary.strategies());
     List<ModeJson.Item> stored = ModeJson.stored(answer(id));
+    // An answer that marks no mode as lacking evidence ranked all of them by their risk.
+    boolean apart = stored.stream().anyMatch(ModeJson.Item::noEvidence);
     List<Assessment> again =
-        new Assessor(grading, () -> strategies).assess(Views.map(stored, ModeJson.Item::mode));
+        new Assessor(grading, () -> strategies)
+            .assess(Views.map(stored, ModeJson.Item::mode), mode -> apart && mode.noEvidence());
     return new Replay(
         summary,
         grading,

@@ -24,8 +24,7 @@ import org.galeward.scada.Fleet;
 import org.galeward.scada.Scoring;
 import org.galeward.scada.Turbine;
 import org.galeward.scada.events.Event;
-import org.galeward.scada.events.TurbineLog;
-import org.galeward.scada.signals.Monitor;
+import org.galeward.scada.events.EventRules;
 import org.galeward.store.Packed;
 import org.galeward.store.ScadaTable;
 import org.galeward.store.ScadaTable.Checkpoint;
@@ -54,7 +53,7 @@ final class FleetState {
       String name = checkpoint.turbine();
       Turbine turbine = resume(checkpoint);
       if (turbine == null) {
-        turbine = new Turbine(scoring, replayEvents(name), replaySignals(name));
+        turbine = replay(name);
         changed.add(name);
         replayed++;
       }
@@ -87,15 +86,30 @@ final class FleetState {
   /** Stores a turbine's events, which are in time order, and returns how many are new. */
   int addEvents(String name, List<Event> events) {
     List<Datum> fresh = store(name, Kind.EVENT, events.stream().map(StoredRows::of).toList());
-    if (!fresh.isEmpty()) {
-      Turbine turbine = turbines.computeIfAbsent(name, this::start);
-      Instant last = turbine.log().latest();
-      if (last != null && fresh.get(0).at().isBefore(last)) {
-        turbines.put(name, new Turbine(scoring, replayEvents(name), turbine.monitor()));
-        replayed++;
-      } else {
-        fresh.forEach(row -> turbine.accept(StoredRows.event(name, row)));
-      }
+    if (fresh.isEmpty()) {
+      return 0;
+    }
+    List<Event> added = fresh.stream().map(row -> StoredRows.event(name, row)).toList();
+    EventRules rules = scoring.catalogue().events();
+    added.stream()
+        .filter(event -> !rules.isOnlyRepair(event))
+        .forEach(event -> dataAt(name, event.start()));
+    Turbine turbine = turbines.computeIfAbsent(name, this::start);
+    Instant lastEvent = turbine.log().latest();
+    Instant lastSample = turbine.monitor().last();
+    if (lastSample != null
+        && added.stream()
+            .anyMatch(
+                event -> !event.start().isAfter(lastSample) && rules.repairOf(event).isPresent())) {
+      turbines.put(name, replay(name));
+      replayed++;
+    } else if (lastEvent != null && added.get(0).start().isBefore(lastEvent)) {
+      Turbine renewed = new Turbine(scoring, replayEvents(name).log(), turbine.monitor());
+      added.forEach(renewed::foresee);
+      turbines.put(name, renewed);
+      replayed++;
+    } else {
+      added.forEach(turbine::accept);
     }
     return fresh.size();
   }
@@ -107,10 +121,11 @@ final class FleetState {
     List<Datum> fresh = store(name, Kind.SIGNALS, given);
     if (!fresh.isEmpty()) {
       Turbine turbine = turbines.computeIfAbsent(name, this::start);
+      dataAt(name, fresh.get(fresh.size() - 1).at());
       Instant last = turbine.monitor().last();
       // A row at the last sample's own time is late too, since it changes that sample.
       if (last != null && !fresh.get(0).at().isAfter(last)) {
-        turbines.put(name, new Turbine(scoring, turbine.log(), replaySignals(name)));
+        turbines.put(name, replay(name));
         replayed++;
       } else {
         merge(name, turbine, fresh::forEach);
@@ -129,29 +144,34 @@ final class FleetState {
     }
     List<Datum> fresh = table.add(name, kind, given);
     if (!fresh.isEmpty()) {
-      latest.merge(name, fresh.get(fresh.size() - 1).at(), (a, b) -> a.isAfter(b) ? a : b);
+      latest.putIfAbsent(name, Instant.EPOCH);
       changed.add(name);
     }
     return fresh;
+  }
+
+  private void dataAt(String name, Instant time) {
+    latest.merge(name, time, (a, b) -> a.isAfter(b) ? a : b);
   }
 
   private Turbine start(String name) {
     return Turbine.start(scoring, name, alert -> {});
   }
 
-  private TurbineLog replayEvents(String name) {
+  private Turbine replayEvents(String name) {
     List<Event> events = new ArrayList<>();
     table.each(name, Kind.EVENT, row -> events.add(StoredRows.event(name, row)));
     events.sort(Event.ORDER);
     Turbine turbine = start(name);
     events.forEach(turbine::accept);
-    return turbine.log();
+    return turbine;
   }
 
-  private Monitor replaySignals(String name) {
-    Turbine turbine = start(name);
+  /** Replays the events first, as the signals need their repairs. */
+  private Turbine replay(String name) {
+    Turbine turbine = replayEvents(name);
     merge(name, turbine, reader -> table.each(name, Kind.SIGNALS, reader));
-    return turbine.monitor();
+    return turbine;
   }
 
   private void merge(String name, Turbine turbine, Consumer<Consumer<Datum>> source) {
@@ -165,7 +185,7 @@ final class FleetState {
     return replayed;
   }
 
-  /** Returns the time of each turbine's latest row. */
+  /** Returns the time of each turbine's latest row that is not only a repair, or else the epoch. */
   Map<String, Instant> latest() {
     return latest;
   }

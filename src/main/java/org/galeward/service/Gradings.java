@@ -8,9 +8,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.galeward.assess.Assessor;
 import org.galeward.assess.Grading;
+import org.galeward.method.drools.Strategies;
 import org.galeward.store.Database;
 import org.galeward.store.RuleBaseTable;
-import org.galeward.strategy.Strategies;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 

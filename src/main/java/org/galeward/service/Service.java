@@ -11,12 +11,12 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.galeward.config.CatalogueFile;
 import org.galeward.config.ModelFile;
+import org.galeward.method.drools.Strategies;
 import org.galeward.scada.Scoring;
 import org.galeward.store.Database;
 import org.galeward.store.Packed;
 import org.galeward.store.RuleBaseTable;
 import org.galeward.store.StoreUnavailableException;
-import org.galeward.strategy.Strategies;
 import org.galeward.table.Source;
 import org.jspecify.annotations.Nullable;
 

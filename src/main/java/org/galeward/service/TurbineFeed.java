@@ -59,7 +59,7 @@ public final class TurbineFeed {
     EventRules rules = scoring.catalogue().events();
     List<Event> events = read(body, query, upload -> upload.events(rules.layouts(), warnings::add));
     requireLines(events.size(), body);
-    warnings.addAll(LogDoubts.ofStatuses(rules, events));
+    warnings.addAll(LogDoubts.ofEvents(rules, events));
     Map<String, List<Event>> logs =
         events.stream().collect(groupingBy(Event::turbine, TreeMap::new, Collectors.toList()));
     return service

@@ -1,6 +1,5 @@
 package org.galeward.strategy;
 
-import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.galeward.fmea.Recommendation;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +13,10 @@ public abstract class Conclusion {
     if (text == null || text.isBlank()) {
       throw new IllegalArgumentException("the text of a strategy or action is empty");
     }
-    RuleImpl rule = mode.run().firingRule();
+    RuleContext.Origin origin = mode.context().nextOrigin();
     this.mode = mode;
-    this.recommendation = new Recommendation(text.strip(), rule.getName());
-    this.order = ((long) rule.getLoadOrder() << Integer.SIZE) + mode.run().nextSerial();
+    this.recommendation = new Recommendation(text.strip(), origin.rule());
+    this.order = origin.order();
   }
 
   public Mode getMode() {
@@ -28,12 +27,16 @@ public abstract class Conclusion {
     return mode.getTurbine();
   }
 
-  Recommendation recommendation() {
+  public boolean isFromData() {
+    return mode.isFromData();
+  }
+
+  public Recommendation recommendation() {
     return recommendation;
   }
 
   /** Returns a key that sorts by the rule's place in its file, then by the time of making. */
-  long order() {
+  public long order() {
     return order;
   }
 }

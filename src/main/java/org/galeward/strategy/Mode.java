@@ -21,13 +21,26 @@ public final class Mode {
           Health.UNWATCHED);
 
   private final GradedMode graded;
-  private final Run run;
+  private final RuleContext context;
   private final int position;
+  private final Role role;
   private @Nullable String words;
 
-  Mode(GradedMode graded, Run run, int position) {
+  /**
+   * What a row stands for, and what its turbine's jobs mean for it. No part of the supported API.
+   */
+  public enum Role {
+    NO_VISIT,
+    ON_VISITED_TURBINE,
+    MAKES_VISIT,
+    UNMATCHED_FAULT
+  }
+
+  /** Makes a fact for Galeward's own use. Rules do not make modes. */
+  public Mode(GradedMode graded, Role role, RuleContext context, int position) {
     this.graded = graded;
-    this.run = run;
+    this.role = role;
+    this.context = context;
     this.position = position;
   }
 
@@ -89,9 +102,9 @@ public final class Mode {
    */
   public boolean mentions(String phrases) {
     if (words == null) {
-      words = run.wording().words(getAssembly()) + run.wording().words(getFailureMode());
+      words = context.wording().words(getAssembly()) + context.wording().words(getFailureMode());
     }
-    for (String phrase : run.wording().phrases(phrases)) {
+    for (String phrase : context.wording().phrases(phrases)) {
       if (words.contains(phrase)) {
         return true;
       }
@@ -131,15 +144,72 @@ public final class Mode {
     return evidence().occurrence() == Evidence.Basis.MEASURED;
   }
 
+  /** Returns whether its scores carry evidence, as those from turbine data do. */
+  public boolean isFromData() {
+    return graded.mode().evidence() != null;
+  }
+
+  /** Returns whether it is scored from turbine data, but by defaults alone. */
+  public boolean isNoEvidence() {
+    return graded.mode().noEvidence() && !isUnmatched();
+  }
+
+  public long getRecentStoppages() {
+    return evidence().recent().count();
+  }
+
+  public double getRecentDowntimeHours() {
+    return evidence().recent().downtimeHours();
+  }
+
+  public double getRecentLongestHours() {
+    return evidence().recent().longestHours();
+  }
+
+  /** Returns how long it has kept the turbine stopped, or 0 if it does not. */
+  public double getStoppedHours() {
+    return evidence().stoppedHours();
+  }
+
+  public boolean isSignalsLost() {
+    return evidence().condition().loss() != null;
+  }
+
+  /**
+   * Returns whether it stands for a log's message that matches no mode. Only job rules see those.
+   */
+  public boolean isUnmatched() {
+    return role == Role.UNMATCHED_FAULT;
+  }
+
+  /** Returns whether a job makes a visit to its turbine. Only strategy rules can know. */
+  public boolean isVisitDue() {
+    return role == Role.ON_VISITED_TURBINE || isJobDue();
+  }
+
+  /** Returns whether it has a job with a date. Only strategy rules can know. */
+  public boolean isJobDue() {
+    return role == Role.MAKES_VISIT;
+  }
+
+  /** Returns the first for the highest grade, the last for the lowest, and else the second. */
+  public int byGrade(int high, int medium, int low) {
+    return isHighestGrade() ? high : isLowestGrade() ? low : medium;
+  }
+
   private Evidence evidence() {
     return Objects.requireNonNullElse(graded.mode().evidence(), NO_EVIDENCE);
   }
 
-  Run run() {
-    return run;
+  RuleContext context() {
+    return context;
   }
 
-  int position() {
+  public GradedMode graded() {
+    return graded;
+  }
+
+  public int position() {
     return position;
   }
 

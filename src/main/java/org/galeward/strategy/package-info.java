@@ -1,4 +1,4 @@
-/** Chooses strategies and actions with Drools, and defines the facts that rule files use. */
+/** The facts that users' strategy and job rules match and insert. They are API. */
 @NullMarked
 package org.galeward.strategy;
 

@@ -70,7 +70,7 @@ final class TurbineStates {
 
   /** Adds to a turbine's waiting records. If that is refused, nothing is stored. */
   void feed(String name, Consumer<Waiting> addition) {
-    Waiting records = new Waiting(name, signals, waiting.get(name));
+    Waiting records = records(name, waiting.get(name));
     addition.accept(records);
     if (records.isDue()) {
       Turbine turbine = checkpoint(name);
@@ -84,6 +84,10 @@ final class TurbineStates {
       checkpoints.put(name, Codec.write(turbine::write));
     }
     waiting.put(name, records.bytes());
+  }
+
+  private Waiting records(String name, byte @Nullable [] stored) {
+    return new Waiting(name, settings.scoring().catalogue().events(), signals, stored);
   }
 
   private Turbine checkpoint(String name) {
@@ -100,7 +104,7 @@ final class TurbineStates {
       return null;
     }
     Turbine turbine = checkpoint(name);
-    new Waiting(name, signals, stored).drain(turbine);
+    records(name, stored).drain(turbine);
     return turbine;
   }
 

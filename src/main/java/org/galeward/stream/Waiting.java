@@ -18,6 +18,7 @@ import org.galeward.feeds.SampleMerger;
 import org.galeward.fmea.InputException;
 import org.galeward.scada.Turbine;
 import org.galeward.scada.events.Event;
+import org.galeward.scada.events.EventRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,20 +26,23 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Events and samples each have a mark: the latest time seen, less the grace. A record before the
  * mark is too late, so those before it can be folded into the checkpoint in their final order.
- * Folding waits until there are enough of them, since a checkpoint is far larger than a record.
+ * Folding waits until there are enough of them, since a checkpoint is far larger than a record. A
+ * repair has no place in that order: it moves no mark, and is never too late.
  */
 final class Waiting {
   static final int MAX_BYTES = 512 << 10;
   private static final int FOLD_EVERY = 64;
 
   private final String turbine;
+  private final EventRules rules;
   private final List<String> signals;
   private final ByteArrayOutputStream records = new ByteArrayOutputStream();
   private long eventMark = Long.MIN_VALUE;
   private long sampleMark = Long.MIN_VALUE;
   private int sinceFold;
 
-  Waiting(String turbine, List<String> signals, byte @Nullable [] stored) {
+  Waiting(String turbine, EventRules rules, List<String> signals, byte @Nullable [] stored) {
+    this.rules = rules;
     this.turbine = turbine;
     this.signals = signals;
     if (stored != null) {
@@ -70,7 +74,11 @@ final class Waiting {
   }
 
   void add(Event event, Duration grace) {
-    eventMark = advance(eventMark, event.start(), grace);
+    if (rules.isOnlyRepair(event)) {
+      sinceFold++;
+    } else {
+      eventMark = advance(eventMark, event.start(), grace);
+    }
     append(event);
   }
 
@@ -177,9 +185,10 @@ final class Waiting {
     records.reset();
     events.sort(Event.ORDER);
     for (Event event : events) {
-      if (event.start().getEpochSecond() < eventsBefore) {
+      if (event.start().getEpochSecond() < eventsBefore || rules.isOnlyRepair(event)) {
         state.accept(event);
       } else {
+        state.foresee(event);
         append(event);
       }
     }

@@ -37,7 +37,8 @@ public final class ModeJson {
       int rank,
       String strategy,
       List<String> actions,
-      boolean joinsVisit) {}
+      boolean joinsVisit,
+      boolean noEvidence) {}
 
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -116,6 +117,7 @@ public final class ModeJson {
     String strategy = "";
     int rank = Assessment.UNRANKED;
     boolean joins = false;
+    boolean noEvidence = false;
     List<String> actions = new ArrayList<>(0);
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       json.nextToken();
@@ -136,6 +138,7 @@ public final class ModeJson {
             case "rank" -> rank = json.getIntValue();
             case "strategy" -> strategy = json.getText();
             case "joinsVisit" -> joins = json.getBooleanValue();
+            case "noEvidence" -> noEvidence = json.getBooleanValue();
             case "actions" -> {
               while (json.nextToken() == JsonToken.VALUE_STRING) {
                 actions.add(json.getText());
@@ -154,7 +157,7 @@ public final class ModeJson {
             optional(labels[3]),
             new Scores(scores[0], scores[1], scores[2]),
             evidence);
-    return new Item(mode, risk, grade, rank, strategy, actions, joins);
+    return new Item(mode, risk, grade, rank, strategy, actions, joins, noEvidence);
   }
 
   private String text() throws IOException {

@@ -15,12 +15,14 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Grade;
 import org.galeward.report.Html;
 import org.galeward.service.Paging;
 import org.galeward.service.Refusal;
 import org.galeward.service.Service;
 import org.galeward.service.Turbines;
+import org.galeward.table.ModeJson;
 
 /** The fleet, each turbine, and the example farm. */
 @Controller
@@ -45,11 +47,17 @@ final class FleetController {
   @Get("/")
   HttpResponse<String> fleet(HttpRequest<?> request) {
     Map<String, String> tones = tones();
+    List<Turbines.Current> turbines = service.turbines().all();
+    List<FailureMode> modes =
+        turbines.stream()
+            .flatMap(turbine -> turbine.modes().stream())
+            .map(ModeJson.Item::mode)
+            .toList();
     return Pages.show(
         request,
         "web/fleet.jte",
         "fleet",
-        FleetView.of(service.turbines().all(), tones),
+        FleetView.of(turbines, tones, service.assessments().assessor().jobs(modes)),
         "changes",
         ChangeView.of(service.turbines().regradings(RECENT), tones),
         "madeUp",

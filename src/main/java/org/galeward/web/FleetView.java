@@ -5,12 +5,16 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galeward.assess.WorkList;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.RaisedJob;
 import org.galeward.service.Turbines;
 import org.galeward.table.ModeJson;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fleet, arranged for its page.
@@ -22,13 +26,26 @@ import org.galeward.table.ModeJson;
 public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView> farm) {
   private static final int MAX_COLUMNS = 12;
 
-  /** A turbine, with its modes and one cell for each column. */
-  public record Line(Turbines.Current turbine, List<ModeView> modes, List<Cell> cells) {
+  /** A turbine, with its modes, the jobs that make a visit to it, and one cell for each column. */
+  public record Line(
+      Turbines.Current turbine, List<ModeView> modes, List<RaisedJob> due, List<Cell> cells) {
     public List<ModeView> jobs(WorkList.Slot slot) {
-      return modes.stream()
-          .filter(
-              mode -> WorkList.Slot.of(mode.item().strategy(), mode.item().joinsVisit()) == slot)
-          .toList();
+      return modes.stream().filter(mode -> slot(mode.item()) == slot).toList();
+    }
+
+    /** Returns null for a mode from turbine data that its job stands for, or that needs no work. */
+    private WorkList.@Nullable Slot slot(ModeJson.Item item) {
+      WorkList.Slot slot = WorkList.Slot.of(item.strategy(), item.joinsVisit());
+      FailureMode mode = item.mode();
+      boolean idle =
+          slot == WorkList.Slot.VISIT
+              || mode.noEvidence()
+              || due.stream().anyMatch(job -> mode.equals(job.mode()));
+      return mode.evidence() != null && idle ? null : slot;
+    }
+
+    public int reasonsToVisit() {
+      return due.size() + jobs(WorkList.Slot.VISIT).size();
     }
 
     double risk() {
@@ -59,7 +76,13 @@ public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView>
     }
   }
 
-  static FleetView of(List<Turbines.Current> all, Map<String, String> tones) {
+  static FleetView of(List<Turbines.Current> all, Map<String, String> tones, List<RaisedJob> jobs) {
+    Map<String, List<RaisedJob>> due =
+        jobs.stream()
+            .filter(RaisedJob::makesVisit)
+            .collect(
+                Collectors.groupingBy(
+                    job -> Objects.requireNonNullElse(job.turbine(), Turbines.FARM)));
     List<ModeView> farm = new ArrayList<>();
     List<Line> lines = new ArrayList<>();
     Map<String, Double> worst = new TreeMap<>();
@@ -68,7 +91,7 @@ public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView>
       if (turbine.name().equals(Turbines.FARM)) {
         farm.addAll(modes);
       } else {
-        lines.add(new Line(turbine, modes, List.of()));
+        lines.add(new Line(turbine, modes, due.getOrDefault(turbine.name(), List.of()), List.of()));
         modes.forEach(mode -> worst.merge(mode.assembly(), mode.item().risk(), Math::max));
       }
     }
@@ -89,7 +112,10 @@ public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView>
             .map(
                 line ->
                     new Line(
-                        line.turbine(), line.modes(), cells(line.modes(), named, columns.size())))
+                        line.turbine(),
+                        line.modes(),
+                        line.due(),
+                        cells(line.modes(), named, columns.size())))
             .toList(),
         farm);
   }
@@ -123,14 +149,12 @@ public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView>
 
   /** Returns the turbines for which a crew goes out. */
   public List<Line> visits() {
-    return rows.stream().filter(line -> !line.jobs(WorkList.Slot.VISIT).isEmpty()).toList();
+    return rows.stream().filter(line -> line.reasonsToVisit() > 0).toList();
   }
 
   /** Returns all turbines, first those that get a visit, which even a low risk can call for. */
   public List<Line> work() {
-    return rows.stream()
-        .sorted(Comparator.comparing(line -> line.jobs(WorkList.Slot.VISIT).isEmpty()))
-        .toList();
+    return rows.stream().sorted(Comparator.comparing(line -> line.reasonsToVisit() == 0)).toList();
   }
 
   public List<Line> stale() {

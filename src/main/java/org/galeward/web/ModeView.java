@@ -106,6 +106,6 @@ public record ModeView(ModeJson.Item item, String gradeTone, boolean stale) {
     Evidence evidence = item.mode().evidence();
     return evidence == null
         ? List.of("Its scores were posted, without SCADA evidence.")
-        : EvidenceText.of(item.mode().scores(), evidence);
+        : EvidenceText.of(item.mode());
   }
 }

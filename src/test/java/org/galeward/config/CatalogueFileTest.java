@@ -93,7 +93,8 @@ class CatalogueFileTest {
     List<Double> days = List.of(10.0, 9.0, 8.0, 7.0, 6.0, 5.0, 4.0, 3.0, 2.0, 1.0);
     List<Double> hours = List.of(0.5, 2.0, 3.0, 4.0, 5.0);
     assertThat(CatalogueFile.parse("c", yaml).events().method())
-        .isEqualTo(new EventMethod(1, 2, 3, 4, 5, 6, days, hours, new Scores(7, 8, 9), 10, 6));
+        .isEqualTo(
+            new EventMethod(1, 2, 3, 4, 5, 6, days, hours, new Scores(7, 8, 9), 10, 6, 30, 60));
   }
 
   @ParameterizedTest

@@ -57,13 +57,13 @@ class TurbineFeedTest {
       "turbine,time,power_kw,rotor_rpm,ambient_temp,main_bearing_temp,generator_housing_temp\n";
   private static final String STOP = "T01,2025-10-31T20:00Z,2025-10-31T21:00Z,310,stop,Pitch\n";
 
-  private static Scoring scoring(UnaryOperator<String> edit) {
+  static Scoring scoring(UnaryOperator<String> edit) {
     return Scoring.of(
         CatalogueFile.parse(
             "catalogue", edit.apply(Source.of(FARM.resolve("catalogue.yaml")).text(10_000))));
   }
 
-  private static Service open(Database database, Scoring scoring) {
+  static Service open(Database database, Scoring scoring) {
     return Service.open(
         database,
         new Service.Settings(
@@ -82,19 +82,19 @@ class TurbineFeedTest {
     }
   }
 
-  private static JsonNode events(Service service, String body) {
+  static JsonNode events(Service service, String body) {
     return json(service.feed().events(SCADA, body.getBytes(UTF_8), Query.NONE));
   }
 
-  private static JsonNode signals(Service service, String body) {
+  static JsonNode signals(Service service, String body) {
     return json(service.feed().signals(SCADA, body.getBytes(UTF_8), Query.NONE));
   }
 
-  private static Source text(String content) {
+  static Source text(String content) {
     return Source.of("file", content.getBytes(UTF_8));
   }
 
-  private static void assertAsTheCommand(
+  static void assertAsTheCommand(
       Service service, Source events, Source signals, @Nullable String zone) {
     Scoring scoring = service.settings().scoring();
     TimeReading reading = TimeReading.parse(zone, null);
@@ -115,7 +115,7 @@ class TurbineFeedTest {
     }
   }
 
-  private static String written(FailureMode mode) {
+  static String written(FailureMode mode) {
     return new String(
         Json.bytes(List.of(Documents.mode(mode), EvidenceFields.of(mode.evidence()))), UTF_8);
   }

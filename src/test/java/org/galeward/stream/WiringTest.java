@@ -118,6 +118,36 @@ class WiringTest {
         .containsExactly(">high", "high>low");
   }
 
+  private JsonNode lastAssessment() throws IOException {
+    rest();
+    List<JsonNode> all = read(TOPICS.assessments());
+    return all.get(all.size() - 1);
+  }
+
+  private void repair(String time) {
+    send(
+        TOPICS.events(),
+        "T1",
+        "{\"start\":\"" + time + "\",\"code\":\"FM5\",\"status\":\"repaired\"}");
+  }
+
+  @Test
+  void aRepairEndsAnAlertHoweverEarlyOrLateItComes() throws IOException {
+    repair("2025-01-01T05:00Z");
+    IntStream.range(0, 200).forEach(step -> send(TOPICS.signals(), "T1", sample(step)));
+    assertThat(lastAssessment().findValuesAsText("alertSince"))
+        .containsExactly("2025-01-01T05:20:00Z");
+
+    send(TOPICS.events(), "T1", "{\"start\":\"2025-01-02T09:00Z\",\"status\":\"running\"}");
+    repair("2025-01-03T00:00Z");
+    repair("2025-01-01T20:00Z");
+    send(TOPICS.events(), "T1", "{\"start\":\"2025-01-02T09:05Z\",\"status\":\"running\"}");
+    JsonNode repaired = lastAssessment();
+    assertThat(repaired.findValues("alertSince")).isEmpty();
+    assertThat(repaired.get("dataAt").asText()).isEqualTo("2025-01-02T09:10:00Z");
+    assertThat(read(TOPICS.deadLetters())).isEmpty();
+  }
+
   @Test
   void eachBadRecordIsADeadLetterWithItsReason() throws IOException {
     send(TOPICS.signals(), "T1", sample(100));

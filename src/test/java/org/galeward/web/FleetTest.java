@@ -3,6 +3,7 @@ package org.galeward.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +26,9 @@ class FleetTest {
 
   private static FleetView view(Api api) {
     return FleetView.of(
-        api.service().turbines().all(), Map.of("low", "low", "medium", "medium", "high", "high"));
+        api.service().turbines().all(),
+        Map.of("low", "low", "medium", "medium", "high", "high"),
+        List.of());
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.galeward.fmea.Scores;
  *
  * @param occurrenceDays the days between stoppages at an occurrence of 1, 2 and so on to 10
  * @param severityHours the mean downtime at a severity of 1, 3, 5, 7 and 9
+ * @param uncoveredMinutes how long a fault must outlast the stop that covered it, to count
  */
 public record EventMethod(
     double mergeMinutes,
@@ -21,7 +22,9 @@ public record EventMethod(
     List<Double> severityHours,
     Scores defaults,
     double limitOccurrence,
-    double driftOccurrence) {
+    double driftOccurrence,
+    double recentDays,
+    double uncoveredMinutes) {
   public static final EventMethod STANDARD =
       new EventMethod(
           10,
@@ -34,7 +37,9 @@ public record EventMethod(
           List.of(1.0 / 6, 1.0, 8.0, 72.0, 720.0),
           new Scores(5.5, 3, 5.5),
           9,
-          7);
+          7,
+          30,
+          60);
 
   static final double MINUTE = 60_000;
   static final double HOUR = 60 * MINUTE;
@@ -62,6 +67,14 @@ public record EventMethod(
   /** Returns the severity, from 1 to 9, of a mean downtime. */
   double severity(double hours) {
     return 1 + 2 * position(severityHours, hours);
+  }
+
+  long recentMillis() {
+    return Math.round(recentDays * DAY);
+  }
+
+  long uncoveredMillis() {
+    return Math.round(uncoveredMinutes * MINUTE);
   }
 
   long mergeMillis() {

@@ -22,6 +22,25 @@ public record EventRules(
     fleet = List.copyOf(fleet);
   }
 
+  /** Returns the repair that an event records, if it is one and names a mode. */
+  public Optional<Repair> repairOf(Event event) {
+    return isRepair(event)
+        ? causeOf(event)
+            .map(mode -> new Repair(mode.id(), event.start(), kinds.replaced().matches(event)))
+        : Optional.empty();
+  }
+
+  boolean isRepair(Event event) {
+    return kinds.repaired().matches(event) || kinds.replaced().matches(event);
+  }
+
+  /**
+   * Returns whether an event is a repair and nothing else, and so says nothing of the data's time.
+   */
+  public boolean isOnlyRepair(Event event) {
+    return isRepair(event) && !event.logbook() && !kinds.running().matches(event);
+  }
+
   boolean isStop(Event event) {
     return kinds.stop().matches(event)
         || (event.status().isBlank()

@@ -1,5 +1,6 @@
 package org.galeward.scada.events;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ public final class EventScores {
    * Returns each of the catalogue's modes, in its order, with scores and evidence.
    *
    * @param fleet may be older than the tally
+   * @param at the fleet's present
    * @param healthOfMode what the signals say of the mode with this id
    */
   public static List<FailureMode> of(
@@ -28,6 +30,8 @@ public final class EventScores {
       FleetTotals fleet,
       String turbine,
       Tally tally,
+      Instant at,
+      TurbineFaults faults,
       Function<String, Health> healthOfMode) {
     EventMethod method = rules.method();
     double days = fleet.observedDays(turbine);
@@ -40,8 +44,8 @@ public final class EventScores {
           fleet.mode(mode.id()).stoppages() < own.stoppages() ? own : fleet.mode(mode.id());
       Health health = healthOfMode.apply(mode.id());
       Score severity = severity(method, mode, all);
-      Score occurrence =
-          raised(method, occurrence(method, mode, own, days, all, turbineDays), health);
+      Score unraised = occurrence(method, mode, own, days, all, turbineDays);
+      Score occurrence = raised(method, unraised, health);
       Score detection = detection(method, mode, all);
       scored.add(
           new FailureMode(
@@ -59,7 +63,11 @@ public final class EventScores {
                   days,
                   all.stoppages(),
                   all.warned(),
-                  health)));
+                  health,
+                  at,
+                  faults.mode(mode.id()),
+                  occurrence.equals(unraised) ? Double.NaN : unraised.value,
+                  scored.isEmpty() ? faults.unmatched() : List.of())));
     }
     return List.copyOf(scored);
   }

@@ -1,8 +1,5 @@
 package org.galeward.scada.events;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -41,23 +38,19 @@ public record FleetTotals(
     return of(rules, period, byTurbine, Period.ALL);
   }
 
-  /** Sums the tallies, and closes the period with the fallback if there is no event at all. */
+  /** Sums the tallies. An open side of the period closes at the first or last of any data. */
   public static FleetTotals of(
-      EventRules rules, Period period, Map<String, Tally> byTurbine, Period fallback) {
-    List<Instant> starts =
-        byTurbine.values().stream()
-            .flatMap(tally -> Stream.of(tally.first(), tally.last()))
+      EventRules rules, Period period, Map<String, Tally> byTurbine, Period samples) {
+    List<Instant> times =
+        Stream.concat(
+                byTurbine.values().stream()
+                    .flatMap(tally -> Stream.of(tally.first(), tally.last())),
+                Stream.of(samples.from(), samples.to()))
             .filter(Objects::nonNull)
             .sorted()
             .toList();
-    Instant from = period.from();
-    Instant to = period.to();
-    if (from == null) {
-      from = starts.isEmpty() ? fallback.from() : starts.get(0);
-    }
-    if (to == null) {
-      to = starts.isEmpty() ? fallback.to() : starts.get(starts.size() - 1);
-    }
+    Instant from = period.from() != null || times.isEmpty() ? period.from() : times.get(0);
+    Instant to = period.to() != null || times.isEmpty() ? period.to() : times.get(times.size() - 1);
     double least = rules.method().minObservedDays();
     double days = from == null || to == null ? least : Math.max(least, daysBetween(from, to));
     Map<String, Double> daysByTurbine = new TreeMap<>();
@@ -120,28 +113,5 @@ public record FleetTotals(
                 Text.fixed(turbineDays, 1),
                 minTurbineDays),
             "Add a longer log or more turbines, or give prior rates in the catalogue."));
-  }
-
-  public void write(DataOutput out) throws IOException {
-    Wire.writeVersion(out);
-    Wire.writeTime(from, out);
-    Wire.writeTime(to, out);
-    out.writeDouble(days);
-    Wire.writeMap(daysByTurbine, out, (served, sink) -> sink.writeDouble(served));
-    out.writeDouble(turbineDays);
-    out.writeDouble(minTurbineDays);
-    Wire.writeMap(modes, out, ModeTally::write);
-  }
-
-  public static FleetTotals read(DataInput in) throws IOException {
-    Wire.readVersion(in);
-    return new FleetTotals(
-        Wire.readTime(in),
-        Wire.readTime(in),
-        in.readDouble(),
-        Wire.readMap(in, DataInput::readDouble),
-        in.readDouble(),
-        in.readDouble(),
-        Wire.readMap(in, ModeTally::read));
   }
 }

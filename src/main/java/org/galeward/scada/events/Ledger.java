@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.galeward.scada.events.Tally.Count;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,23 @@ final class Ledger {
   private final Map<String, ModeTally> modes = new TreeMap<>();
   private final Map<String, ModeTally> unmatched = new TreeMap<>();
   private final Map<String, Long> counts = new TreeMap<>();
+
+  private final RecentFaults recent = new RecentFaults();
+
+  RecentFaults recent() {
+    return recent;
+  }
+
+  long count(Count count) {
+    return counts.getOrDefault(count.label(), 0L);
+  }
+
+  /** Returns whether anything summed here had an end. */
+  boolean hasEnds() {
+    return count(Count.RUNNING) > 0
+        || Stream.concat(modes.values().stream(), unmatched.values().stream())
+            .anyMatch(sum -> sum.timed() > 0);
+  }
 
   void count(Count count, long more) {
     if (more > 0) {
@@ -33,7 +51,7 @@ final class Ledger {
   void add(Stoppage stoppage) {
     Stoppage.Cause cause = stoppage.cause();
     ModeTally tally = stoppage.tally();
-    count(Count.OPEN_STOPS, stoppage.openStops());
+
     count(cause.fault() ? Count.FAULTS : Count.EXCUSED, tally.stoppages());
     if (cause.fault() && cause.mode().isEmpty()) {
       count(Count.UNMATCHED, 1);
@@ -47,6 +65,7 @@ final class Ledger {
     other.modes.forEach((id, tally) -> modes.merge(id, tally, ModeTally::plus));
     other.unmatched.forEach(this::addUnmatched);
     other.counts.forEach((label, count) -> counts.merge(label, count, Long::sum));
+    recent.addAll(other.recent);
   }
 
   private void addUnmatched(String message, ModeTally tally) {
@@ -54,7 +73,7 @@ final class Ledger {
     unmatched.merge(room ? message : Unmatched.OTHER, tally, ModeTally::plus);
   }
 
-  Tally tally(@Nullable Instant first, @Nullable Instant last) {
+  Tally tally(@Nullable Instant first, @Nullable Instant last, boolean givesEnds) {
     Map<String, Long> ordered = new LinkedHashMap<>();
     for (Count count : Count.values()) {
       ordered.compute(count.label(), (label, none) -> counts.get(label));
@@ -63,7 +82,7 @@ final class Ledger {
     unmatched.forEach(
         (message, sum) -> rows.add(new Unmatched(message, sum.stoppages(), sum.downtimeHours())));
     rows.sort(Unmatched.ORDER);
-    return new Tally(modes, first, last, ordered, rows);
+    return new Tally(modes, first, last, ordered, rows, givesEnds);
   }
 
   Ledger copy() {
@@ -71,6 +90,7 @@ final class Ledger {
     copy.modes.putAll(modes);
     copy.unmatched.putAll(unmatched);
     copy.counts.putAll(counts);
+    copy.recent.addAll(recent);
     return copy;
   }
 
@@ -78,13 +98,17 @@ final class Ledger {
     Wire.writeMap(modes, out, ModeTally::write);
     Wire.writeMap(unmatched, out, ModeTally::write);
     Wire.writeMap(counts, out, Wire::writeLong);
+    recent.write(out);
   }
 
-  static Ledger read(DataInput in) throws IOException {
+  static Ledger read(DataInput in, int version) throws IOException {
     Ledger ledger = new Ledger();
     ledger.modes.putAll(Wire.readMap(in, ModeTally::read));
     ledger.unmatched.putAll(Wire.readMap(in, ModeTally::read));
     ledger.counts.putAll(Wire.readMap(in, DataInput::readLong));
+    if (version > 1) {
+      ledger.recent.readFrom(in);
+    }
     return ledger;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
 
@@ -15,14 +16,45 @@ public final class LogDoubts {
 
   private LogDoubts() {}
 
+  /** Warns of events that count for nothing although they seem meant to. */
+  public static List<Problem> ofEvents(EventRules rules, List<Event> events) {
+    return Stream.concat(ofStatuses(rules, events).stream(), ofRepairs(rules, events).stream())
+        .toList();
+  }
+
+  private static List<Problem> ofRepairs(EventRules rules, List<Event> events) {
+    List<Event> lost =
+        events.stream()
+            .filter(event -> rules.isRepair(event) && rules.repairOf(event).isEmpty())
+            .toList();
+    if (lost.isEmpty()) {
+      return List.of();
+    }
+    Event first = lost.get(0);
+    String code = first.code().isBlank() ? first.category() : first.code();
+    return List.of(
+        new Problem(
+            "turbine " + Text.quote(first.turbine()),
+            "the repair of "
+                + Text.date(first.start())
+                + " has the code "
+                + Text.quote(code)
+                + ", which names no mode, so it ends nothing."
+                + (lost.size() > 1 ? " The same holds for " + (lost.size() - 1) + " more." : ""),
+            "Give it a mode's id, such as "
+                + Text.quote(Text.nearest(code, rules.modes().stream().map(ModeEntry::id).toList()))
+                + "."));
+  }
+
   /** Warns of events that count for nothing, if none is a stop or if they bear a mode's code. */
-  public static List<Problem> ofStatuses(EventRules rules, List<Event> events) {
+  static List<Problem> ofStatuses(EventRules rules, List<Event> events) {
     Set<String> codes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (ModeEntry mode : rules.modes()) {
       codes.add(mode.id());
       codes.addAll(mode.stops().codes());
     }
-    boolean stopless = events.stream().noneMatch(e -> e.logbook() || rules.isStop(e));
+    boolean stopless =
+        events.stream().noneMatch(e -> e.logbook() || (rules.isStop(e) && !rules.isRepair(e)));
     Map<String, Long> statuses = new TreeMap<>();
     for (Event event : events) {
       if ((stopless || codes.contains(event.code().strip())) && isNeither(rules, event)) {
@@ -52,6 +84,7 @@ public final class LogDoubts {
 
   private static boolean isNeither(EventRules rules, Event event) {
     return !event.logbook()
+        && !rules.isRepair(event)
         && !rules.isStop(event)
         && !rules.kinds().running().matches(event)
         && !rules.kinds().warning().matches(event)

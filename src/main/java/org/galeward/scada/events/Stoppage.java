@@ -3,6 +3,10 @@ package org.galeward.scada.events;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stops that lie together. Times are in milliseconds since 1970.
@@ -11,6 +15,7 @@ import java.io.IOException;
  * @param timedFrom the first start of a stop that has ended; above {@code timedTo} if none has
  * @param openStops how many stops have no end yet
  * @param inLogbook whether a logbook's entry has already counted it
+ * @param cover null if its cause is a mode, which takes all of it
  */
 record Stoppage(
     Cause cause,
@@ -19,8 +24,8 @@ record Stoppage(
     long timedFrom,
     long timedTo,
     long openStops,
-    boolean inLogbook) {
-
+    boolean inLogbook,
+    @Nullable Cover cover) {
   /**
    * What the first stop says.
    *
@@ -29,16 +34,24 @@ record Stoppage(
   record Cause(boolean fault, String mode, String message, boolean warned) {}
 
   static Stoppage begin(Cause cause, long start) {
-    return new Stoppage(cause, start, start, Long.MAX_VALUE, Long.MIN_VALUE, 0, false);
+    return new Stoppage(
+        cause,
+        start,
+        start,
+        Long.MAX_VALUE,
+        Long.MIN_VALUE,
+        0,
+        false,
+        cause.mode.isEmpty() ? new Cover(start, false, List.of()) : null);
   }
 
-  Stoppage with(Event stop) {
-    long from = stop.start().toEpochMilli();
-    if (stop.end() == null) {
+  /** Adds a stop, or the part of it from this time on. */
+  Stoppage with(long from, @Nullable Instant end) {
+    if (end == null) {
       return new Stoppage(
-          cause, start, Math.max(reach, from), timedFrom, timedTo, openStops + 1, inLogbook);
+          cause, start, Math.max(reach, from), timedFrom, timedTo, openStops + 1, inLogbook, cover);
     }
-    long to = stop.end().toEpochMilli();
+    long to = end.toEpochMilli();
     return new Stoppage(
         cause,
         start,
@@ -46,16 +59,53 @@ record Stoppage(
         Math.min(timedFrom, from),
         Math.max(timedTo, to),
         openStops,
-        inLogbook);
+        inLogbook,
+        cover);
   }
 
-  Stoppage runningAt(long time) {
+  /** Changes the cover, if it has one. */
+  Stoppage withCover(UnaryOperator<Cover> change) {
+    return cover == null
+        ? this
+        : new Stoppage(
+            cause, start, reach, timedFrom, timedTo, openStops, inLogbook, change.apply(cover));
+  }
+
+  Stoppage runningAt(long time, EventMethod method) {
     long end = openStops > 0 ? time : Math.min(reach, time);
-    return new Stoppage(cause, start, end, start, end, 0, inLogbook);
+    return new Stoppage(cause, start, end, start, end, 0, inLogbook, cover)
+        .withCover(old -> old.runningAt(time, method));
   }
 
-  Stoppage logged() {
-    return new Stoppage(cause, start, reach, timedFrom, timedTo, openStops, true);
+  /** Takes a logbook's entry, which counts as one with a stoppage of its mode nearby. */
+  Stoppage logged(String mode, long time, EventMethod method) {
+    return cause.mode.equals(mode)
+            && time - reach <= method.mergeMillis()
+            && start - time <= method.mergeMillis()
+        ? new Stoppage(cause, start, reach, timedFrom, timedTo, openStops, true, cover)
+        : withCover(old -> old.logged(mode, time, method));
+  }
+
+  /** Returns the faults that outlasted its cover, each a stoppage of its own mode. */
+  List<Stoppage> uncovered() {
+    return cover == null ? List.of() : cover.outlasting();
+  }
+
+  boolean isOpenFor(String mode) {
+    return (openStops > 0 && cause.mode.equals(mode))
+        || uncovered().stream().anyMatch(fault -> fault.isOpenFor(mode));
+  }
+
+  /** Returns whether it had begun, and had not ended, at a time. */
+  boolean lastsUntil(long time) {
+    return start < time && (openStops > 0 || reach > time);
+  }
+
+  /** Returns its downtime before a time, without that of the faults that outlasted its cover. */
+  long downtimeBefore(long time) {
+    long own = timedFrom > timedTo ? 0 : Math.min(timedTo, time) - timedFrom;
+    return Math.max(
+        0, own - uncovered().stream().mapToLong(fault -> fault.downtimeBefore(time)).sum());
   }
 
   ModeTally tally() {
@@ -64,7 +114,7 @@ record Stoppage(
         inLogbook ? 0 : 1,
         !timed && openStops > 0 ? 1 : 0,
         timed ? 1 : 0,
-        timed ? timedTo - timedFrom : 0,
+        downtimeBefore(Long.MAX_VALUE),
         cause.warned && !inLogbook ? 1 : 0,
         cause.warned);
   }
@@ -78,16 +128,25 @@ record Stoppage(
       out.writeLong(value);
     }
     out.writeBoolean(inLogbook);
+    if (cover != null) {
+      cover.write(out);
+    }
   }
 
-  static Stoppage read(DataInput in) throws IOException {
-    return new Stoppage(
-        new Cause(in.readBoolean(), Wire.readText(in), Wire.readText(in), in.readBoolean()),
-        in.readLong(),
-        in.readLong(),
-        in.readLong(),
-        in.readLong(),
-        in.readLong(),
-        in.readBoolean());
+  static Stoppage read(DataInput in, int version) throws IOException {
+    Cause cause =
+        new Cause(in.readBoolean(), Wire.readText(in), Wire.readText(in), in.readBoolean());
+    long start = in.readLong();
+    long reach = in.readLong();
+    long timedFrom = in.readLong();
+    long timedTo = in.readLong();
+    long openStops = in.readLong();
+    boolean inLogbook = in.readBoolean();
+    Cover cover = null;
+    if (cause.mode.isEmpty()) {
+      // Version 1 did not tell the stops apart, so all of them so far are the cover.
+      cover = version == 1 ? new Cover(reach, openStops > 0, List.of()) : Cover.read(in, version);
+    }
+    return new Stoppage(cause, start, reach, timedFrom, timedTo, openStops, inLogbook, cover);
   }
 }

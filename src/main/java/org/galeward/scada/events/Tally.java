@@ -18,17 +18,19 @@ import org.jspecify.annotations.Nullable;
  * @param first the first start of an event in the period; null if there is none
  * @param counts what became of the events and the stoppages, by {@link Count#label}, without zeros
  * @param unmatched the most downtime first
+ * @param givesEnds whether the log has ever given an end, or said that the turbine runs again
  */
 public record Tally(
     Map<String, ModeTally> modes,
     @Nullable Instant first,
     @Nullable Instant last,
     Map<String, Long> counts,
-    List<Unmatched> unmatched) {
+    List<Unmatched> unmatched,
+    boolean givesEnds) {
   /** The tally of a turbine without events. */
-  public static final Tally EMPTY = new Tally(Map.of(), null, null, Map.of(), List.of());
+  public static final Tally EMPTY = new Tally(Map.of(), null, null, Map.of(), List.of(), false);
 
-  /** What is counted. Each event read is in exactly one of the seven counts that follow it. */
+  /** What is counted. Each event read is in exactly one of the eight counts that follow it. */
   public enum Count {
     READ("events read"),
     REPEATS("repeats"),
@@ -37,6 +39,7 @@ public record Tally(
     ENTRIES("logbook entries"),
     WARNINGS("warnings"),
     RUNNING("running again"),
+    REPAIRS("repairs"),
     NEITHER("neither stop nor warning"),
     OPEN_STOPS("open stops"),
     FAULTS("fault stoppages"),
@@ -82,16 +85,19 @@ public record Tally(
           to.writeLong(row.count());
           to.writeDouble(row.downtimeHours());
         });
+    out.writeBoolean(givesEnds);
   }
 
   public static Tally read(DataInput in) throws IOException {
-    Wire.readVersion(in);
+    int version = Wire.readVersion(in);
+    Map<String, ModeTally> modes = Wire.readMap(in, ModeTally::read);
     return new Tally(
-        Wire.readMap(in, ModeTally::read),
+        modes,
         Wire.readTime(in),
         Wire.readTime(in),
         Wire.readMap(in, DataInput::readLong),
         Wire.readList(
-            in, from -> new Unmatched(Wire.readText(from), from.readLong(), from.readDouble())));
+            in, from -> new Unmatched(Wire.readText(from), from.readLong(), from.readDouble())),
+        version > 1 ? in.readBoolean() : modes.values().stream().anyMatch(sum -> sum.timed() > 0));
   }
 }

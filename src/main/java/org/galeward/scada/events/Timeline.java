@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.galeward.scada.events.Tally.Count;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +38,14 @@ final class Timeline {
   private final Period period;
   private final RecentWarnings warnings;
   private final Map<String, Long> lastEntries = new TreeMap<>();
+  private final Map<String, Long> lastRepairs = new TreeMap<>();
   private Ledger settled = new Ledger();
   private Ledger unlessRunning = new Ledger();
   private @Nullable Stoppage unended;
   private @Nullable Stoppage pending;
   private @Nullable Instant first;
   private @Nullable Instant last;
+  private boolean givesEnds;
 
   Timeline(EventRules rules, Period period) {
     this.rules = rules;
@@ -63,12 +66,14 @@ final class Timeline {
     List<Event> stops = new ArrayList<>();
     List<Event> entries = new ArrayList<>();
     for (Event event : events) {
+      givesEnds |= event.end() != null && !event.logbook();
       Count kind;
       if (event.logbook()) {
         kind = Count.ENTRIES;
         entries.add(event);
       } else if (rules.kinds().running().matches(event)) {
         kind = Count.RUNNING;
+        givesEnds = true;
         run(now);
       } else if (rules.isStop(event)) {
         kind = Count.STOPS;
@@ -84,6 +89,46 @@ final class Timeline {
     if (!stops.isEmpty()) {
       stop(stops, now);
     }
+  }
+
+  /** Counts an event that is only a repair, and its repeats. */
+  void countRepair(Event event, long repeats) {
+    settled.count(Count.READ, 1 + repeats);
+    settled.count(Count.REPEATS, repeats);
+    settled.count(period.contains(event.start()) ? Count.REPAIRS : Count.OUTSIDE, 1);
+  }
+
+  /**
+   * Ends a mode's recent stoppages and its open stop. That stop gets its downtime only if no other
+   * fault has begun since, as the turbine may otherwise have run in between.
+   */
+  void repair(Repair repair) {
+    String mode = repair.mode();
+    long time = repair.time().toEpochMilli();
+    if (time >= end()) {
+      return;
+    }
+    lastRepairs.merge(mode, time, Math::max);
+    Stoppage latest = pending;
+    if (latest != null && latest.start() <= time) {
+      boolean setAside =
+          unended != null
+              && unended.isOpenFor(mode)
+              && !latest.cause().fault()
+              && latest.uncovered().isEmpty()
+              && unlessRunning.count(Count.FAULTS) <= 1;
+      if (setAside) {
+        run(Math.max(time, latest.reach()));
+      } else if (latest.isOpenFor(mode)) {
+        pending = latest.runningAt(Math.max(time, latest.reach()), rules.method());
+      }
+    }
+    settled.recent().repair(mode, time);
+    unlessRunning.recent().repair(mode, time);
+  }
+
+  private long end() {
+    return period.to() == null ? Long.MAX_VALUE : period.to().toEpochMilli();
   }
 
   private boolean warn(Event event, boolean counted) {
@@ -104,48 +149,64 @@ final class Timeline {
       unlessRunning = new Ledger();
     }
     if (pending != null) {
-      pending = pending.runningAt(now);
+      pending = pending.runningAt(now, rules.method());
     }
   }
 
   private void enter(Event entry, long now) {
     Stoppage.Cause cause = cause(entry);
-    settled.add(Stoppage.begin(cause, now));
+    book(Stoppage.begin(cause, now), settled);
     if (!cause.mode().isEmpty()) {
       lastEntries.put(cause.mode(), now);
-      if (pending != null
-          && pending.cause().mode().equals(cause.mode())
-          && isNear(pending.reach(), now)) {
-        pending = pending.logged();
+      if (pending != null) {
+        pending = pending.logged(cause.mode(), now, rules.method());
       }
     }
   }
 
   private void stop(List<Event> stops, long now) {
     Stoppage stoppage = pending;
-    if (stoppage == null || !isNear(stoppage.reach(), now)) {
+    if (stoppage == null || now - stoppage.reach() > rules.method().mergeMillis()) {
       close();
-      Event cause =
-          Collections.min(
-              stops,
-              Comparator.comparing((Event stop) -> !rules.isFault(stop))
-                  .thenComparing(LONGEST_FIRST)
-                  .thenComparing(stop -> rules.causeOf(stop).isEmpty())
-                  .thenComparing(Event.ORDER));
-      stoppage = Stoppage.begin(cause(cause), now);
-      Long entry = lastEntries.get(stoppage.cause().mode());
-      if (entry != null && isNear(entry, now)) {
-        stoppage = stoppage.logged();
-      }
+      Event cause = Collections.min(stops, precedence());
+      stoppage = Stoppage.begin(cause(cause), now).withCover(cover -> cover.extendedBy(cause));
     }
     for (Event stop : stops) {
-      stoppage = stoppage.with(stop);
+      stoppage = stoppage.with(now, stop.end());
     }
-    pending = stoppage;
+    pending = uncover(stoppage, stops);
+    if (unended != null) {
+      unended = uncover(unended, stops);
+    }
   }
 
-  private boolean isNear(long earlier, long now) {
-    return now - earlier <= rules.method().mergeMillis();
+  /** Orders stops that start together, with their cause first. */
+  private Comparator<Event> precedence() {
+    return Comparator.comparing((Event stop) -> !rules.isFault(stop))
+        .thenComparing(LONGEST_FIRST)
+        .thenComparing(stop -> rules.causeOf(stop).isEmpty())
+        .thenComparing(Event.ORDER);
+  }
+
+  /** Sets stops that start together against a stoppage's cover, and it against the logbook. */
+  private Stoppage uncover(Stoppage stoppage, List<Event> stops) {
+    Stoppage result = stoppage.withCover(cover -> covering(cover, stops));
+    for (Map.Entry<String, Long> entry : lastEntries.entrySet()) {
+      result = result.logged(entry.getKey(), entry.getValue(), rules.method());
+    }
+    return result;
+  }
+
+  private Cover covering(Cover before, List<Event> stops) {
+    Cover cover = before;
+    for (Event stop : stops) {
+      cover = rules.isFault(stop) ? cover : cover.extendedBy(stop);
+    }
+    for (Event stop : stops.stream().sorted(precedence()).toList()) {
+      Stoppage.Cause cause = cause(stop);
+      cover = cause.mode().isEmpty() ? cover : cover.over(stop, cause, rules.method());
+    }
+    return cover;
   }
 
   private Stoppage.Cause cause(Event stop) {
@@ -174,17 +235,52 @@ final class Timeline {
     if (unended == null && pending.openStops() > 0) {
       unended = pending;
     }
-    if (period.contains(Instant.ofEpochMilli(pending.start()))) {
-      (unended == null ? settled : unlessRunning).add(pending);
+    Ledger ledger = unended == null ? settled : unlessRunning;
+    if (isCounted(pending)) {
+      ledger.count(Count.OPEN_STOPS, pending.openStops());
     }
+    book(pending, ledger);
     pending = null;
   }
 
-  /** Returns the sums if the log ends here. The timeline is of no use afterwards. */
-  Tally finish() {
+  private boolean isCounted(Stoppage stoppage) {
+    return period.contains(Instant.ofEpochMilli(stoppage.start()));
+  }
+
+  private void book(Stoppage stoppage, Ledger ledger) {
+    stoppage.uncovered().forEach(fault -> book(fault, ledger));
+    if (isCounted(stoppage)) {
+      ledger.add(stoppage);
+    }
+    long repaired = lastRepairs.getOrDefault(stoppage.cause().mode(), Long.MIN_VALUE);
+    if (!stoppage.cause().fault() || stoppage.start() <= repaired || stoppage.start() >= end()) {
+      return;
+    }
+    RecentDays recent = ledger.recent().of(stoppage.cause());
+    if (isCounted(stoppage)) {
+      recent.add(stoppage.start(), stoppage.tally().stoppages(), stoppage.downtimeBefore(end()));
+    }
+    if (stoppage.lastsUntil(end())
+        && stoppage.uncovered().stream().noneMatch(fault -> fault.lastsUntil(end()))) {
+      recent.addOpen(stoppage.start());
+    }
+    if (last != null) {
+      ledger.recent().trim(last.toEpochMilli(), rules.method());
+    }
+  }
+
+  /** Settles the sums as if the log ended here. The timeline takes no events afterwards. */
+  void finish() {
     close();
     settled.add(unlessRunning);
-    return settled.tally(first, last);
+  }
+
+  Tally tally() {
+    return settled.tally(first, last, givesEnds);
+  }
+
+  TurbineFaults faults(Instant at, Predicate<Instant> stillStopped) {
+    return settled.recent().from(at.toEpochMilli() - rules.method().recentMillis(), stillStopped);
   }
 
   Timeline copy() {
@@ -197,6 +293,8 @@ final class Timeline {
     copy.pending = pending;
     copy.first = first;
     copy.last = last;
+    copy.lastRepairs.putAll(lastRepairs);
+    copy.givesEnds = givesEnds;
     return copy;
   }
 
@@ -213,16 +311,31 @@ final class Timeline {
     }
     Wire.writeTime(first, out);
     Wire.writeTime(last, out);
+    Wire.writeMap(lastRepairs, out, Wire::writeLong);
+    out.writeBoolean(givesEnds);
   }
 
-  void readFrom(DataInput in) throws IOException {
+  void readFrom(DataInput in, int version) throws IOException {
     warnings.readFrom(in);
     lastEntries.putAll(Wire.readMap(in, DataInput::readLong));
-    settled = Ledger.read(in);
-    unlessRunning = Ledger.read(in);
-    unended = in.readBoolean() ? Stoppage.read(in) : null;
-    pending = in.readBoolean() ? Stoppage.read(in) : null;
+    settled = Ledger.read(in, version);
+    unlessRunning = Ledger.read(in, version);
+    unended = in.readBoolean() ? Stoppage.read(in, version) : null;
+    pending = in.readBoolean() ? Stoppage.read(in, version) : null;
     first = Wire.readTime(in);
     last = Wire.readTime(in);
+    if (version > 1) {
+      lastRepairs.putAll(Wire.readMap(in, DataInput::readLong));
+      givesEnds = in.readBoolean();
+    } else {
+      givesEnds =
+          settled.hasEnds()
+              || unlessRunning.hasEnds()
+              || (pending != null && pending.tally().timed() > 0);
+      // Version 1 kept only sums of the recent stoppages, but it did keep the first open one.
+      if (unended != null && unended.cause().fault()) {
+        unlessRunning.recent().of(unended.cause()).addOpen(unended.start());
+      }
+    }
   }
 }

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
@@ -17,38 +19,55 @@ import org.jspecify.annotations.Nullable;
  * for use by several threads.
  *
  * <p>The events of the latest instant wait until a later one comes, so that their order and their
- * repeats do not matter.
+ * repeats do not matter. Repairs wait until the log has passed them, so one may come early.
  */
 public final class TurbineLog {
   /** How many different events of one turbine may start at the same instant. */
   public static final int MAX_SIMULTANEOUS = 10_000;
 
+  private static final int MAX_WAITING_REPAIRS = 1_000;
+
+  private final EventRules rules;
   private final Timeline timeline;
 
   // Each is keyed by itself without its end, which an earlier export may not have known.
   private final Map<Event, Event> waiting = new TreeMap<>(Event.ORDER);
+  // Each with the number of its repeats.
+  private final NavigableMap<Event, Long> repairs = new TreeMap<>(Event.ORDER);
+  private @Nullable Timeline finished;
   private @Nullable Instant now;
   private long repeats;
 
   public TurbineLog(EventRules rules, Period period) {
+    this.rules = rules;
     timeline = new Timeline(rules, period);
   }
 
   /**
    * Takes the next event. Of two that differ only in their ends, the one with the later end counts.
    *
-   * @throws IllegalArgumentException if it starts before {@link #latest}
+   * @throws IllegalArgumentException if it starts before {@link #latest}, and is not only a repair
    * @throws InputException past {@link #MAX_SIMULTANEOUS}. Neither refusal changes the state.
    */
   public void accept(Event event) {
+    finished = null;
+    if (rules.isOnlyRepair(event)) {
+      repairs.merge(event, 0L, (earlier, none) -> earlier + 1);
+      if (repairs.size() > MAX_WAITING_REPAIRS) {
+        Map.Entry<Event, Long> earliest = repairs.pollFirstEntry();
+        repair(timeline, earliest.getKey(), earliest.getValue());
+      }
+      return;
+    }
     if (now != null && event.start().isBefore(now)) {
       throw new IllegalArgumentException(
           "Events must come in time order, but " + event.start() + " follows " + now + ".");
     }
-    if (now != null && event.start().isAfter(now)) {
-      timeline.advance(now, waiting.values(), repeats);
+    if (now == null || event.start().isAfter(now)) {
+      catchUp(timeline, event.start());
       waiting.clear();
       repeats = 0;
+      repairs.keySet().removeIf(repair -> repair.start().isBefore(event.start()));
     }
     now = event.start();
     Event key = withoutEnd(event);
@@ -68,18 +87,58 @@ public final class TurbineLog {
     }
   }
 
-  /** Returns the start of the last event taken, in the period or not; null before the first. */
+  /** Gives a timeline all that waits and lies before a time. */
+  private void catchUp(Timeline target, Instant before) {
+    Instant present = Objects.requireNonNullElse(now, Instant.MIN);
+    repairBetween(target, Instant.MIN, present);
+    if (now != null) {
+      target.advance(now, waiting.values(), repeats);
+      waiting.values().forEach(event -> rules.repairOf(event).ifPresent(target::repair));
+    }
+    repairBetween(target, present, before);
+  }
+
+  private void repairBetween(Timeline target, Instant from, Instant before) {
+    repairs.forEach(
+        (event, repeated) -> {
+          if (!event.start().isBefore(from) && event.start().isBefore(before)) {
+            repair(target, event, repeated);
+          }
+        });
+  }
+
+  private void repair(Timeline target, Event event, long repeated) {
+    target.countRepair(event, repeated);
+    rules.repairOf(event).ifPresent(target::repair);
+  }
+
+  /** Returns the start of the last event that is not only a repair, in the period or not. */
   public @Nullable Instant latest() {
     return now;
   }
 
   /** Returns the sums so far, with the stoppage in progress. More events may follow. */
   public Tally tally() {
-    Timeline ending = timeline.copy();
-    if (now != null) {
-      ending.advance(now, waiting.values(), repeats);
+    return finished().tally();
+  }
+
+  /**
+   * Returns the stoppages that are recent at a time.
+   *
+   * @param stillStopped whether a stop that began at a time, and has not ended, still holds
+   */
+  public TurbineFaults faults(Instant at, Predicate<Instant> stillStopped) {
+    return finished().faults(at, stillStopped);
+  }
+
+  private Timeline finished() {
+    if (finished == null) {
+      Timeline ending = timeline.copy();
+      catchUp(ending, Instant.MAX);
+      ending.finish();
+      finished = ending;
     }
-    return ending.finish();
+    return finished;
   }
 
   public void write(DataOutput out) throws IOException {
@@ -87,15 +146,26 @@ public final class TurbineLog {
     timeline.write(out);
     Wire.writeList(waiting.values(), out, TurbineLog::writeEvent);
     out.writeLong(repeats);
+    Wire.writeList(
+        repairs.entrySet(),
+        out,
+        (repair, to) -> {
+          writeEvent(repair.getKey(), to);
+          to.writeLong(repair.getValue());
+        });
   }
 
   /** Returns the log that {@link #write} saved. Events already summed are not matched anew. */
   public static TurbineLog read(EventRules rules, Period period, DataInput in) throws IOException {
-    Wire.readVersion(in);
+    int version = Wire.readVersion(in);
     TurbineLog log = new TurbineLog(rules, period);
-    log.timeline.readFrom(in);
+    log.timeline.readFrom(in, version);
     Wire.readList(in, TurbineLog::readEvent).forEach(log::accept);
     log.repeats = in.readLong();
+    if (version > 1) {
+      Wire.readList(in, from -> Map.entry(readEvent(from), from.readLong()))
+          .forEach(repair -> log.repairs.put(repair.getKey(), repair.getValue()));
+    }
     return log;
   }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The pieces of which saved states are made. */
 final class Wire {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int MAX_SIZE = 1 << 26;
 
   /** Writes one value. */
@@ -34,12 +34,17 @@ final class Wire {
     out.writeByte(VERSION);
   }
 
-  static void readVersion(DataInput in) throws IOException {
+  static int readVersion(DataInput in) throws IOException {
     int version = in.readUnsignedByte();
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new IOException(
-          "The saved event state has version " + version + ", but only " + VERSION + " is read.");
+          "The saved event state has version "
+              + version
+              + ", but this Galeward reads up to "
+              + VERSION
+              + ".");
     }
+    return version;
   }
 
   // DataOutput.writeUTF stops at 64 kB, and a message may be longer.

@@ -11,10 +11,6 @@ import static org.galeward.scada.events.TurbineLogTest.rules;
 import static org.galeward.scada.events.TurbineLogTest.stop;
 import static org.galeward.scada.events.TurbineLogTest.tally;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +29,9 @@ class EventScoresTest {
 
   private static FailureMode score(EventRules rules, Tally tally, Health health) {
     FleetTotals fleet = FleetTotals.of(rules, HUNDRED_DAYS, Map.of("T", tally));
-    return EventScores.of(rules, fleet, "T", tally, id -> health).get(0);
+    return EventScores.of(
+            rules, fleet, "T", tally, HUNDRED_DAYS.to(), TurbineFaults.NONE, id -> health)
+        .get(0);
   }
 
   private static List<Basis> bases(FailureMode mode) {
@@ -107,18 +105,17 @@ class EventScoresTest {
     assertThat(fleet.daysByTurbine()).isEqualTo(Map.of("T", 100.0, "U", 100.0, "V", 10.0));
     assertThat(fleet.turbineDays()).isEqualTo(210);
     assertThat(fleet.warnings()).isEmpty();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    fleet.write(new DataOutputStream(bytes));
-    assertThat(FleetTotals.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray()))))
-        .isEqualTo(fleet);
   }
 
   @Test
-  void thePeriodIsTheSpanOfEventsOrElseTheFallback() {
-    FleetTotals brief =
-        FleetTotals.of(RULES, Period.ALL, Map.of("T", tally(stop(0, 1, "A"))), HUNDRED_DAYS);
+  void thePeriodIsTheSpanOfTheEventsAndTheSamples() {
+    FleetTotals brief = FleetTotals.of(RULES, Period.ALL, Map.of("T", tally(stop(0, 1, "A"))));
     assertThat(brief.turbineDays()).isEqualTo(1);
     assertThat(brief.warnings()).singleElement().asString().contains("1.0 turbine-days");
+    assertThat(
+            FleetTotals.of(RULES, Period.ALL, Map.of("T", tally(stop(-1440, 1, "A"))), HUNDRED_DAYS)
+                .days())
+        .isEqualTo(101);
     assertThat(FleetTotals.of(RULES, Period.ALL, Map.of("T", Tally.EMPTY), HUNDRED_DAYS).days())
         .isEqualTo(100);
   }

@@ -41,8 +41,8 @@ class RealLogsTest {
     Tally tally = tallies(rules("wtphm"), Period.ALL, "wtphm/event_data.csv").get("21");
     assertThat(tally.mode("fault_pt").stoppages()).isEqualTo(16);
     assertThat(tally.mode("fault_pt").downtimeHours()).isCloseTo(24.0, within(0.05));
-    assertThat(tally.mode("fault_fc").stoppages()).isEqualTo(10);
-    assertThat(tally.mode("fault_fc").downtimeHours()).isCloseTo(216.5, within(0.05));
+    assertThat(tally.mode("fault_fc").stoppages()).isEqualTo(12);
+    assertThat(tally.mode("fault_fc").downtimeHours()).isCloseTo(320.6, within(0.05));
     assertThat(tally.unmatched()).isEmpty();
   }
 
@@ -65,7 +65,15 @@ class RealLogsTest {
         tallies(rules, period, "edp/htw-failures-2016.csv", "edp/htw-failures-2017.csv");
     FleetTotals fleet = FleetTotals.of(rules, period, tallies);
     FailureMode generator =
-        EventScores.of(rules, fleet, turbine, tallies.get(turbine), id -> Health.UNWATCHED).get(1);
+        EventScores.of(
+                rules,
+                fleet,
+                turbine,
+                tallies.get(turbine),
+                period.to(),
+                TurbineFaults.NONE,
+                id -> Health.UNWATCHED)
+            .get(1);
     assertThat(generator.id()).isEqualTo("GENERATOR");
     assertThat(generator.evidence().stoppages()).isEqualTo(stoppages);
     assertThat(generator.evidence().fleetStoppages()).isEqualTo(7);

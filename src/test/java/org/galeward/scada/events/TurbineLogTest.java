@@ -70,13 +70,13 @@ class TurbineLogTest {
     return new ModeTally(stoppages, 0, stoppages, minutes * 60_000, 0, false);
   }
 
-  private static byte[] saved(TurbineLog log) throws IOException {
+  static byte[] saved(TurbineLog log) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     log.write(new DataOutputStream(bytes));
     return bytes.toByteArray();
   }
 
-  private static DataInput input(byte[] bytes) {
+  static DataInput input(byte[] bytes) {
     return new DataInputStream(new ByteArrayInputStream(bytes));
   }
 
@@ -153,7 +153,7 @@ class TurbineLogTest {
       log.accept(event(30L * i, -1, "A", "warning"));
       log.accept(stop(30L * i, 30L * i + 6, "code " + i));
     }
-    assertThat(saved(log).length).isLessThan(15_000);
+    assertThat(saved(log).length).isLessThan(20_000);
     assertThat(log.tally().unmatched())
         .hasSize(201)
         .startsWith(new Unmatched(Unmatched.OTHER, 19_800, 1_980), new Unmatched("code 0", 1, 0.1));

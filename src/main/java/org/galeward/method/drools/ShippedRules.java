@@ -1,4 +1,4 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,29 +10,25 @@ import org.kie.api.KieBase;
 
 /** Finds the shipped rules, and the classes that {@link Precompiler} made of them. */
 final class ShippedRules {
-  static final String FILE_NAME = "strategies.drl";
-  static final String FOLDER = "org/galeward/rules/";
-
-  /** Where the classes go: the folder of the package that the DRL declares. */
-  static final String COMPILED = "org/galeward/strategy/shipped/";
-
-  /** Holds the name of the generated model class. */
-  static final String INDEX = COMPILED + "model.txt";
-
   private ShippedRules() {}
 
-  static byte[] source() {
-    return read(FOLDER + FILE_NAME);
+  /** Returns the resource that holds the name of the generated model class. */
+  static String index(RuleKind kind) {
+    return kind.compiledFolder() + "model.txt";
   }
 
-  static KieBase load() {
-    String name = new String(read(INDEX), StandardCharsets.UTF_8);
+  static byte[] source(RuleKind kind) {
+    return read("org/galeward/rules/" + kind.fileName());
+  }
+
+  static KieBase load(RuleKind kind) {
+    String name = new String(read(index(kind)), StandardCharsets.UTF_8);
     try {
       return KieBaseBuilder.createKieBaseFromModel(
           Class.forName(name).asSubclass(Model.class).getConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(
-          "The compiled strategy rules are damaged. Run ./mvnw clean package.", e);
+          "The compiled rules are damaged. Run ./mvnw clean package.", e);
     }
   }
 

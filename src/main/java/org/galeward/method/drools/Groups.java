@@ -1,4 +1,4 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.drools.base.util.Drools;
 import org.drools.compiler.kie.builder.impl.InternalKieModule;
 import org.drools.model.codegen.ExecutableModelProject;
+import org.galeward.strategy.Conclusion;
 import org.kie.api.KieServices;
 import org.kie.api.builder.KieBuilder;
 import org.kie.api.builder.KieFileSystem;
@@ -20,62 +21,68 @@ public final class Precompiler {
 
   /** Writes the classes under the folder that the one argument names, unless they are current. */
   public static void main(String[] args) throws IOException {
-    Path classes = Path.of(args[0]);
-    Path output = classes.resolve(ShippedRules.COMPILED);
-    Path stamp = classes.resolveSibling("strategies.stamp");
-    String inputs = fingerprint(classes);
-    if (Files.exists(classes.resolve(ShippedRules.INDEX))
+    for (RuleKind kind : RuleKind.values()) {
+      compile(kind, Path.of(args[0]));
+    }
+  }
+
+  private static void compile(RuleKind kind, Path classes) throws IOException {
+    Path output = classes.resolve(kind.compiledFolder());
+    Path stamp = classes.resolveSibling(kind.fileName() + ".stamp");
+    String inputs = fingerprint(kind, classes);
+    if (Files.exists(classes.resolve(ShippedRules.index(kind)))
         && Files.exists(stamp)
         && Files.readString(stamp).equals(inputs)) {
       return;
     }
-    InternalKieModule module = build();
+    InternalKieModule module = build(kind);
     Files.deleteIfExists(stamp);
     Files.createDirectories(output);
     for (Path stale : filesIn(output)) {
       Files.delete(stale);
     }
     for (String file : module.getFileNames()) {
-      if (file.startsWith(ShippedRules.COMPILED) && file.endsWith(".class")) {
+      if (file.startsWith(kind.compiledFolder()) && file.endsWith(".class")) {
         Path target = classes.resolve(file);
         Files.createDirectories(target.getParent());
         Files.write(target, module.getBytes(file));
         if (file.matches(".*/Rules\\p{XDigit}+\\.class")) {
           Files.writeString(
-              classes.resolve(ShippedRules.INDEX), file.replace(".class", "").replace('/', '.'));
+              classes.resolve(ShippedRules.index(kind)),
+              file.replace(".class", "").replace('/', '.'));
         }
       }
     }
     Files.writeString(stamp, inputs);
   }
 
-  private static InternalKieModule build() {
+  private static InternalKieModule build(RuleKind kind) {
     KieServices kie = KieServices.get();
     KieFileSystem files =
         kie.newKieFileSystem()
-            .generateAndWritePomXML(kie.newReleaseId("org.galeward", "strategies", "1"))
+            .generateAndWritePomXML(kie.newReleaseId("org.galeward", kind.fileName(), "1"))
             .write(
-                "src/main/resources/" + ShippedRules.COMPILED + ShippedRules.FILE_NAME,
-                ShippedRules.source());
+                "src/main/resources/" + kind.compiledFolder() + kind.fileName(),
+                ShippedRules.source(kind));
     KieBuilder builder =
         kie.newKieBuilder(files, Precompiler.class.getClassLoader())
             .buildAll(ExecutableModelProject.class);
     if (builder.getResults().hasMessages(Message.Level.ERROR)) {
       // The compiler for users' files gives lines, which the code generator does not.
-      Strategies.compile("rules/" + ShippedRules.FILE_NAME, ShippedRules.source());
+      RuleCompiler.compile(kind, "rules/" + kind.fileName(), ShippedRules.source(kind));
       throw new IllegalStateException(builder.getResults().toString());
     }
     return (InternalKieModule) builder.getKieModule();
   }
 
   /** Covers all that the generated classes depend on: the DRL, the facts and Drools. */
-  private static String fingerprint(Path classes) throws IOException {
+  private static String fingerprint(RuleKind kind, Path classes) throws IOException {
     StringBuilder print =
         new StringBuilder(Drools.getFullVersion())
             .append(' ')
-            .append(Arrays.hashCode(ShippedRules.source()));
+            .append(Arrays.hashCode(ShippedRules.source(kind)));
     for (Class<?> fact :
-        List.of(Mode.class, Conclusion.class, Strategy.class, Action.class, JoinVisit.class)) {
+        Stream.concat(kind.facts().stream(), Stream.of(Conclusion.class)).toList()) {
       print
           .append(' ')
           .append(

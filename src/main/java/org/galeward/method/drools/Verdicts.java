@@ -1,4 +1,4 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +14,9 @@ import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Recommendation;
 import org.galeward.fmea.Text;
+import org.galeward.strategy.Conclusion;
+import org.galeward.strategy.JoinVisit;
+import org.galeward.strategy.Strategy;
 
 /** Turns what the rules concluded into one advice for each mode of a call. */
 final class Verdicts {
@@ -32,8 +35,17 @@ final class Verdicts {
     this.advice = new Advice[modes.size()];
   }
 
-  /** Settles the mode at this index of the call. */
-  void settle(int row, List<Conclusion> conclusions) {
+  /** Settles the modes of one session, which have these indexes in the call. */
+  void settle(List<Integer> rows, List<Conclusion> conclusions) {
+    List<List<Conclusion>> byMode = new ArrayList<>(rows.size());
+    rows.forEach(row -> byMode.add(new ArrayList<>(2)));
+    conclusions.forEach(conclusion -> byMode.get(conclusion.getMode().position()).add(conclusion));
+    for (int i = 0; i < rows.size(); i++) {
+      settleMode(rows.get(i), byMode.get(i));
+    }
+  }
+
+  private void settleMode(int row, List<Conclusion> conclusions) {
     conclusions.sort(FILE_ORDER);
     List<Recommendation> strategies = new ArrayList<>(1);
     List<Recommendation> actions = new ArrayList<>();

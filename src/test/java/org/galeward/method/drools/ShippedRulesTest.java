@@ -1,9 +1,9 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.galeward.strategy.Modes.mode;
-import static org.galeward.strategy.Modes.named;
+import static org.galeward.method.drools.Modes.mode;
+import static org.galeward.method.drools.Modes.named;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,12 +1,14 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,19 +18,27 @@ import org.drools.compiler.compiler.DescrBuildError;
 import org.drools.compiler.compiler.FunctionError;
 import org.drools.compiler.compiler.ImportError;
 import org.drools.compiler.compiler.RuleBuildError;
+import org.drools.core.impl.RuleBaseFactory;
 import org.drools.drl.ast.descr.ImportDescr;
 import org.drools.drl.ast.descr.PackageDescr;
 import org.drools.drl.ast.descr.RuleDescr;
 import org.drools.drl.parser.DrlParser;
 import org.drools.drl.parser.DroolsParserException;
 import org.drools.io.ByteArrayResource;
+import org.drools.kiesession.rulebase.InternalKnowledgeBase;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
+import org.galeward.strategy.Mode;
 import org.kie.api.KieBase;
+import org.kie.api.KieBaseConfiguration;
+import org.kie.api.conf.BetaRangeIndexOption;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.internal.builder.KnowledgeBuilderResult;
 import org.kie.internal.builder.ResultSeverity;
+import org.kie.internal.conf.AlphaRangeIndexThresholdOption;
+import org.kie.internal.conf.ConstraintJittingThresholdOption;
 import org.kie.internal.jci.CompilationProblem;
 
 /**
@@ -41,19 +51,27 @@ final class RuleCompiler {
   // From the offset that Drools records to the first line of a consequence in its generated Java.
   private static final int GENERATED_LINES = 4;
   private static final Duration DEADLINE = Duration.ofSeconds(60);
-  private static final String FIX = "See docs/strategies.md for the facts and their fields.";
 
+  private final RuleKind kind;
   private final RuleSource source;
+  private final String fix;
   private final SortedMap<Integer, Set<String>> faults = new TreeMap<>();
 
-  private RuleCompiler(RuleSource source) {
+  private RuleCompiler(RuleKind kind, RuleSource source) {
+    this.kind = kind;
+    fix = "See " + kind.manual() + " for the facts and their fields.";
     this.source = source;
   }
 
-  static KieBase compile(String fileName, byte[] content) {
+  /** Rules that are ready to run, and where each stands in its file. */
+  record Compiled(KieBase rules, Map<String, String> places) {}
+
+  static Compiled compile(RuleKind kind, String fileName, byte[] content) {
     try {
       return Watchdog.await(
-          () -> new RuleCompiler(RuleSource.read(fileName, content)).build(), () -> 0, DEADLINE);
+          () -> new RuleCompiler(kind, RuleSource.read(kind, fileName, content)).build(),
+          () -> 0,
+          DEADLINE);
     } catch (TimeoutException | StackOverflowError e) {
       throw new InputException(
           fileName,
@@ -71,10 +89,10 @@ final class RuleCompiler {
     return line.endsWith(".") ? line : line + ".";
   }
 
-  private KieBase build() {
+  private Compiled build() {
     try {
       PackageDescr parsed = parse();
-      for (Class<?> fact : List.of(Mode.class, Strategy.class, Action.class, JoinVisit.class)) {
+      for (Class<?> fact : kind.facts()) {
         parsed.addImport(new ImportDescr(fact.getName()));
       }
       KnowledgeBuilderImpl builder =
@@ -95,13 +113,30 @@ final class RuleCompiler {
               .toList();
       (shared.isEmpty() ? errors : shared).forEach(error -> note(error, parsed));
       refuseFaults();
-      return builder.newKieBase();
+      InternalKnowledgeBase rules = KnowledgeBaseFactory.newKnowledgeBase(plainComparisons());
+      rules.addPackages(builder.getKnowledgePackages());
+      Map<String, String> places = new HashMap<>();
+      parsed.getRules().forEach(rule -> places.put(rule.getName(), source.place(rule.getLine())));
+      return new Compiled(rules, places);
     } catch (InputException e) {
       throw e;
     } catch (DroolsParserException | IOException | RuntimeException e) {
       throw new InputException(
-          source.fileName(), "Drools cannot compile this: " + sentence(e.toString()), FIX);
+          source.fileName(), "Drools cannot compile this: " + sentence(e.toString()), fix);
     }
+  }
+
+  /**
+   * Turns off the range indexes and the JIT. Both order NaN above every number, so that a missing
+   * residual would pass any threshold, and the JIT only from partway through a run.
+   */
+  private static KieBaseConfiguration plainComparisons() {
+    KieBaseConfiguration configuration =
+        RuleBaseFactory.newKnowledgeBaseConfiguration(null, Mode.class.getClassLoader());
+    configuration.setOption(AlphaRangeIndexThresholdOption.get(0));
+    configuration.setOption(BetaRangeIndexOption.DISABLED);
+    configuration.setOption(ConstraintJittingThresholdOption.get(-1));
+    return configuration;
   }
 
   private PackageDescr parse() throws DroolsParserException, IOException {
@@ -131,7 +166,7 @@ final class RuleCompiler {
               + ", but must have from 1 to "
               + MAX_RULES
               + ".",
-          "Start from rules/strategies.drl or examples/strategies.drl.csv.");
+          "Start from rules/" + kind.fileName() + " or " + kind.exampleTable() + ".");
     }
     return parsed;
   }
@@ -193,7 +228,7 @@ final class RuleCompiler {
   private void refuseFaults() {
     Problems problems = new Problems();
     faults.forEach(
-        (line, causes) -> causes.forEach(cause -> problems.add(source.place(line), cause, FIX)));
+        (line, causes) -> causes.forEach(cause -> problems.add(source.place(line), cause, fix)));
     problems.throwIfAny();
   }
 

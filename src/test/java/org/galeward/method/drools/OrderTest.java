@@ -1,7 +1,7 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.galeward.strategy.Modes.compile;
+import static org.galeward.method.drools.Modes.compile;
 
 import java.util.ArrayList;
 import java.util.Collection;

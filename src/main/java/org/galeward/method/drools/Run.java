@@ -1,9 +1,9 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -11,12 +11,13 @@ import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.core.common.InternalWorkingMemory;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
-import org.galeward.fmea.Advice;
-import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
+import org.galeward.strategy.Conclusion;
+import org.galeward.strategy.Job;
+import org.galeward.strategy.Mode;
+import org.galeward.strategy.RuleContext;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.KieBase;
 import org.kie.api.KieServices;
 import org.kie.api.runtime.Environment;
 import org.kie.api.runtime.KieSession;
@@ -34,66 +35,65 @@ final class Run {
       KieServices.get().newKieSessionConfiguration();
 
   private final String fileName;
+  private final Map<String, String> places;
   private final InternalKnowledgeBase rules;
   private final AtomicReference<@Nullable InternalWorkingMemory> open = new AtomicReference<>();
   private final Environment environment = KieServices.get().newEnvironment();
-  private final Wording wording = new Wording();
-  private final AtomicInteger groupsDone = new AtomicInteger();
+  private final RuleContext context = new RuleContext();
+  private final AtomicInteger sessionsDone = new AtomicInteger();
   private final AtomicReference<@Nullable RuleImpl> firing = new AtomicReference<>();
   private volatile boolean abandoned;
-  private int serial;
 
-  Run(String fileName, KieBase rules) {
+  Run(String fileName, RuleCompiler.Compiled compiled) {
+    places = compiled.places();
     this.fileName = fileName;
-    this.rules = (InternalKnowledgeBase) rules;
+    this.rules = (InternalKnowledgeBase) compiled.rules();
   }
 
-  /** Fires the rules on each group of indexes into the modes. */
-  List<Advice> advise(List<GradedMode> modes, List<List<Integer>> groups) {
-    Verdicts verdicts = new Verdicts(fileName, modes);
-    for (List<Integer> rows : groups) {
-      StatefulKnowledgeSessionImpl session =
-          (StatefulKnowledgeSessionImpl) rules.newKieSession(CONFIGURATION, environment);
-      open.set(session);
-      try {
-        fire(session, modes, rows);
-        settle(session, rows, verdicts);
-      } finally {
-        session.dispose();
-        release();
-      }
-      groupsDone.incrementAndGet();
+  RuleContext context() {
+    return context;
+  }
+
+  /** Fires the rules on some facts in a session of their own, and returns what they concluded. */
+  <T> List<T> conclude(List<?> facts, Class<T> wanted) {
+    StatefulKnowledgeSessionImpl session =
+        (StatefulKnowledgeSessionImpl) rules.newKieSession(CONFIGURATION, environment);
+    open.set(session);
+    try {
+      fire(session, facts);
+      return conclusions(session, wanted);
+    } finally {
+      session.dispose();
+      release();
+      sessionsDone.incrementAndGet();
     }
-    return verdicts.advice();
   }
 
-  private void fire(KieSession session, List<GradedMode> modes, List<Integer> rows) {
-    int limit = SPARE_FIRINGS + FIRINGS_PER_MODE * rows.size();
+  private void fire(KieSession session, List<?> facts) {
+    int limit = SPARE_FIRINGS + FIRINGS_PER_MODE * facts.size();
     int fired;
-    serial = 0;
+    context.beginSession();
     firing.lazySet(null);
     try {
-      for (int i = 0; i < rows.size(); i++) {
-        session.insert(new Mode(modes.get(rows.get(i)), this, i));
-      }
+      facts.forEach(session::insert);
       fired = session.fireAllRules(this::admit, limit + 1);
     } catch (ConsequenceException e) {
-      throw failed(culprit(), e.getCause() == null ? e : e.getCause());
+      throw failed(place(), culprit(), e.getCause() == null ? e : e.getCause());
     } catch (StackOverflowError | AssertionError | LinkageError e) {
-      throw failed(culprit(), e);
+      throw failed(place(), culprit(), e);
     } catch (RuntimeException e) {
       // Drools names the rule and its condition in the message.
-      throw failed("a condition", e);
+      throw failed(fileName, "a condition", e);
     }
     if (fired > limit) {
       throw new InputException(
-          fileName,
+          place(),
           "the rules loop: "
               + culprit()
               + " was still firing after "
               + limit
               + " firings for "
-              + Text.count(rows.size(), "mode")
+              + Text.count(facts.stream().filter(Mode.class::isInstance).count(), "mode")
               + ".",
           "Make sure that no rule inserts or updates a fact that sets it off again.");
     }
@@ -103,28 +103,43 @@ final class Run {
     if (abandoned) {
       throw new CancellationException();
     }
-    firing.lazySet((RuleImpl) match.getRule());
+    RuleImpl rule = (RuleImpl) match.getRule();
+    firing.lazySet(rule);
+    context.beginFiring(rule.getName(), rule.getLoadOrder());
     return true;
   }
 
-  private void settle(InternalWorkingMemory session, List<Integer> rows, Verdicts verdicts) {
-    List<List<Conclusion>> byMode = new ArrayList<>(rows.size());
-    rows.forEach(row -> byMode.add(new ArrayList<>(2)));
+  private <T> List<T> conclusions(InternalWorkingMemory session, Class<T> wanted) {
+    List<T> conclusions = new ArrayList<>();
     for (Iterator<?> facts = session.iterateObjects(); facts.hasNext(); ) {
-      if (facts.next() instanceof Conclusion conclusion) {
-        byMode.get(conclusion.getMode().position()).add(conclusion);
+      Object fact = facts.next();
+      if (wanted.isInstance(fact)) {
+        conclusions.add(wanted.cast(fact));
+      } else if (fact instanceof Conclusion other) {
+        throw misplaced(other.recommendation().rule(), "a strategy or an action", "job");
+      } else if (fact instanceof Job other) {
+        throw misplaced(other.origin().rule(), "a job", "strategy");
       }
     }
-    for (int i = 0; i < rows.size(); i++) {
-      verdicts.settle(rows.get(i), byMode.get(i));
-    }
+    return conclusions;
   }
 
-  private InputException failed(String what, Throwable thrown) {
+  private InputException misplaced(String rule, String fact, String kind) {
     return new InputException(
-        fileName,
-        what + " failed: " + RuleCompiler.sentence(thrown.toString()),
-        "Correct the rule.");
+        places.getOrDefault(rule, fileName),
+        "rule "
+            + Text.quote(rule)
+            + " inserts "
+            + fact
+            + ", but this file is given as "
+            + kind
+            + " rules.",
+        "Keep strategy rules and job rules in a file each, and check which is which.");
+  }
+
+  private InputException failed(String place, String what, Throwable thrown) {
+    return new InputException(
+        place, what + " failed: " + RuleCompiler.sentence(thrown.toString()), "Correct the rule.");
   }
 
   /** Lets go of a session whose thread does not come back. Any thread may call this. */
@@ -147,19 +162,13 @@ final class Run {
     return rule == null ? "a condition" : "rule " + Text.quote(rule.getName());
   }
 
-  int groupsDone() {
-    return groupsDone.get();
+  /** Returns where that rule stands. */
+  String place() {
+    RuleImpl rule = firing.get();
+    return rule == null ? fileName : places.getOrDefault(rule.getName(), fileName);
   }
 
-  RuleImpl firingRule() {
-    return Objects.requireNonNull(firing.get(), "conclusions belong after \"then\"");
-  }
-
-  int nextSerial() {
-    return serial++;
-  }
-
-  Wording wording() {
-    return wording;
+  int sessionsDone() {
+    return sessionsDone.get();
   }
 }

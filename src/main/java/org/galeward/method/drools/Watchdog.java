@@ -1,4 +1,4 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;

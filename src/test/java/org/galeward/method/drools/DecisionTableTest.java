@@ -1,11 +1,11 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.galeward.strategy.Modes.compile;
-import static org.galeward.strategy.Modes.mode;
-import static org.galeward.strategy.Modes.named;
-import static org.galeward.strategy.Modes.strategies;
+import static org.galeward.method.drools.Modes.compile;
+import static org.galeward.method.drools.Modes.mode;
+import static org.galeward.method.drools.Modes.named;
+import static org.galeward.method.drools.Modes.strategies;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n")
 @SuppressWarnings("NullAway.Init") // picocli sets the field
-abstract class Job implements Callable<Integer> {
+abstract class Subcommand implements Callable<Integer> {
   static final int DONE = 0;
   static final int CHECK_FAILED = 1;
   static final int BAD_INPUT = 2;

@@ -1,4 +1,4 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
@@ -22,16 +22,15 @@ record RuleSource(String fileName, String drl, boolean table) {
   private static final Pattern ROW_COMMENT =
       Pattern.compile("^// rule values at [A-Z]+(\\d+), header at [A-Z]+(\\d+)");
   private static final Pattern CELL = Pattern.compile("\\b(?:cell|at|in) ([A-Z]{1,3}\\d+)\\b");
-  private static final String TABLE_FIX = "Compare the table with examples/strategies.drl.csv.";
 
-  static RuleSource read(String fileName, byte[] content) {
-    if (content.length > Strategies.MAX_FILE_BYTES) {
+  static RuleSource read(RuleKind kind, String fileName, byte[] content) {
+    if (content.length > RuleFile.MAX_BYTES) {
       throw new InputException(
           fileName,
           "the file has "
               + content.length
-              + " bytes, but the limit for strategy rules is "
-              + Strategies.MAX_FILE_BYTES
+              + " bytes, but the limit for a rule file is "
+              + RuleFile.MAX_BYTES
               + ".",
           "Check that this is the rule file.");
     }
@@ -39,8 +38,11 @@ record RuleSource(String fileName, String drl, boolean table) {
       case "drl" -> new RuleSource(fileName, decode(fileName, content), false);
       case "csv" ->
           fromTable(
-              fileName, decode(fileName, content).getBytes(StandardCharsets.UTF_8), InputType.CSV);
-      case "xlsx" -> fromTable(fileName, content, InputType.XLS);
+              kind,
+              fileName,
+              decode(fileName, content).getBytes(StandardCharsets.UTF_8),
+              InputType.CSV);
+      case "xlsx" -> fromTable(kind, fileName, content, InputType.XLS);
       default ->
           throw new InputException(
               fileName,
@@ -65,25 +67,27 @@ record RuleSource(String fileName, String drl, boolean table) {
         .reduce(fileName + ", rows above the first RuleTable", (earlier, later) -> later);
   }
 
-  private static RuleSource fromTable(String fileName, byte[] content, InputType type) {
+  private static RuleSource fromTable(
+      RuleKind kind, String fileName, byte[] content, InputType type) {
     try {
       return new RuleSource(
           fileName,
           new SpreadsheetCompiler().compile(new ByteArrayInputStream(content), type),
           true);
     } catch (RuntimeException e) {
+      String fix = "Compare the table with " + kind.exampleTable() + ".";
       String message = String.valueOf(e.getMessage());
       if (e instanceof DecisionTableParseException && e.getCause() == null) {
         Matcher cell = CELL.matcher(message);
         throw new InputException(
             cell.find() ? fileName + ", cell " + cell.group(1) : fileName,
             RuleCompiler.sentence(message),
-            TABLE_FIX);
+            fix);
       }
       throw new InputException(
           fileName,
           "this cannot be read as a decision table: " + RuleCompiler.sentence(message),
-          TABLE_FIX);
+          fix);
     }
   }
 

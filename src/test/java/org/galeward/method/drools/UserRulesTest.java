@@ -1,10 +1,10 @@
-package org.galeward.strategy;
+package org.galeward.method.drools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.galeward.strategy.Modes.compile;
-import static org.galeward.strategy.Modes.mode;
-import static org.galeward.strategy.Modes.strategies;
+import static org.galeward.method.drools.Modes.compile;
+import static org.galeward.method.drools.Modes.mode;
+import static org.galeward.method.drools.Modes.strategies;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -165,7 +165,7 @@ class UserRulesTest {
   void givesUpOnARuleThatNeverReturns() {
     Strategies rules =
         compile("own.drl", "rule stuck when Mode() then Thread.sleep(Long.MAX_VALUE); end");
-    assertThatThrownBy(() -> rules.advise(MODES, Duration.ofSeconds(1)))
+    assertThatThrownBy(() -> rules.advise(MODES, List.of(), Duration.ofSeconds(1)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("had not finished one turbine after 1 s");
     assertThat(rules.openSessions()).isZero();

@@ -1,0 +1,18 @@
+package org.galeward.json;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A job. A fault that matches no mode has a {@code message} in place of its {@code mode}. */
+public record JobJson(
+    @Nullable String turbine,
+    @Nullable String mode,
+    @Nullable String message,
+    String kind,
+    @Nullable Integer withinDays,
+    @Nullable Instant since,
+    @Nullable String grade,
+    @Nullable BigDecimal risk,
+    String reason,
+    String rule) {}

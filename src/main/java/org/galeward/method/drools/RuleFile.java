@@ -1,0 +1,79 @@
+package org.galeward.method.drools;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.galeward.fmea.GradedMode;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
+
+/** A compiled file of rules. Immutable and thread-safe. */
+final class RuleFile {
+  static final int MAX_BYTES = 1 << 20;
+  static final Duration TURBINE_DEADLINE = Duration.ofSeconds(20);
+
+  private final String name;
+  private final byte[] content;
+  private final RuleCompiler.Compiled rules;
+  private final boolean shipped;
+
+  private RuleFile(String name, byte[] content, RuleCompiler.Compiled rules, boolean shipped) {
+    this.name = name;
+    this.content = content;
+    this.rules = rules;
+    this.shipped = shipped;
+  }
+
+  static RuleFile shipped(RuleKind kind) {
+    return new RuleFile(
+        kind.fileName(),
+        ShippedRules.source(kind),
+        new RuleCompiler.Compiled(ShippedRules.load(kind), Map.of()),
+        true);
+  }
+
+  static RuleFile compile(RuleKind kind, String name, byte[] content) {
+    byte[] copy = content.clone();
+    return new RuleFile(name, copy, RuleCompiler.compile(kind, Text.printable(name), copy), false);
+  }
+
+  String name() {
+    return name;
+  }
+
+  byte[] content() {
+    return content.clone();
+  }
+
+  /** Returns the indexes of the modes that share each session. */
+  List<List<Integer>> groups(List<GradedMode> modes) {
+    return shipped ? Groups.shared(modes) : Groups.isolated(modes);
+  }
+
+  /** Does some work with the rules. A user's may take until the deadline for each session. */
+  <T> T run(Function<Run, T> work, Duration deadline) {
+    Run run = new Run(Text.printable(name), rules);
+    if (shipped) {
+      return work.apply(run);
+    }
+    try {
+      return Watchdog.await(() -> work.apply(run), run::sessionsDone, deadline);
+    } catch (TimeoutException e) {
+      throw new InputException(
+          run.place(),
+          run.culprit()
+              + " had not finished one turbine after "
+              + Text.number(deadline.toMillis() / 1000.0)
+              + " s.",
+          "Look for an endless loop or a wait in the rule.");
+    } finally {
+      run.abandon();
+    }
+  }
+
+  int openSessions() {
+    return rules.rules().getKieSessions().size();
+  }
+}

@@ -1,0 +1,50 @@
+package org.galeward.method.drools;
+
+import java.util.List;
+import org.galeward.strategy.Action;
+import org.galeward.strategy.Job;
+import org.galeward.strategy.JoinVisit;
+import org.galeward.strategy.Mode;
+import org.galeward.strategy.Strategy;
+import org.galeward.strategy.Turbine;
+
+/** The two kinds of rule file, each with its shipped rules and its facts. */
+enum RuleKind {
+  STRATEGIES(
+      "strategies", "shipped", List.of(Mode.class, Strategy.class, Action.class, JoinVisit.class)),
+  JOBS("jobs", "jobs", List.of(Mode.class, Turbine.class, Job.class));
+
+  private final String stem;
+  private final String shippedPackage;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+  private final List<Class<?>> facts;
+
+  RuleKind(String stem, String shippedPackage, List<Class<?>> facts) {
+    this.stem = stem;
+    this.shippedPackage = shippedPackage;
+    this.facts = facts;
+  }
+
+  /** Returns the classes that a rule file need not import. */
+  List<Class<?>> facts() {
+    return facts;
+  }
+
+  String fileName() {
+    return stem + ".drl";
+  }
+
+  String manual() {
+    return "docs/" + stem + ".md";
+  }
+
+  String exampleTable() {
+    return "examples/" + stem + ".drl.csv";
+  }
+
+  /** Returns where the shipped rules' classes go: the folder of the package that they declare. */
+  String compiledFolder() {
+    return "org/galeward/strategy/" + shippedPackage + "/";
+  }
+}
