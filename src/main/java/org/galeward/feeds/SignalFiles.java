@@ -93,7 +93,9 @@ public final class SignalFiles implements AutoCloseable {
     int[] columns = layout.names().stream().mapToInt(table::column).toArray();
     absent.removeIf(name -> table.column(name) >= 0);
     headings.addAll(table.headings());
-    Feed feed = new Feed(table, intake, column(table, layout.turbine(), "turbine"), time);
+    int turbine = column(table, layout.turbine(), "turbine");
+    Feed feed = new Feed(table, intake, turbine, time);
+    SignalNumbers numbers = new SignalNumbers(table, intake, List.of(turbine, time));
     double[] values = new double[columns.length];
     for (Row row = feed.next(); row != null; row = feed.next()) {
       Stamp stamp = feed.stamp(row, time);
@@ -102,7 +104,7 @@ public final class SignalFiles implements AutoCloseable {
         continue;
       }
       for (int i = 0; i < columns.length; i++) {
-        values[i] = columns[i] < 0 ? Double.NaN : value(table, feed, row, columns[i]);
+        values[i] = columns[i] < 0 ? Double.NaN : value(numbers, feed, row, columns[i]);
       }
       long first = instants.get(0).getEpochSecond();
       long last = instants.get(instants.size() - 1).getEpochSecond();
@@ -117,11 +119,12 @@ public final class SignalFiles implements AutoCloseable {
     }
   }
 
-  private double value(Table table, Feed feed, Row row, int column) {
-    if (Feed.isPlaceholder(row.text(column))) {
+  private double value(SignalNumbers numbers, Feed feed, Row row, int column) {
+    String text = row.text(column);
+    if (Feed.isPlaceholder(text)) {
       return Double.NaN;
     }
-    double value = table.number(row, column);
+    double value = numbers.read(row, column, text);
     if (Double.isNaN(value)) {
       unreadable++;
       intake.note(

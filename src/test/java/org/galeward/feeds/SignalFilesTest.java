@@ -18,6 +18,8 @@ import org.galeward.fmea.Problem;
 import org.galeward.scada.signals.SignalLayout;
 import org.galeward.table.Source;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SignalFilesTest {
   private static final SignalLayout LAYOUT =
@@ -57,6 +59,51 @@ class SignalFilesTest {
               "T 2017-01-01T00:20:00Z [NaN, NaN]");
     }
     assertThat(warnings).singleElement().asString().contains("line 3", "\"hot\"");
+  }
+
+  private SignalFiles readNumbers(String separator, String first, String below, String beside) {
+    return read(
+        String.join(separator, "turbine", "time", "a", "b\nT", "2017-01-01 01:00")
+            + String.join(separator, "", '"' + first + '"', "1\nT", "2017-01-01 01:10")
+            + String.join(separator, "", '"' + below + '"', '"' + beside + "\"\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          , | 1,541       | 1     | 9.5 | 1541
+          , | 1,541       | 974   | 9   | 1541
+          , | 1,541       | 0,974 | 9.5 | 1.541
+          , | 1.541       | 2     | 9   | 1.541
+          , | -1,541.25   | 1     | 9   | -1541.25
+          , | 1,541,000   | 1     | 9   | 1541000
+          , | 1'541.5     | 1     | 9   | 1541.5
+          ; | 1.541       | 1     | 9,5 | 1541
+          ; | 1.541       | 974   | 9   | 1541
+          ; | 1.541       | 974   | 9.5 | 1.541
+          ; | 1,541       | 1     | 9.5 | 1541
+          ; | 1,541       | 1     | 9   | 1.541
+          ; | 1.541,5     | 1     | 9   | 1541.5
+          ; | 1 541,5     | 1     | 9   | 1541.5
+          ; | 1\u202f541  | 1     | 9   | 1541
+          """)
+  void settlesThousandsFromTheColumnAndThenTheFile(
+      String separator, String first, String below, String beside, double expected) {
+    try (SignalFiles files = readNumbers(separator, first, below, beside)) {
+      assertThat(samples(files).get(0)).endsWith("[" + expected + ", 1.0]");
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void neverGuessesThousandsInSilence() {
+    assertThatThrownBy(() -> readNumbers(",", "1,541", "1,638", "9"))
+        .hasMessageContainingAll("line 2", "\"1,541\"", "decimals or thousands");
+    readNumbers(";", "1.541", "1.638", "9").close();
+    assertThat(warnings).singleElement().asString().contains("\"1.541\"", "read as a decimal");
   }
 
   @Test
