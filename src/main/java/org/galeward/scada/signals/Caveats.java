@@ -21,7 +21,7 @@ final class Caveats {
 
   Caveats(SignalRules rules, Inputs inputs) {
     this.rules = rules;
-    names = rules.layout().names().stream().toList();
+    names = rules.layout().names();
     clock = inputs.clock();
     screen = inputs.screen();
   }

@@ -49,18 +49,24 @@ final class DriftDetector implements Detector {
   public void take() {
     Clock clock = inputs.clock();
     long time = clock.last();
-    if (inputs.screen().powerUnitJustChanged() && learner.dropIfLearntFromWatts()) {
+    if (inputs.screen().powerUnit().justChanged() && learner.dropIfLearntFromWatts()) {
       trend.reset();
     }
     if (learner.fitIfDue(time, !inputs.screen().powerUnit().negativeOnAverage())) {
       trend.reset();
     }
     boolean usable = inputs.settled() && fillRow();
+    if (usable && !alarm.on() && learner.refitIfDue(time)) {
+      // The new fit has absorbed what the baselines held.
+      trend.resetBaselines();
+    }
     Fit fit = learner.fit();
     if (usable && fit != null && time >= plan.end(clock.first())) {
       judge(fit, time, clock.covered());
     }
-    learner.learn(time, clock.covered(), usable ? row : null);
+    // Learning while half-way to an alert would make a slow fault normal.
+    boolean healthy = learner.awaitingFit() || !(alarm.on() || trend.warm());
+    learner.learn(time, clock.covered(), usable && healthy ? row : null);
   }
 
   private boolean fillRow() {
@@ -74,11 +80,12 @@ final class DriftDetector implements Detector {
   private void judge(Fit fit, long time, long covered) {
     double residual = row[row.length - 1] - fit.predict(row, reach);
     if (Double.isFinite(residual)) {
-      trend.add(time, covered, residual, fit.spread(), alarm);
+      trend.add(time, covered, residual, row[Load.termOf(Screen.POWER)], fit.spread(), alarm);
       judged = time;
       dropFitOfOldPart();
     } else if (fit.hasItsTerms(row)) {
       outsideTraining = time;
+      learner.countOutsideRange(covered);
     }
   }
 

@@ -24,7 +24,7 @@ final class Inputs {
       return false;
     }
     double[] sound = screen.pass(time, values);
-    if (screen.powerUnitJustChanged()) {
+    if (screen.powerUnit().justChanged()) {
       load.forget();
     }
     settled = load.advance(time, clock.covered(), sound);

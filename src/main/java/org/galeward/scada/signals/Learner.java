@@ -9,17 +9,20 @@ final class Learner {
   private final TrainingPlan plan;
   private final Clock clock;
   private final int terms;
+  private final RefitSchedule refits;
   private @Nullable Training training;
   private @Nullable Fit fit;
   private boolean awaitingFit;
   private long restarted = Clock.NEVER;
   private long restartEnd;
+  private long lastLearnt;
 
   Learner(SignalRules rules, TrainingPlan plan, Clock clock, String signal, int terms) {
     this.rules = rules;
     this.plan = plan;
     this.clock = clock;
     this.terms = terms;
+    refits = new RefitSchedule(rules);
     NormalModel saved = plan.saved();
     awaitingFit = saved == null;
     training = saved == null ? new Training(rules, terms) : null;
@@ -31,26 +34,50 @@ final class Learner {
     return restarted == Clock.NEVER ? plan.end(clock.first()) : restartEnd;
   }
 
-  /** Brings a fit into use if one is due, and returns whether it is the training's first. */
+  /** Ends the training if that is due, and returns whether it gave a fit. */
   boolean fitIfDue(long time, boolean trustworthy) {
-    if (training == null || time < end()) {
+    if (!awaitingFit || training == null || time < end()) {
       return false;
     }
     boolean ready = trustworthy && training.enough();
-    if (ready || !(plan.isAutomatic() || restarted != Clock.NEVER)) {
+    boolean openEnded = plan.isAutomatic() || restarted != Clock.NEVER;
+    if (ready || !openEnded) {
       fit = ready ? training.fit() : null;
-      training = null;
       awaitingFit = false;
+      refits.startAt(time);
+      if (!openEnded || !refits.enabled() || refits.sawEverySeason()) {
+        training = null;
+      }
     }
     return ready;
+  }
+
+  /** Renews the fit from all that was learnt if that is due, and returns whether it was. */
+  boolean refitIfDue(long time) {
+    if (awaitingFit || training == null || !refits.due(time) || !training.enough()) {
+      return false;
+    }
+    fit = training.fit();
+    refits.fitted(time);
+    if (refits.sawEverySeason()) {
+      training = null;
+    }
+    return true;
+  }
+
+  void countOutsideRange(long seconds) {
+    refits.countOutside(seconds);
   }
 
   /** Learns from a sample, whose row is null if it cannot be used. */
   void learn(long time, long covered, double @Nullable [] row) {
     if (training != null) {
-      training.advance(time);
+      if (training.advance(time)) {
+        refits.learntDayAt(lastLearnt);
+      }
       if (row != null) {
         training.add(time, covered, row);
+        lastLearnt = time;
       }
     }
   }
@@ -87,6 +114,7 @@ final class Learner {
   private void discardTraining() {
     training = new Training(rules, terms);
     awaitingFit = true;
+    refits.forgetSeasons();
   }
 
   void dropFit() {
@@ -110,10 +138,6 @@ final class Learner {
     return awaitingFit;
   }
 
-  boolean hasEnoughDays() {
-    return training != null && training.enough();
-  }
-
   long restarted() {
     return restarted;
   }
@@ -132,10 +156,13 @@ final class Learner {
     fit = state.of(fit != null) ? Fit.transfer(state, fit, terms) : null;
     if (state.isFirstVersion()) {
       awaitingFit = training != null;
+      lastLearnt = clock.last();
     } else {
       awaitingFit = state.of(awaitingFit);
       restarted = state.of(restarted);
       restartEnd = state.of(restartEnd);
+      lastLearnt = state.of(lastLearnt);
+      refits.transfer(state);
     }
   }
 }

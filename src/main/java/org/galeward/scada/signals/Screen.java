@@ -145,10 +145,6 @@ final class Screen {
     return powerUnit;
   }
 
-  boolean powerUnitJustChanged() {
-    return powerUnit.justChanged();
-  }
-
   void report(Map<String, Long> counts) {
     counts.put("missing", missing);
     counts.put("frozen", frozen);

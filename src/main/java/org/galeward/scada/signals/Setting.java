@@ -31,6 +31,8 @@ public enum Setting {
   MAX_TEMPERATURE(200, -1e6, 1e6),
   /** The length of the training period, where neither its end nor a model is given. */
   TRAIN_DAYS(90, 1, 3_650),
+  /** How often such a fit is renewed until it has seen every season; 0 for never. */
+  REFIT_DAYS(45, 0, 3_650),
   /** The fewest days with data from which a model is fitted. */
   MIN_TRAIN_DAYS(14, 1, 3_650),
   /** The shorter thermal time constant. */
@@ -62,6 +64,8 @@ public enum Setting {
   FLOOR_SIGMAS(1, 0, 100),
   /** The share of both thresholds under which a drift alert ends. */
   CLEAR_SHARE(0.5, 0, 1),
+  /** The share of the power that raised a drift alert, under which data cannot end it. */
+  CLEAR_LOAD(0.7, 0, 1),
   /** The time constant of the median's baseline, in blocks. */
   BASELINE_BLOCKS(480, 1, 1e6),
   /** The time constant of the floor's baseline, in blocks. */

@@ -39,11 +39,13 @@ final class Training {
     today = new DailyMean(rules, terms + 1);
   }
 
-  void advance(long time) {
+  /** Moves to a time, and returns whether that completes a day of data. */
+  boolean advance(long time) {
     double[] mean = today.advance(time);
     if (mean != null) {
       days.add(mean);
     }
+    return mean != null;
   }
 
   /** Adds a row. Terms that the data lacks are done without, unless they turn up early on. */

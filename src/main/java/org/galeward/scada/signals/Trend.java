@@ -11,37 +11,51 @@ import java.util.Arrays;
  * set against baselines: their median, which catches a large rise soon, and their minimum, the
  * floor, which catches a small one that never lets up. Each baseline follows its figure slowly and
  * within bounds, so it absorbs the seasons but not a fault, however slow. It rests during an alert.
+ *
+ * <p>A fault may show only under load, so cool blocks end an alert only if their power is near that
+ * of the hot blocks that raised it.
  */
 final class Trend {
   private final SignalRules rules;
   private final double blockSeconds;
+  private final double clearShare;
   private final int medianBlocks;
   private final int floorBlocks;
   private final double[] newestFirst;
+  private final double[] powers;
   private long blocks;
   private double sum;
+  private double energy;
   private long seconds;
+  private double alertPower = Double.NaN;
+  private double share;
   private double baseline;
   private double floorBaseline;
 
   Trend(SignalRules rules) {
     this.rules = rules;
     blockSeconds = rules.get(Setting.BLOCK_HOURS) * Clock.HOUR;
+    clearShare = rules.get(Setting.CLEAR_SHARE);
     medianBlocks = (int) rules.get(Setting.MEDIAN_BLOCKS);
     floorBlocks = (int) rules.get(Setting.FLOOR_BLOCKS);
     newestFirst = new double[Math.max(medianBlocks, floorBlocks)];
+    powers = new double[medianBlocks];
   }
 
   /** Takes a residual, and tells the alarm whenever that completes a block. */
-  void add(long time, long covered, double residual, double spread, Alarm alarm) {
+  void add(long time, long covered, double residual, double power, double spread, Alarm alarm) {
     sum += covered * residual;
+    energy += covered * power;
     seconds += covered;
     if (seconds < blockSeconds) {
       return;
     }
     System.arraycopy(newestFirst, 0, newestFirst, 1, newestFirst.length - 1);
     newestFirst[0] = sum / seconds;
+    System.arraycopy(powers, 0, powers, 1, powers.length - 1);
+    powers[0] = energy / seconds;
     sum = 0;
+    energy = 0;
     seconds = 0;
     if (++blocks >= medianBlocks) {
       decide(time, spread, alarm);
@@ -54,7 +68,7 @@ final class Trend {
         Math.min(
             rules.get(Setting.MAX_DRIFT),
             rules.get(Setting.MIN_DRIFT) + rules.get(Setting.DRIFT_SIGMAS) * spread);
-    double share = (median - baseline) / threshold;
+    share = (median - baseline) / threshold;
     // The least of many blocks lies below their mean, the more so the noisier the signal.
     double allowance = rules.get(Setting.FLOOR_SIGMAS) * spread;
     double floor =
@@ -62,7 +76,11 @@ final class Trend {
             ? floorBaseline
             : Arrays.stream(newestFirst, 0, floorBlocks).min().orElseThrow() + allowance;
     share = Math.max(share, (floor - floorBaseline) / (rules.get(Setting.FLOOR_DRIFT) + allowance));
-    alarm.take(time, median, share > (alarm.on() ? rules.get(Setting.CLEAR_SHARE) : 1), 1, 1);
+    boolean high = alarm.on() ? warm() || coolForWantOfLoad(median) : share > 1;
+    if (high && !alarm.on()) {
+      alertPower = meanPower(median, Double.POSITIVE_INFINITY);
+    }
+    alarm.take(time, median, high, 1, 1);
     if (!alarm.on()) {
       baseline = follow(baseline, median, Setting.BASELINE_BLOCKS, Setting.BASELINE_FALL);
       floorBaseline =
@@ -70,19 +88,49 @@ final class Trend {
     }
   }
 
+  // False where a power is NaN, as in a state of the first version, which did not keep them.
+  private boolean coolForWantOfLoad(double median) {
+    return meanPower(Double.NEGATIVE_INFINITY, median) < rules.get(Setting.CLEAR_LOAD) * alertPower;
+  }
+
+  private double meanPower(double leastResidual, double greatestResidual) {
+    double total = 0;
+    int count = 0;
+    for (int i = 0; i < powers.length; i++) {
+      if (newestFirst[i] >= leastResidual
+          && newestFirst[i] <= greatestResidual
+          && !Double.isNaN(powers[i])) {
+        total += powers[i];
+        count++;
+      }
+    }
+    return total / count;
+  }
+
   private double follow(double from, double to, Setting slowness, Setting fall) {
     double moved = from + (to - from) / rules.get(slowness);
     return Math.max(-rules.get(fall), Math.min(rules.get(Setting.BASELINE_RISE), moved));
   }
 
+  /** Returns whether the excess, when last judged, was too high to end an alert. */
+  boolean warm() {
+    return share > clearShare;
+  }
+
   void forgetResiduals() {
     blocks = 0;
     sum = 0;
+    energy = 0;
     seconds = 0;
   }
 
   void reset() {
     forgetResiduals();
+    share = 0;
+    resetBaselines();
+  }
+
+  void resetBaselines() {
     baseline = 0;
     floorBaseline = 0;
   }
@@ -101,5 +149,14 @@ final class Trend {
     seconds = state.of(seconds);
     baseline = state.of(baseline);
     floorBaseline = state.of(floorBaseline);
+    if (state.isFirstVersion()) {
+      Arrays.fill(powers, Double.NaN);
+      energy = Double.NaN;
+    } else {
+      state.fill(powers);
+      energy = state.of(energy);
+      share = state.of(share);
+      alertPower = state.of(alertPower);
+    }
   }
 }

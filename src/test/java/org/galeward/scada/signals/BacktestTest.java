@@ -59,6 +59,22 @@ class BacktestTest {
     assertThat(test.falseAlerts()).isEqualTo(Double.isNaN(lead) ? 1 : 0);
   }
 
+  @ParameterizedTest
+  @CsvSource({"102, 1", "160, 1", "161, 0", "401, 0"})
+  void countsAFailureInAPauseIfItCouldHaveBeenWarnedOf(int failed, int counted) {
+    Backtest test =
+        Backtest.ofSpans(
+            SignalRules.NONE,
+            Map.of(),
+            Map.of(
+                "T",
+                List.of(
+                    new Backtest.Span(day(0), day(100)), new Backtest.Span(day(300), day(400)))),
+            List.of(new Backtest.Failure("T", "A", day(failed))));
+    assertThat(test.failures()).isEqualTo(counted);
+    assertThat(test.turbineYears()).isEqualTo(200 / 365.25);
+  }
+
   @Test
   void countsEachMonitoredFailureOnce() {
     Backtest.Failure inside = new Backtest.Failure("T", "A", day(50));

@@ -18,11 +18,10 @@ import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.galeward.Shared;
 import org.galeward.config.CatalogueFile;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The figures of docs/signals.md: trained on 2016 and run on 2017 of EDP's signals. */
+/** The figures of docs/signals.md, on EDP's signals. */
 class EdpSignalsTest {
   private static final Instant TRAIN_TO = Instant.parse("2017-01-01T00:00:00Z");
   private static final long RAMP = 30 * 86_400;
@@ -66,31 +65,76 @@ class EdpSignalsTest {
     return ROWS.get(turbine);
   }
 
-  @Test
-  void warnsOfTwoFailuresInFiveWithFewFalseAlerts() throws IOException {
+  private static Monitor monitor(
+      String turbine, Instant trainTo, boolean repairs, List<Episode> to) {
+    Monitor monitor = new Monitor(RULES, trainTo, null, to::add);
+    if (repairs && turbine.equals("T06")) {
+      monitor.repair("GENERATOR", Instant.parse("2016-07-11T19:48:00Z"), true);
+      monitor.repair("GENERATOR", Instant.parse("2016-10-27T16:26:00Z"), true);
+    }
+    return monitor;
+  }
+
+  private static List<Backtest.Failure> failures() throws IOException {
+    List<Backtest.Failure> failures = new ArrayList<>();
+    for (int year : List.of(2016, 2017)) {
+      Files.readAllLines(Shared.file("data/edp/htw-failures-" + year + ".csv")).stream()
+          .skip(1)
+          .map(line -> line.split(";", -1))
+          .map(
+              cells ->
+                  new Backtest.Failure(
+                      cells[0], cells[1], OffsetDateTime.parse(cells[2]).toInstant()))
+          .forEach(failures::add);
+    }
+    return failures;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    ", false, 13, 5, 6",
+    "2017-01-01T00:00:00Z, false, 5, 2, 3",
+    ", true, 13, 2, 6",
+    "2017-01-01T00:00:00Z, true, 5, 2, 3"
+  })
+  void warnsOfSomeFailuresWithFewFalseAlerts(
+      Instant trainTo, boolean repairs, int failures, int warned, int falseAlerts)
+      throws IOException {
     Map<String, List<Episode>> alerts = new HashMap<>();
-    Map<String, Backtest.Span> spans = new HashMap<>();
+    Map<String, List<Backtest.Span>> spans = new HashMap<>();
     for (String turbine : TURBINES) {
       List<Episode> episodes = new ArrayList<>();
-      Monitor monitor = new Monitor(RULES, TRAIN_TO, null, episodes::add);
+      Monitor monitor = monitor(turbine, trainTo, repairs, episodes);
       rows(turbine).forEach(row -> monitor.accept(row.time, row.values));
       episodes.addAll(monitor.open());
       alerts.put(turbine, episodes);
-      spans.put(turbine, monitor.monitored());
+      spans.put(turbine, monitor.monitoredSpans());
     }
-    List<Backtest.Failure> failures =
-        Files.readAllLines(Shared.file("data/edp/htw-failures-2017.csv")).stream()
-            .skip(1)
-            .map(line -> line.split(";", -1))
-            .map(
-                cells ->
-                    new Backtest.Failure(
-                        cells[0], cells[1], OffsetDateTime.parse(cells[2]).toInstant()))
-            .toList();
-    Backtest test = Backtest.of(RULES, alerts, spans, failures);
-    assertThat(test.falsePerTurbineYear()).isLessThanOrEqualTo(2);
+    Backtest test = Backtest.ofSpans(RULES, alerts, spans, failures());
     assertThat(List.of(test.failures(), test.warned(), test.falseAlerts()))
-        .containsExactly(5, 2, 3);
+        .containsExactly(failures, warned, falseAlerts);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2017-06-01T00:00:00Z, false, ''",
+    "2017-06-01T00:00:00Z, true, ''",
+    "2017-08-08T00:00:00Z, false, T01/TRANSFORMER T06/HYDRAULIC_GROUP",
+    "2017-08-08T00:00:00Z, true, T01/TRANSFORMER T06/HYDRAULIC_GROUP"
+  })
+  void hasOnlyTheTrueAlertsInForceAndNoLoss(Instant now, boolean repairs, String expected)
+      throws IOException {
+    List<String> inForce = new ArrayList<>();
+    for (String turbine : TURBINES) {
+      Monitor monitor = monitor(turbine, TRAIN_TO, repairs, new ArrayList<>());
+      rows(turbine).stream()
+          .filter(row -> row.time < now.getEpochSecond())
+          .forEach(row -> monitor.accept(row.time, row.values));
+      monitor.open().forEach(alert -> inForce.add(turbine + "/" + alert.mode()));
+      assertThat(RULES.watches())
+          .allMatch(watch -> monitor.health(watch.mode(), now).loss() == null);
+    }
+    assertThat(String.join(" ", inForce)).isEqualTo(expected);
   }
 
   @ParameterizedTest

@@ -1,6 +1,5 @@
 package org.galeward.scada.signals;
 
-
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package org.galeward.scada.signals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.galeward.scada.signals.MadeUpTurbine.AMBIENT;
 import static org.galeward.scada.signals.MadeUpTurbine.BEARING;
 import static org.galeward.scada.signals.MadeUpTurbine.DAY;
 import static org.galeward.scada.signals.MadeUpTurbine.HOUSING;
@@ -101,9 +102,9 @@ class MonitorTest {
                 .health("B", at(40 * DAY))
                 .known())
         .isFalse();
-    assertThat(
-            run(40, (row, i) -> row[2] += i < 35 * DAY ? 0 : 40).health("B", at(40 * DAY)).known())
-        .isFalse();
+    double[][] heatwave = turbine(40, (row, i) -> row[AMBIENT] += i < 35 * DAY ? 0 : 40);
+    Monitor fittedOnce = new Monitor(RULES, at(30 * DAY), null, ended::add);
+    assertThat(feed(fittedOnce, heatwave, 0, 40 * DAY).health("B", at(40 * DAY)).known()).isFalse();
   }
 
   @Test
