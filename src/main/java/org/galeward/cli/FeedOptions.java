@@ -6,14 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.galeward.assess.FleetRun;
 import org.galeward.config.SignalModelFile;
 import org.galeward.feeds.EventFiles;
 import org.galeward.feeds.SignalFiles;
 import org.galeward.fmea.InputException;
-import org.galeward.fmea.Problem;
-import org.galeward.fmea.Text;
 import org.galeward.report.AtomicFile;
 import org.galeward.scada.Catalogue;
 import org.galeward.scada.Fleet;
@@ -101,20 +98,8 @@ final class FeedOptions {
     }
     fleet.totals().warnings().forEach(terminal::warn);
     LogDoubts.ofNames(fleet.totals().turbines()).forEach(terminal::warn);
-    Set<String> trained = fleet.models().keySet();
-    List<String> untrained = measured.stream().filter(name -> !trained.contains(name)).toList();
-    if (!untrained.isEmpty()) {
-      terminal.warn(
-          new Problem(
-              "",
-              "too little sound data lies in the training period of "
-                  + Text.count(untrained.size(), "turbine")
-                  + ", such as "
-                  + Text.quote(untrained.get(0))
-                  + ", so drift is not watched there.",
-              "Pass a later --train-to, or --signal-model."));
-    }
-    if (saveModel != null && trained.isEmpty()) {
+    SignalWarnings.of(fleet, measured).forEach(terminal::warn);
+    if (saveModel != null && fleet.models().isEmpty()) {
       throw new InputException(
           "--save-model", "no model was learnt.", "Pass --signals with some weeks of data.");
     }
