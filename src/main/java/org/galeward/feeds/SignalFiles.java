@@ -121,11 +121,8 @@ public final class SignalFiles implements AutoCloseable {
 
   private double value(SignalNumbers numbers, Feed feed, Row row, int column) {
     String text = row.text(column);
-    if (Feed.isPlaceholder(text)) {
-      return Double.NaN;
-    }
     double value = numbers.read(row, column, text);
-    if (Double.isNaN(value)) {
+    if (Double.isNaN(value) && !Feed.isPlaceholder(text)) {
       unreadable++;
       intake.note(
           "value",

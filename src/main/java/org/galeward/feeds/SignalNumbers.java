@@ -58,6 +58,10 @@ final class SignalNumbers {
 
   /** Returns the number in a cell with this text, or NaN if it holds anything else. */
   double read(Row row, int column, String text) {
+    if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+      // Spares the patterns a column that is empty or all NaN.
+      return Double.NaN;
+    }
     if (isAmbiguous(text)) {
       char mark = text.charAt(text.length() - 4);
       if (decimalMarks[column] == UNSETTLED) {

@@ -19,6 +19,7 @@ final class DriftDetector implements Detector {
   private final Learner learner;
   private final Trend trend;
   private final Alarm alarm;
+  private boolean lastTryFailed;
   private long judged = Clock.NEVER;
   private long outsideTraining = Clock.NEVER;
 
@@ -79,7 +80,8 @@ final class DriftDetector implements Detector {
 
   private void judge(Fit fit, long time, long covered) {
     double residual = row[row.length - 1] - fit.predict(row, reach);
-    if (Double.isFinite(residual)) {
+    lastTryFailed = !Double.isFinite(residual);
+    if (!lastTryFailed) {
       trend.add(time, covered, residual, row[Load.termOf(Screen.POWER)], fit.spread(), alarm);
       judged = time;
       dropFitOfOldPart();
@@ -100,6 +102,8 @@ final class DriftDetector implements Detector {
   /** Returns whether the latest sample had a fit and the values to be judged by it. */
   boolean monitoring() {
     return learner.fit() != null
+        && !lastTryFailed
+        && !inputs.clock().tooSparse()
         && !Double.isNaN(inputs.screen().sound(Screen.POWER))
         && !Double.isNaN(
             inputs.screen().sound(referencesThenSignal[referencesThenSignal.length - 1]));
@@ -190,6 +194,7 @@ final class DriftDetector implements Detector {
     judged = state.of(judged);
     if (!state.isFirstVersion()) {
       outsideTraining = state.of(outsideTraining);
+      lastTryFailed = state.of(lastTryFailed);
     }
   }
 }

@@ -71,10 +71,7 @@ final class Trend {
     share = (median - baseline) / threshold;
     // The least of many blocks lies below their mean, the more so the noisier the signal.
     double allowance = rules.get(Setting.FLOOR_SIGMAS) * spread;
-    double floor =
-        blocks < floorBlocks
-            ? floorBaseline
-            : Arrays.stream(newestFirst, 0, floorBlocks).min().orElseThrow() + allowance;
+    double floor = blocks < floorBlocks ? floorBaseline : coolestBlock() + allowance;
     share = Math.max(share, (floor - floorBaseline) / (rules.get(Setting.FLOOR_DRIFT) + allowance));
     boolean high = alarm.on() ? warm() || coolForWantOfLoad(median) : share > 1;
     if (high && !alarm.on()) {
@@ -86,6 +83,14 @@ final class Trend {
       floorBaseline =
           follow(floorBaseline, floor, Setting.FLOOR_BASELINE_BLOCKS, Setting.FLOOR_BASELINE_FALL);
     }
+  }
+
+  private double coolestBlock() {
+    double coolest = newestFirst[0];
+    for (int i = 1; i < floorBlocks; i++) {
+      coolest = newestFirst[i] < coolest ? newestFirst[i] : coolest;
+    }
+    return coolest;
   }
 
   // False where a power is NaN, as in a state of the first version, which did not keep them.

@@ -30,15 +30,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BadDataTest {
   private static final int END = 50 * DAY;
 
+  private static Monitor watching(List<Watch> watches) {
+    SignalRules rules =
+        new SignalRules("turbine", "time", "p", "s", "a", watches, RULES.settings());
+    return new Monitor(rules, null, null, alert -> {});
+  }
+
   private static Monitor run(int everyNth, ObjIntConsumer<double[]> spoil) {
     List<Watch> watches =
         List.of(new Watch("B", "bearing", 150.0, true, List.of()), RULES.watches().get(1));
-    Monitor monitor =
-        new Monitor(
-            new SignalRules("turbine", "time", "p", "s", "a", watches, RULES.settings()),
-            null,
-            null,
-            alert -> {});
+    Monitor monitor = watching(watches);
     double[][] rows = turbine(50, MadeUpTurbine::heatsUp);
     for (int i = 0; i < END; i += everyNth) {
       spoil.accept(rows[i], i);
@@ -159,12 +160,7 @@ class BadDataTest {
   void reportsALostSignalBesideAnotherInAlert() {
     List<Watch> watches =
         List.of(RULES.watches().get(0), new Watch("B", "housing", 75.0, false, List.of()));
-    Monitor monitor =
-        new Monitor(
-            new SignalRules("turbine", "time", "p", "s", "a", watches, RULES.settings()),
-            null,
-            null,
-            alert -> {});
+    Monitor monitor = watching(watches);
     double[][] rows = turbine(50, MadeUpTurbine::heatsUp);
     Arrays.stream(rows).skip(DAY).forEach(row -> row[HOUSING] = Double.NaN);
     Health health = feed(monitor, rows, 0, END).health("B", at(END));
@@ -180,5 +176,6 @@ class BadDataTest {
     feed(monitor, rows, 55 * DAY, 60 * DAY);
     assertThat(monitor.monitoredDays()).isCloseTo(15, within(0.02));
     assertThat(run(1, from(0, POWER, 0)).monitored()).isNull();
+    assertThat(run(1, from(35, AMBIENT, Double.NaN)).monitoredDays()).isCloseTo(5, within(0.02));
   }
 }
