@@ -53,6 +53,16 @@ class SignalFormatsTest {
         .contains(new Watch("M", "c", 250.0, false, List.of(), new Watch.Range(0, 400)));
   }
 
+  @Test
+  void takesASignalForATemperatureUnlessToldOtherwise() {
+    String other = "limit: 6, drift: false, possible: [0, 20]";
+    assertThat(
+            rules("{}", "[a, {signal: b, " + other + "}, {signal: c, unit: bar, " + other + "}]")
+                .watches())
+        .extracting(Watch::unit)
+        .containsExactly("°C", "", "bar");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
