@@ -17,8 +17,8 @@ warning: {statuses: [Warning]}
 planned:
   statuses: [planned]
   categories: [Scheduled Maintenance, Planned Corrective Action, Technical Standby]
-  messages: ['^manual (stop|brake)', '^battery test']
-  except: {categories: [Forced outage]}
+  # Greenbyte files many manual stops as forced outages, but they are someone's choice, and no failure.
+  messages: ['^manual (stop|brake)', '^battery test$']
 external:
   statuses: [external]
   categories:

@@ -29,7 +29,7 @@ final class ScoringOptions {
   @Option(
       names = "--from",
       paramLabel = "TIME",
-      description = "The start of the observed period. The default is the first event.")
+      description = "The start of the observed period. The default is the first event or sample.")
   @Nullable String from;
 
   @Option(names = "--to", paramLabel = "TIME", description = "Its end, which is left out.")
@@ -39,7 +39,7 @@ final class ScoringOptions {
       names = "--train-to",
       paramLabel = "TIME",
       description =
-          "Learn normal temperatures from the signals before this. The default is each turbine's first 90 days.")
+          "Learn normal temperatures from the signals before this. The default is each turbine's first 90 days, with refits through its first year.")
   @Nullable String trainTo;
 
   @Option(

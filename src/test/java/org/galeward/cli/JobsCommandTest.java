@@ -213,7 +213,7 @@ class JobsCommandTest {
         .extracting(
             mode -> mode.get("stoppages").asInt(), mode -> mode.get("downtimeHours").asDouble())
         .containsExactly(tuple(1, hours));
-    assertThat(scored.get("matchedDowntimeShare").asDouble()).isGreaterThan(0.97);
+    assertThat(scored.get("matchedDowntimeShare").asDouble()).isOne();
   }
 
   @Test
