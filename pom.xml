@@ -27,8 +27,45 @@
     <swagger-ui.version>5.35.1</swagger-ui.version>
     <jte.version>3.2.5</jte.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Newer than Micronaut's choices, which published advisories name. -->
+    <jackson.version>2.21.9</jackson.version>
+    <kafka.version>3.9.2</kafka.version>
+    <logback.version>1.5.38</logback.version>
+    <netty.version>4.2.21.Final</netty.version>
+    <postgres.driver.version>42.7.15</postgres.driver.version>
     <errorprone.common>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.common>
   </properties>
+  <dependencyManagement>
+    <dependencies>
+      <!-- Without these, the modules that Micronaut does not list itself keep its older version. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>${netty.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <!-- Micronaut gives it Jackson's version, but this module has no patch releases. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-annotations</artifactId>
+        <version>2.21</version>
+      </dependency>
+      <!-- Newer than Kafka's choice, which an advisory names too. -->
+      <dependency>
+        <groupId>at.yawk.lz4</groupId>
+        <artifactId>lz4-java</artifactId>
+        <version>1.11.4</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -279,7 +316,7 @@
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka_2.13</artifactId>
-      <version>3.9.1</version>
+      <version>${kafka.version}</version>
       <scope>test</scope>
       <!-- Its older copy would replace the one that goes into the jar. -->
       <exclusions>
