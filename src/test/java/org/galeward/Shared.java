@@ -1,7 +1,5 @@
 package org.galeward;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -9,10 +7,14 @@ import java.nio.file.Path;
 public final class Shared {
   private Shared() {}
 
-  /** Returns the file, or skips the calling test where it is absent. */
+  /**
+   * Returns the file, or treats it as a {@linkplain Prerequisites#missing missing} prerequisite.
+   */
   public static Path file(String name) {
     Path file = Path.of("../shared", name);
-    assumeTrue(Files.exists(file), file + " is absent");
+    if (!Files.exists(file)) {
+      throw Prerequisites.missing(file + " is absent.");
+    }
     return file;
   }
 }

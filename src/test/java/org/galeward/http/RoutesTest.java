@@ -3,7 +3,6 @@ package org.galeward.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.galeward.Prerequisites;
 import org.galeward.cli.Run;
 import org.galeward.service.Assessments;
 import org.galeward.store.Database;
@@ -41,7 +41,7 @@ class RoutesTest {
 
   @Test
   void theManualsExamplesRun() throws IOException, InterruptedException {
-    assumeTrue(Files.isExecutable(Path.of("/usr/bin/curl")), "curl is absent");
+    Prerequisites.program("curl");
     try (Database own = Database.sqlite(folder.resolve("manual"));
         Api fresh = Api.start(own)) {
       String script =

@@ -2,7 +2,6 @@ package org.galeward.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,12 +13,11 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.galeward.Prerequisites;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.NoAlertPresentException;
@@ -35,7 +33,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
-/** Headless Chromium. Without one the test is skipped, unless GALEWARD_REQUIRE_BROWSER is set. */
+/** Headless Chromium. Without one the test is skipped, unless GALEWARD_REQUIRE_ALL is set. */
 public final class Browser implements AutoCloseable {
   public static final String HOSTILE = "</script><img src=x onerror=alert(1)>";
 
@@ -51,15 +49,10 @@ public final class Browser implements AutoCloseable {
   }
 
   public static Browser open() {
-    Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> driver = onPath("chromedriver");
-    boolean present = browser.isPresent() && driver.isPresent();
-    assertThat(present || System.getenv("GALEWARD_REQUIRE_BROWSER") == null)
-        .as("chromium and chromedriver are on the PATH")
-        .isTrue();
-    assumeTrue(present, "chromium or chromedriver is absent");
+    File browser = Prerequisites.program("chromium", "chromium-browser", "google-chrome").toFile();
+    File driver = Prerequisites.program("chromedriver").toFile();
     LOG.setLevel(Level.SEVERE);
-    ChromeOptions options = new ChromeOptions().setBinary(browser.get());
+    ChromeOptions options = new ChromeOptions().setBinary(browser);
     options.addArguments(
         "--headless",
         "--disable-gpu",
@@ -82,15 +75,7 @@ public final class Browser implements AutoCloseable {
     options.setCapability("goog:loggingPrefs", logs);
     return new Browser(
         new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(),
-            options));
-  }
-
-  private static Optional<File> onPath(String... names) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-        .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
+            new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options));
   }
 
   public WebDriver driver() {
