@@ -33,6 +33,8 @@
     <logback.version>1.5.38</logback.version>
     <netty.version>4.2.21.Final</netty.version>
     <postgres.driver.version>42.7.15</postgres.driver.version>
+    <!-- Micronaut's choice warns at each start on PostgreSQL 18. -->
+    <flyway.version>11.20.3</flyway.version>
     <errorprone.common>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.common>
   </properties>
   <dependencyManagement>
