@@ -28,6 +28,8 @@ import reactor.core.publisher.Mono;
 /**
  * Who is signed in. The cookie holds a random id and never the token, and a session is only as good
  * as its token still is. Sessions live in this process.
+ *
+ * <p>A session ends a fixed time after sign-in. Micronaut Session's end only when they lie idle.
  */
 @Singleton
 final class Sessions implements AuthenticationFetcher<HttpRequest<?>> {
