@@ -1,4 +1,4 @@
-@param org.galeward.report.Outline outline
+@param org.galeward.output.document.Outline outline
 @param String policy
 @param String style
 @param String scripts

@@ -3,11 +3,11 @@ package org.galeward.benchmarks;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import org.galeward.fcl.Fcl;
-import org.galeward.fcl.FunctionBlock;
-import org.galeward.inference.Fuzzylite;
-import org.galeward.inference.Grader;
-import org.galeward.inference.Variant;
+import org.galeward.method.fcl.Fcl;
+import org.galeward.method.fcl.FunctionBlock;
+import org.galeward.method.inference.Fuzzylite;
+import org.galeward.method.inference.ScoreGrader;
+import org.galeward.method.inference.Variant;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -29,12 +29,12 @@ public final class InferenceSuite {
 
     private final double[] scores = new Random(1).doubles(3 * TRIPLES, 1, 10).toArray();
     private int next;
-    private Grader grader;
+    private ScoreGrader grader;
     private Fuzzylite fuzzylite;
 
     @Setup
     public void load() {
-      grader = Grader.of(Fcl.parse(variant.name(), variant.fcl()));
+      grader = ScoreGrader.of(Fcl.parse(variant.name(), variant.fcl()));
       fuzzylite = new Fuzzylite(variant.fcl());
     }
 
@@ -62,8 +62,8 @@ public final class InferenceSuite {
     private final FunctionBlock block = Fcl.parse("classic", Variant.CLASSIC.fcl());
 
     @Benchmark
-    public Grader compile() {
-      return Grader.of(block);
+    public ScoreGrader compile() {
+      return ScoreGrader.of(block);
     }
   }
 

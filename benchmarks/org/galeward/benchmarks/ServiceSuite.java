@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.galeward.http.Served;
-import org.galeward.store.Database;
+import org.galeward.service.store.Database;
 
 /** {@code galeward serve} on SQLite, under a bounded load of made-up modes from loopback. */
 public final class ServiceSuite {

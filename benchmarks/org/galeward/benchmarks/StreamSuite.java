@@ -18,11 +18,11 @@ import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.StoreQueryParameters;
 import org.apache.kafka.streams.state.QueryableStoreTypes;
 import org.galeward.assess.Assessor;
-import org.galeward.assess.Grading;
-import org.galeward.config.CatalogueFile;
-import org.galeward.config.ModelFile;
+import org.galeward.assess.CompiledRuleBase;
+import org.galeward.input.config.CatalogueFile;
+import org.galeward.input.config.ModelFile;
 import org.galeward.method.drools.Strategies;
-import org.galeward.scada.Scoring;
+import org.galeward.scada.ScoringSettings;
 import org.galeward.stream.Broker;
 import org.galeward.stream.GradingStream;
 import org.galeward.stream.Topics;
@@ -76,8 +76,8 @@ public final class StreamSuite {
                 kafka,
                 topics,
                 PARTITIONS,
-                Scoring.of(CatalogueFile.shipped("default").orElseThrow()),
-                new Assessor(Grading.of(ModelFile.shipped()), Strategies::shipped),
+                ScoringSettings.of(CatalogueFile.shipped("default").orElseThrow()),
+                new Assessor(CompiledRuleBase.of(ModelFile.shipped()), Strategies::shipped),
                 Duration.ofHours(1),
                 Duration.ofSeconds(10)))) {
       if (!stream.awaitRunning()) {

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.galeward.analysis.Graders;
-import org.galeward.fcl.Fcl;
-import org.galeward.inference.Grader;
-import org.galeward.rulebase.Model;
-import org.galeward.rulebase.RuleBase;
-import org.galeward.weights.Weights;
+import org.galeward.method.analysis.GraderFactory;
+import org.galeward.method.fcl.Fcl;
+import org.galeward.method.inference.ScoreGrader;
+import org.galeward.method.rulebase.Model;
+import org.galeward.method.rulebase.RuleBase;
+import org.galeward.method.weights.Weights;
 
 /** The whole {@code simulate} and {@code uncertainty} commands, and the cost of new rules. */
 public final class UncertaintySuite {
@@ -35,8 +35,8 @@ public final class UncertaintySuite {
     } finally {
       Files.delete(sheet);
     }
-    double parsed = micros(rules -> Grader.of(Fcl.parse("benchmark", rules.fcl())));
-    double swapped = micros(Graders::of);
+    double parsed = micros(rules -> ScoreGrader.of(Fcl.parse("benchmark", rules.fcl())));
+    double swapped = micros(GraderFactory::of);
     System.out.printf(
         "A grader for random weights: %.0f us parsed, %.0f us from Graders, ratio %.1f%n",
         parsed, swapped, parsed / swapped);
@@ -53,7 +53,7 @@ public final class UncertaintySuite {
     return runs[1];
   }
 
-  private static double micros(Function<RuleBase, Grader> build) {
+  private static double micros(Function<RuleBase, ScoreGrader> build) {
     SplittableRandom random = new SplittableRandom(1);
     List<RuleBase> bases =
         Stream.generate(
@@ -62,7 +62,7 @@ public final class UncertaintySuite {
             .map(weights -> RuleBase.of(Model.of(weights)))
             .toList();
     long start = System.nanoTime();
-    List<Grader> built = bases.stream().map(build).toList();
+    List<ScoreGrader> built = bases.stream().map(build).toList();
     return (System.nanoTime() - start) / 1e3 / built.size();
   }
 

@@ -1,8 +1,8 @@
 @import org.galeward.fmea.Assessment
 @import org.galeward.fmea.FailureMode
-@import org.galeward.report.Html
-@import org.galeward.report.ModeTable
-@import org.galeward.report.Pareto
+@import org.galeward.output.format.Html
+@import org.galeward.output.report.ModeTable
+@import org.galeward.output.document.Pareto
 @param java.util.List<Assessment> assessments
 @param boolean links
 !{ModeTable table = new ModeTable(assessments);}

@@ -1,6 +1,6 @@
 @import org.galeward.fmea.Grade
-@import org.galeward.report.Html
-@param org.galeward.report.Outline.Section section
+@import org.galeward.output.format.Html
+@param org.galeward.output.document.Outline.Section section
 @for(var block : section.blocks())
 @if(block.table() == null)
 <p class="line">${block.line()}</p>

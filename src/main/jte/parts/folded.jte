@@ -1,4 +1,4 @@
-@param org.galeward.report.Outline outline
+@param org.galeward.output.document.Outline outline
 <section class="card">
   <div class="columns">
     @for(var chart : outline.charts())<div class="figure">@template.parts.figure(chart = chart)</div>@endfor

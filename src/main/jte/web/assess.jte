@@ -1,6 +1,6 @@
 @import org.galeward.fmea.Factor
 @import org.galeward.web.ScoringGuide
-@param org.galeward.web.Visit visit
+@param org.galeward.web.Viewer visit
 @template.web.page(visit = visit, title = "Assess a worksheet", section = "Assess",
   lead = "Grade and rank the failure modes in your own FMEA sheet. Nothing is stored unless you save it to the fleet.", body = @`
   <div id="assess">

@@ -1,5 +1,5 @@
 @import org.galeward.web.*
-@param Visit visit
+@param Viewer visit
 @param FleetView fleet
 @param java.util.List<ChangeView> changes
 @param java.util.List<String> madeUp

@@ -1,4 +1,4 @@
-@param org.galeward.web.Visit visit
+@param org.galeward.web.Viewer visit
 @param String title
 @param String section
 @param String lead = ""

@@ -1,9 +1,9 @@
 @import org.galeward.fmea.Factor
 @import org.galeward.fmea.Text
-@import org.galeward.report.Html
-@import org.galeward.web.Proposal
-@param org.galeward.web.Visit visit
-@param Proposal proposal
+@import org.galeward.output.format.Html
+@import org.galeward.web.RuleBaseProposal
+@param org.galeward.web.Viewer visit
+@param RuleBaseProposal proposal
 !{var impact = proposal.impact(); var rules = proposal.rules();}
 <section class="card">
   <h2>Weights of <code>${impact.after().id()}</code>${proposal.isActive() ? ", which is active" : ""}</h2>
@@ -58,11 +58,11 @@
 </section>
 @if(!impact.modes().isEmpty())
   <section class="card wide">
-    <h2>Grades that would change${impact.modes().size() > Proposal.MAX_LISTED ? ": the first " + Proposal.MAX_LISTED : ""}</h2>
+    <h2>Grades that would change${impact.modes().size() > RuleBaseProposal.MAX_LISTED ? ": the first " + RuleBaseProposal.MAX_LISTED : ""}</h2>
     <div class="scroll"><table id="changes" data-rows="15">
       <thead><tr><th>Mode</th><th>Failure</th><th>Now</th><th class="number">Risk now</th><th>Then</th><th class="number">Risk then</th></tr></thead>
       <tbody>
-      @for(var both : impact.modes().subList(0, Math.min(Proposal.MAX_LISTED, impact.modes().size())))
+      @for(var both : impact.modes().subList(0, Math.min(RuleBaseProposal.MAX_LISTED, impact.modes().size())))
         <tr>
           <td>${both.before().mode().label()}</td><td>${both.before().mode().name()}</td>
           <td>@template.parts.grade(name = both.before().grade().name())</td><td class="number">${Html.risk(both.before().risk())}</td>

@@ -2,12 +2,12 @@
 @import org.galeward.fmea.FailureMode
 @import org.galeward.fmea.Recommendation
 @import org.galeward.fmea.Text
-@import org.galeward.inference.Reasoning
-@import org.galeward.report.Documents
-@import org.galeward.report.EvidenceText
-@import org.galeward.report.Html
+@import org.galeward.method.inference.Reasoning
+@import org.galeward.output.report.Documents
+@import org.galeward.output.report.EvidenceText
+@import org.galeward.output.format.Html
 @import org.galeward.web.ScoringGuide
-@param org.galeward.web.Visit visit
+@param org.galeward.web.Viewer visit
 @param FailureMode mode
 @param FailureMode stored = null
 @param org.galeward.web.Explanation why = null

@@ -1,20 +1,20 @@
 @import org.galeward.fmea.Factor
-@import org.galeward.report.Html
-@import org.galeward.web.Pair
-@param org.galeward.web.Visit visit
+@import org.galeward.output.format.Html
+@import org.galeward.web.JudgementPair
+@param org.galeward.web.Viewer visit
 @param java.util.List<org.galeward.service.RuleBases.Version> versions
-@param org.galeward.web.Proposal proposal
+@param org.galeward.web.RuleBaseProposal proposal
 !{var model = proposal.rules().model();}
 @template.web.page(visit = visit, title = "Rule base", section = "Rule base", lead = "Three judgements give the weights, and the weights give the 125 rules. Nothing changes for the fleet until a version is activated.", body = @`
   <div class="judging">
     <form id="judgements" class="card">
       <h2>What matters most?</h2>
-      @for(Pair pair : Pair.ALL)
+      @for(JudgementPair pair : JudgementPair.ALL)
         <p class="sentence">
           <span><b>${pair.first().key()}</b> is</span>
           <select id="${pair.key()}" name="${pair.key()}" aria-label="${pair.first().key()} compared with ${pair.second().key()}">
-            @for(int step = Pair.MAX; step >= -Pair.MAX; step--)
-              <option value="${step}" selected="${step == pair.step(model)}">${Pair.phrase(step)}</option>
+            @for(int step = JudgementPair.MAX; step >= -JudgementPair.MAX; step--)
+              <option value="${step}" selected="${step == pair.step(model)}">${JudgementPair.phrase(step)}</option>
             @endfor
           </select>
           <b>${pair.second().key()}</b>

@@ -1,12 +1,12 @@
 @import org.galeward.assess.AssessedSheet
 @import org.galeward.fmea.Text
-@import org.galeward.table.Choices
-@import org.galeward.table.Role
-@import org.galeward.table.Table
-@param org.galeward.web.Visit visit
+@import org.galeward.input.worksheet.ColumnChoices
+@import org.galeward.input.worksheet.ColumnRole
+@import org.galeward.input.table.Table
+@param org.galeward.web.Viewer visit
 @param org.galeward.web.SheetResult result
-@param org.galeward.assess.Grading grading
-!{Choices choices = result.choices();}
+@param org.galeward.assess.CompiledRuleBase grading
+!{ColumnChoices choices = result.choices();}
 !{var names = choices.names();}
 <%-- assess.js moves the choices into the form, whose other controls keep what the user typed. --%>
 <div data-choices>
@@ -18,10 +18,10 @@
         </select>
       </label>
     @endif
-    @for(Role role : names.isEmpty() ? new Role[0] : Role.values())
+    @for(ColumnRole role : names.isEmpty() ? new ColumnRole[0] : ColumnRole.values())
       !{int read = choices.columns().getOrDefault(role, -1);}
-      !{boolean needed = role.compareTo(Role.ID) < 0;}
-      <label><span>${role == Role.RPN ? "RPN" : role.toString().replace('_', ' ')}</span>
+      !{boolean needed = role.compareTo(ColumnRole.ID) < 0;}
+      <label><span>${role == ColumnRole.RPN ? "RPN" : role.toString().replace('_', ' ')}</span>
         <select id="column-${role.toString()}" data-role="${role.toString()}" aria-invalid="${needed && read < 0 ? "true" : null}">
           <option value="" disabled="${needed}" selected="${read < 0}">${needed ? "Choose…" : "None"}</option>
           @for(int column = 0; column < names.size(); column++)
@@ -70,5 +70,5 @@
     <p class="notice warn">The counts, chart and table below cover the riskiest ${result.shownModes().size()} of ${result.assessments().size()} failure modes. The XLSX and CSV hold them all.</p>
   @endif
   <div id="ranking">@template.parts.assessments(assessments = result.shownModes(), links = true)</div>
-  <p class="muted small">${org.galeward.report.Documents.summary(grading)}</p>
+  <p class="muted small">${org.galeward.output.report.Documents.summary(grading)}</p>
 @endif

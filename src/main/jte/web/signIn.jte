@@ -1,4 +1,4 @@
-@param org.galeward.web.Visit visit
+@param org.galeward.web.Viewer visit
 @param boolean refused
 @template.web.page(visit = visit, title = "Sign in", section = "", body = @`
   <form class="card sign-in" method="post" action="/sign-in">

@@ -1,12 +1,12 @@
-@import org.galeward.report.AgreementReport
-@import org.galeward.report.SensitivityReport
-@import org.galeward.report.UncertaintyReport
-@import org.galeward.service.Trust
-@param org.galeward.web.Visit visit
+@import org.galeward.output.report.AgreementReport
+@import org.galeward.output.report.SensitivityReport
+@import org.galeward.output.report.UncertaintyReport
+@import org.galeward.service.TrustStudy
+@param org.galeward.web.Viewer visit
 @param java.util.Map<String, String> subjects
 @param String chosen = null
 @param boolean stale
-@param Trust trust = null
+@param TrustStudy trust = null
 @template.web.page(visit = visit, title = "Trust", section = "Trust", lead = "Would another method, other weights or slightly different scores change the answer?", body = @`
   @if(!subjects.isEmpty())
     <form class="row subject" action="/trust">
@@ -36,7 +36,7 @@
     <p class="muted small" id="bounds">
       @if(studied < trust.total())These are the ${studied} riskiest of ${trust.total()} modes, ranked among themselves, @else These are all the modes, @endif
       under the active rule base <code>${trust.study().grading().id()}</code>.
-      To stay quick, the page takes at most ${Trust.MAX_MODES} modes and ${Trust.DRAWS} draws, and does not scan for the weights at which each grade changes.
+      To stay quick, the page takes at most ${TrustStudy.MAX_MODES} modes and ${TrustStudy.DRAWS} draws, and does not scan for the weights at which each grade changes.
       The commands <code>compare</code>, <code>sensitivity</code> and <code>uncertainty</code> do the whole job.
     </p>
     @template.parts.folded(outline = new AgreementReport(trust.agreement()).outline())

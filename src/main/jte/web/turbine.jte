@@ -1,5 +1,5 @@
 @import org.galeward.web.*
-@param Visit visit
+@param Viewer visit
 @param org.galeward.service.Turbines.Current turbine
 @param java.util.List<ModeView> modes
 @param java.util.List<ChangeView> changes

@@ -2,9 +2,9 @@
 @import java.util.stream.Stream
 @import org.galeward.fmea.Factor
 @import org.galeward.fmea.FailureMode
-@import org.galeward.report.Html
+@import org.galeward.output.format.Html
 @import org.galeward.web.ScoringGuide
-@param org.galeward.web.Visit visit
+@param org.galeward.web.Viewer visit
 @param FailureMode mode
 @param FailureMode stored = null
 @param org.galeward.web.Explanation why = null

@@ -7,12 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.galeward.analysis.Slips;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Assessor;
+import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.EngineKind;
-import org.galeward.assess.Grading;
-import org.galeward.config.ModelFile;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
@@ -20,14 +18,16 @@ import org.galeward.fmea.Problem;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.RaisedJob;
 import org.galeward.fmea.Text;
+import org.galeward.input.config.ModelFile;
+import org.galeward.input.table.Source;
+import org.galeward.input.worksheet.Worksheet;
+import org.galeward.input.worksheet.WorksheetOptions;
+import org.galeward.method.analysis.FclLint;
 import org.galeward.method.drools.JobRules;
 import org.galeward.method.drools.Strategies;
-import org.galeward.rulebase.Inference;
-import org.galeward.rulebase.Model;
-import org.galeward.table.Reading;
-import org.galeward.table.Source;
-import org.galeward.table.Worksheet;
-import org.galeward.weights.Weights;
+import org.galeward.method.rulebase.Inference;
+import org.galeward.method.rulebase.Model;
+import org.galeward.method.weights.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +65,7 @@ public final class Galeward {
 
   /** Returns the assessments of the modes in a worksheet, riskiest first. */
   public List<Assessment> assess(Path worksheet) {
-    try (Worksheet sheet = Worksheet.open(Source.of(worksheet), Reading.plain(warnings));
+    try (Worksheet sheet = Worksheet.open(Source.of(worksheet), WorksheetOptions.plain(warnings));
         AssessedSheet assessed = assessor.assess(sheet, true, Progress.NONE)) {
       return List.copyOf(assessed.assessments());
     }
@@ -180,7 +180,7 @@ public final class Galeward {
         return new Galeward(
             new Assessor(grading(), Strategies::shipped, compiledJobRules()), warnings);
       }
-      Grading grading = grading();
+      CompiledRuleBase grading = grading();
       Strategies own =
           Strategies.compile(
               strategyFile.toString(), Source.of(strategyFile).bytes(MAX_RULE_FILE_BYTES));
@@ -200,7 +200,7 @@ public final class Galeward {
     /**
      * Returns the rule base alone, for Galeward's own front doors; no part of the supported API.
      */
-    public Grading grading() {
+    public CompiledRuleBase grading() {
       if (fclFile != null) {
         return ownGrading(fclFile);
       }
@@ -212,21 +212,22 @@ public final class Galeward {
       model = weights == null ? model : model.withWeights(weights);
       model = inference == null ? model : model.withInference(inference);
       model.inconsistency().ifPresent(this::inconsistent);
-      Grading grading = Grading.of(model, engine);
+      CompiledRuleBase grading = CompiledRuleBase.of(model, engine);
       requireNonNull(grading.rules()).warnings().forEach(warnings);
       return grading;
     }
 
-    private Grading ownGrading(Path file) {
+    private CompiledRuleBase ownGrading(Path file) {
       if (modelFile != null || weights != null || inference != null) {
         throw new InputException(
             file.toString(),
             "an FCL file holds its own rules, so a model, weights or a kind of inference cannot apply.",
             "Give one or the other.");
       }
-      Grading grading =
-          Grading.ofFcl(file.toString(), Source.of(file).text(MAX_RULE_FILE_BYTES), engine);
-      Slips.inGrading(grading.grader()).forEach(warnings);
+      CompiledRuleBase grading =
+          CompiledRuleBase.ofFcl(
+              file.toString(), Source.of(file).text(MAX_RULE_FILE_BYTES), engine);
+      FclLint.inGrading(grading.grader()).forEach(warnings);
       return grading;
     }
 

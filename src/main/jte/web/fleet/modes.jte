@@ -1,4 +1,4 @@
-@import org.galeward.report.Html
+@import org.galeward.output.format.Html
 @import org.galeward.web.*
 @param java.util.List<ModeView> modes
 @param boolean evidence

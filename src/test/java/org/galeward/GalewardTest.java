@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Scores;
-import org.galeward.inference.Grader;
+import org.galeward.method.inference.ScoreGrader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -103,7 +103,7 @@ class GalewardTest {
   @Property(seed = "1", tries = 60)
   void underMonotoneInferenceAHigherScoreNeverLowersTheRisk(@ForAll long seed) {
     Random random = new Random(seed);
-    Grader grader =
+    ScoreGrader grader =
         Galeward.builder()
             .weights(random.nextDouble(), random.nextDouble(), random.nextDouble())
             .inference("monotone")

@@ -12,6 +12,9 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.RaisedJob;
 import org.galeward.method.drools.Strategies;
+import org.galeward.plumbing.LazyLists;
+import org.galeward.plumbing.ParallelBatches;
+import org.galeward.plumbing.SpooledList;
 
 /**
  * The advice for every mode of a sheet, and the jobs, got in batches that never split a turbine.
@@ -24,7 +27,7 @@ final class AdviceColumn implements AutoCloseable {
   private final List<Advice> common = new ArrayList<>();
 
   private final Map<Advice, Integer> commonIndex = new HashMap<>();
-  private final SpooledList<Advice> rare = Codecs.advice();
+  private final SpooledList<Advice> rare = SpoolCodecs.advice();
 
   private final List<RaisedJob> jobs = new ArrayList<>();
 
@@ -58,11 +61,11 @@ final class AdviceColumn implements AutoCloseable {
       cuts.add(end);
     }
     int[] done = {0};
-    Batches.inOrder(
+    ParallelBatches.inOrder(
         cuts.size() - 1,
         batch ->
             advise(
-                Views.of(
+                LazyLists.of(
                     cuts.get(batch + 1) - cuts.get(batch),
                     i -> modes.get((int) keys[cuts.get(batch) + i])),
                 assessor),

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.galeward.analysis.Dominance;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
@@ -20,15 +19,18 @@ import org.galeward.fmea.Problems;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Text;
-import org.galeward.ranking.Ranks;
-import org.galeward.rulebase.Inference;
-import org.galeward.rulebase.RuleBase;
-import org.galeward.table.Layout;
-import org.galeward.table.Origin;
-import org.galeward.table.Panel;
-import org.galeward.table.Row;
-import org.galeward.table.Table;
-import org.galeward.table.Worksheet;
+import org.galeward.input.table.Row;
+import org.galeward.input.table.Table;
+import org.galeward.input.table.WorkbookOrigin;
+import org.galeward.input.worksheet.Panel;
+import org.galeward.input.worksheet.Worksheet;
+import org.galeward.input.worksheet.WorksheetLayout;
+import org.galeward.method.analysis.Dominance;
+import org.galeward.method.ranking.Ranks;
+import org.galeward.method.rulebase.Inference;
+import org.galeward.method.rulebase.RuleBase;
+import org.galeward.plumbing.LazyLists;
+import org.galeward.plumbing.SpooledList;
 import org.jspecify.annotations.Nullable;
 
 /** A user's rows with their assessments. Large sheets lie in temporary files until it is closed. */
@@ -50,12 +52,12 @@ public final class AssessedSheet implements AutoCloseable {
       @Nullable GradedMode revised,
       @Nullable String problem) {}
 
-  private final Grading grading;
+  private final CompiledRuleBase grading;
   private final Progress progress;
   private final List<String> headings;
-  private final @Nullable Origin origin;
-  private final Layout layout;
-  private final SpooledList<Codecs.Kept> rows = Codecs.rows();
+  private final @Nullable WorkbookOrigin origin;
+  private final WorksheetLayout layout;
+  private final SpooledList<SpoolCodecs.Kept> rows = SpoolCodecs.rows();
   private final SpooledList<GradedMode> modes;
 
   /** One item for each mode, in a sheet with revised scores; the mode itself where it has none. */
@@ -72,14 +74,14 @@ public final class AssessedSheet implements AutoCloseable {
   private @Nullable Ranks ranks;
   private @Nullable Problem misranking;
 
-  AssessedSheet(Grading grading, Worksheet sheet, Progress progress) {
+  AssessedSheet(CompiledRuleBase grading, Worksheet sheet, Progress progress) {
     this.grading = grading;
     this.progress = progress;
     headings = sheet.table().headings();
     origin = sheet.table().origin();
     layout = sheet.layout();
-    modes = Codecs.modes(grading.grader().grades());
-    revised = Codecs.modes(grading.grader().grades());
+    modes = SpoolCodecs.modes(grading.grader().grades());
+    revised = SpoolCodecs.modes(grading.grader().grades());
   }
 
   void read(Worksheet sheet) {
@@ -99,7 +101,7 @@ public final class AssessedSheet implements AutoCloseable {
       skipped += faults.isEmpty() ? 0 : 1;
       String cause =
           faults.isEmpty() ? null : faults.stream().map(Problem::cause).collect(joining(" "));
-      rows.add(new Codecs.Kept(fitted(entry.row(), table.book().delimiter()), mode, cause));
+      rows.add(new SpoolCodecs.Kept(fitted(entry.row(), table.book().delimiter()), mode, cause));
       if (rows.size() > MAX_ROWS) {
         throw new InputException(
             table.name(), "the file has more than " + MAX_ROWS + " rows.", "Split it by turbine.");
@@ -214,7 +216,7 @@ public final class AssessedSheet implements AutoCloseable {
       plan =
           JobPlan.of(
               advice.jobs(),
-              Views.of(modes.size(), position -> assessment(modeAt(position))),
+              LazyLists.of(modes.size(), position -> assessment(modeAt(position))),
               grading);
     }
     return Optional.ofNullable(plan);
@@ -224,7 +226,7 @@ public final class AssessedSheet implements AutoCloseable {
     return noEvidence.cardinality();
   }
 
-  public Grading grading() {
+  public CompiledRuleBase grading() {
     return grading;
   }
 
@@ -232,12 +234,12 @@ public final class AssessedSheet implements AutoCloseable {
     return headings;
   }
 
-  public Layout layout() {
+  public WorksheetLayout layout() {
     return layout;
   }
 
   /** Returns where the rows lie, if they came from a workbook. */
-  public @Nullable Origin origin() {
+  public @Nullable WorkbookOrigin origin() {
     return origin;
   }
 
@@ -266,7 +268,7 @@ public final class AssessedSheet implements AutoCloseable {
 
   /** Returns a view of the assessments: riskiest first if ranked, or else in the sheet's order. */
   public List<Assessment> assessments() {
-    return Views.of(
+    return LazyLists.of(
         modes.size(),
         position -> {
           report(position, modes.size());
@@ -281,11 +283,11 @@ public final class AssessedSheet implements AutoCloseable {
 
   /** Returns a view of the user's rows in their order. */
   public List<Line> lines() {
-    return Views.of(
+    return LazyLists.of(
         rows.size(),
         index -> {
           report(index, rows.size());
-          Codecs.Kept kept = rows.get(index);
+          SpoolCodecs.Kept kept = rows.get(index);
           return kept.mode() < 0
               ? new Line(kept.row(), null, null, kept.problem())
               : new Line(kept.row(), assessment(kept.mode()), revisedMode(kept.mode()), null);

@@ -11,33 +11,34 @@ import org.galeward.fmea.Grade;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.RaisedJob;
+import org.galeward.input.worksheet.Worksheet;
 import org.galeward.method.drools.JobRules;
 import org.galeward.method.drools.Strategies;
-import org.galeward.ranking.Ranks;
-import org.galeward.table.Worksheet;
+import org.galeward.method.ranking.Ranks;
 
 /** Grades, raises jobs, recommends and ranks, under one rule base and one set of rule files. */
 public final class Assessor {
   /** Some turbines' jobs, and the advice for each of their modes. */
   record Advised(List<RaisedJob> jobs, List<Advice> advice) {}
 
-  private final Grading grading;
+  private final CompiledRuleBase grading;
   private final Supplier<Strategies> strategies;
   private final Supplier<JobRules> jobRules;
 
   /** Rule files are asked for only when they are needed, so they can load in the meantime. */
-  public Assessor(Grading grading, Supplier<Strategies> strategies, Supplier<JobRules> jobRules) {
+  public Assessor(
+      CompiledRuleBase grading, Supplier<Strategies> strategies, Supplier<JobRules> jobRules) {
     this.grading = grading;
     this.strategies = strategies;
     this.jobRules = jobRules;
   }
 
   /** Uses the shipped job rules. */
-  public Assessor(Grading grading, Supplier<Strategies> strategies) {
+  public Assessor(CompiledRuleBase grading, Supplier<Strategies> strategies) {
     this(grading, strategies, JobRules::shipped);
   }
 
-  public Grading grading() {
+  public CompiledRuleBase grading() {
     return grading;
   }
 

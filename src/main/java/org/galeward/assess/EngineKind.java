@@ -2,12 +2,12 @@ package org.galeward.assess;
 
 import java.util.Arrays;
 import java.util.Locale;
-import org.galeward.fcl.FunctionBlock;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
-import org.galeward.inference.Engine;
-import org.galeward.inference.Evaluator;
-import org.galeward.jfuzzylogic.JFuzzyLogic;
+import org.galeward.method.fcl.FunctionBlock;
+import org.galeward.method.inference.Evaluator;
+import org.galeward.method.inference.MamdaniEngine;
+import org.galeward.method.jfuzzylogic.JFuzzyLogic;
 
 /** The engines that can run a rule base. */
 public enum EngineKind {
@@ -27,7 +27,7 @@ public enum EngineKind {
   }
 
   public Evaluator load(FunctionBlock block) {
-    return this == BUILTIN ? Engine.of(block) : JFuzzyLogic.evaluator(block);
+    return this == BUILTIN ? MamdaniEngine.of(block) : JFuzzyLogic.evaluator(block);
   }
 
   @Override

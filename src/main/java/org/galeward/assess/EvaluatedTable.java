@@ -5,16 +5,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.galeward.fcl.Input;
-import org.galeward.fcl.Output;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
-import org.galeward.inference.Evaluator;
-import org.galeward.inference.Outcome;
-import org.galeward.table.Row;
-import org.galeward.table.Table;
+import org.galeward.input.table.Row;
+import org.galeward.input.table.Table;
+import org.galeward.method.fcl.Input;
+import org.galeward.method.fcl.Output;
+import org.galeward.method.inference.Evaluator;
+import org.galeward.method.inference.Outcome;
+import org.galeward.plumbing.LazyLists;
+import org.galeward.plumbing.SpooledList;
 
 /**
  * Any rule base run on each row of a table. Large ones lie in temporary files until it is closed.
@@ -32,7 +34,7 @@ public final class EvaluatedTable implements AutoCloseable {
   private final Evaluator evaluator;
   private final List<String> headings;
   private final int[] columns;
-  private final SpooledList<Line> lines = Codecs.evaluations();
+  private final SpooledList<Line> lines = SpoolCodecs.evaluations();
   private final Problems unfired = new Problems();
 
   private EvaluatedTable(Evaluator evaluator, Table table) {
@@ -122,7 +124,7 @@ public final class EvaluatedTable implements AutoCloseable {
         new Line(
             row.cells(),
             Arrays.stream(inputs).boxed().toList(),
-            Views.map(outcomes, Outcome::orDefault)));
+            LazyLists.map(outcomes, Outcome::orDefault)));
   }
 
   public List<String> headings() {

@@ -10,17 +10,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.galeward.feeds.SignalFiles;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
+import org.galeward.input.feeds.SignalFiles;
+import org.galeward.plumbing.ParallelBatches;
 import org.galeward.scada.Catalogue;
-import org.galeward.scada.Fleet;
-import org.galeward.scada.Scoring;
-import org.galeward.scada.Turbine;
+import org.galeward.scada.FleetScores;
+import org.galeward.scada.ScoringSettings;
+import org.galeward.scada.TurbineState;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.ModeEntry;
+import org.galeward.scada.signals.AlertEpisode;
 import org.galeward.scada.signals.Backtest;
-import org.galeward.scada.signals.Episode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,24 +29,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param alerts each turbine's alerts, both those that ended and those in force
  */
-public record FleetRun(Fleet fleet, Map<String, List<Episode>> alerts) {
-  private record Ran(String name, Turbine turbine, List<Episode> alerts) {}
+public record FleetRun(FleetScores fleet, Map<String, List<AlertEpisode>> alerts) {
+  private record Ran(String name, TurbineState turbine, List<AlertEpisode> alerts) {}
 
   /** Runs events, which are in time order, and any signals. */
   public static FleetRun of(
-      Scoring scoring, List<Event> events, @Nullable SignalFiles signals, Progress progress) {
+      ScoringSettings scoring,
+      List<Event> events,
+      @Nullable SignalFiles signals,
+      Progress progress) {
     Map<String, List<Event>> logs = events.stream().collect(groupingBy(Event::turbine));
     Set<String> measured = signals == null ? Set.of() : Set.copyOf(signals.turbines());
     List<String> names =
         Stream.concat(logs.keySet().stream(), measured.stream()).distinct().sorted().toList();
-    Map<String, Turbine> turbines = new HashMap<>();
-    Map<String, List<Episode>> alerts = new HashMap<>();
-    Batches.inOrder(
+    Map<String, TurbineState> turbines = new HashMap<>();
+    Map<String, List<AlertEpisode>> alerts = new HashMap<>();
+    ParallelBatches.inOrder(
         names.size(),
         index -> {
           String name = names.get(index);
-          List<Episode> episodes = new ArrayList<>();
-          Turbine turbine = Turbine.start(scoring, name, episodes::add);
+          List<AlertEpisode> episodes = new ArrayList<>();
+          TurbineState turbine = TurbineState.start(scoring, name, episodes::add);
           logs.getOrDefault(name, List.of()).forEach(turbine::accept);
           if (signals != null && measured.contains(name)) {
             signals.replay(name, turbine);
@@ -58,7 +62,7 @@ public record FleetRun(Fleet fleet, Map<String, List<Episode>> alerts) {
           alerts.put(ran.name(), ran.alerts());
           progress.report("Scoring", turbines.size(), names.size());
         });
-    return new FleetRun(new Fleet(scoring, turbines), alerts);
+    return new FleetRun(new FleetScores(scoring, turbines), alerts);
   }
 
   /** Holds the alerts against failures. One that matches no mode counts, as not warned of. */
@@ -89,7 +93,7 @@ public record FleetRun(Fleet fleet, Map<String, List<Episode>> alerts) {
     return Backtest.ofSpans(catalogue.signals(), alerts, monitored, known);
   }
 
-  private static List<Backtest.Span> monitoredFrom(Instant from, Turbine turbine) {
+  private static List<Backtest.Span> monitoredFrom(Instant from, TurbineState turbine) {
     return turbine.monitor().monitoredSpans().stream()
         .filter(span -> span.to().isAfter(from))
         .map(span -> span.from().isBefore(from) ? new Backtest.Span(from, span.to()) : span)

@@ -38,7 +38,8 @@ public record JobPlan(
     }
   }
 
-  static JobPlan of(List<RaisedJob> raised, List<Assessment> assessments, Grading grading) {
+  static JobPlan of(
+      List<RaisedJob> raised, List<Assessment> assessments, CompiledRuleBase grading) {
     List<RaisedJob> jobs = raised.stream().sorted(order(grading)).toList();
     Map<@Nullable String, Visit> visits = new LinkedHashMap<>();
     for (RaisedJob job : jobs) {
@@ -70,7 +71,7 @@ public record JobPlan(
     return new JobPlan(at, jobs, List.copyOf(visits.values()), unknown);
   }
 
-  static Comparator<RaisedJob> order(Grading grading) {
+  static Comparator<RaisedJob> order(CompiledRuleBase grading) {
     Comparator<@Nullable String> text = Comparator.nullsLast(Comparator.naturalOrder());
     return Comparator.<RaisedJob>comparingInt(
             job -> Objects.requireNonNullElse(job.withinDays(), Integer.MAX_VALUE))

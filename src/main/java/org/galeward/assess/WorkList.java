@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
+import org.galeward.plumbing.LazyLists;
 
 /**
  * What to do on one turbine whose modes people scored. Each list keeps the order in which its jobs
@@ -51,9 +52,9 @@ public record WorkList(
         byTurbine.computeIfAbsent(turbine, key -> new ArrayList<>()).add(i);
       }
     }
-    return Views.map(
+    return LazyLists.map(
         List.copyOf(byTurbine.entrySet()),
-        turbine -> of(turbine.getKey(), Views.map(turbine.getValue(), assessments::get)));
+        turbine -> of(turbine.getKey(), LazyLists.map(turbine.getValue(), assessments::get)));
   }
 
   private static WorkList of(String turbine, List<Assessment> jobs) {

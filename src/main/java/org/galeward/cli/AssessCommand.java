@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Assessor;
-import org.galeward.assess.Grading;
+import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
-import org.galeward.report.AssessmentReport;
-import org.galeward.report.ExplanationReport;
-import org.galeward.report.Format;
-import org.galeward.report.Report;
-import org.galeward.table.Worksheet;
+import org.galeward.input.worksheet.Worksheet;
+import org.galeward.output.document.Report;
+import org.galeward.output.format.Format;
+import org.galeward.output.report.AssessmentReport;
+import org.galeward.output.report.ExplanationReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +65,7 @@ final class AssessCommand extends Subcommand {
     output.format(Format.TABLE);
     Assessor assessor = rules.assessor(model.builder(terminal));
     Grade limit = failOn == null ? null : grade(failOn, assessor.grading());
-    try (Meter meter = new Meter(terminal);
+    try (ProgressMeter meter = new ProgressMeter(terminal);
         Worksheet sheet =
             Worksheet.open(
                 meter.watch(reading.source(file, terminal)), reading.reading(meter.sharing()));
@@ -95,7 +95,7 @@ final class AssessCommand extends Subcommand {
     }
   }
 
-  private static Grade grade(String name, Grading grading) {
+  private static Grade grade(String name, CompiledRuleBase grading) {
     List<Grade> grades = grading.grader().grades();
     return grades.stream()
         .filter(grade -> grade.name().equalsIgnoreCase(name))

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
-import org.galeward.store.Backup;
+import org.galeward.service.store.Backup;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

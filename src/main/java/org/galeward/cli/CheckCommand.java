@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.galeward.Galeward;
-import org.galeward.analysis.Survey;
-import org.galeward.fcl.Fcl;
 import org.galeward.fmea.InputException;
-import org.galeward.inference.Engine;
-import org.galeward.report.CheckReport;
-import org.galeward.table.Source;
+import org.galeward.input.table.Source;
+import org.galeward.method.analysis.RuleBaseSurvey;
+import org.galeward.method.fcl.Fcl;
+import org.galeward.method.inference.MamdaniEngine;
+import org.galeward.output.report.CheckReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,7 +32,9 @@ final class CheckCommand extends Subcommand {
     String text = source.text(Galeward.MAX_RULE_FILE_BYTES);
     CheckReport report;
     try {
-      report = new CheckReport(List.of(), Survey.of(Engine.of(Fcl.parse(source.name(), text))));
+      report =
+          new CheckReport(
+              List.of(), RuleBaseSurvey.of(MamdaniEngine.of(Fcl.parse(source.name(), text))));
     } catch (InputException e) {
       report = new CheckReport(e.problems(), null);
     }

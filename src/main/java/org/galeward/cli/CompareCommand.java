@@ -2,11 +2,11 @@ package org.galeward.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.galeward.assess.Agreement;
-import org.galeward.assess.Study;
 import org.galeward.fmea.InputException;
-import org.galeward.report.AgreementReport;
-import org.galeward.report.Format;
+import org.galeward.output.format.Format;
+import org.galeward.output.report.AgreementReport;
+import org.galeward.study.MethodAgreement;
+import org.galeward.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,14 +40,14 @@ final class CompareCommand extends Subcommand {
     Study read = subject.study("topsis", terminal);
     Study study = read.modes().isEmpty() ? read : read.withMethod(Study.FUZZY);
     output.format(Format.TABLE).requireRoom(study.matrix().size());
-    Agreement agreement;
-    try (Meter meter = new Meter(terminal)) {
+    MethodAgreement agreement;
+    try (ProgressMeter meter = new ProgressMeter(terminal)) {
       agreement =
           subject.onFile(
               () ->
                   chosen.isEmpty()
-                      ? Agreement.ofAll(study, terminal::warn, meter)
-                      : Agreement.of(study, chosen, meter));
+                      ? MethodAgreement.ofAll(study, terminal::warn, meter)
+                      : MethodAgreement.of(study, chosen, meter));
     }
     output.write(new AgreementReport(agreement), terminal);
     return DONE;

@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.galeward.Galeward;
 import org.galeward.assess.EvaluatedTable;
-import org.galeward.assess.Views;
-import org.galeward.fcl.Fcl;
-import org.galeward.fcl.Input;
 import org.galeward.fmea.Problem;
-import org.galeward.inference.Evaluator;
-import org.galeward.report.EvaluationReport;
-import org.galeward.report.Format;
-import org.galeward.table.Source;
-import org.galeward.table.Table;
+import org.galeward.input.table.Source;
+import org.galeward.input.table.Table;
+import org.galeward.method.fcl.Fcl;
+import org.galeward.method.fcl.Input;
+import org.galeward.method.inference.Evaluator;
+import org.galeward.output.format.Format;
+import org.galeward.output.report.EvaluationReport;
+import org.galeward.plumbing.LazyLists;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,12 +53,12 @@ final class EvalCommand extends Subcommand {
     Evaluator evaluator =
         engine.kind.load(Fcl.parse(fcl.name(), fcl.text(Galeward.MAX_RULE_FILE_BYTES)));
     List<Problem> warnings = new ArrayList<>();
-    try (Meter meter = new Meter(terminal);
+    try (ProgressMeter meter = new ProgressMeter(terminal);
         Table table =
             Table.open(
                 meter.watch(terminal.source(inputs)),
                 sheet,
-                Table.naming(Views.map(evaluator.block().inputs(), Input::name)));
+                Table.naming(LazyLists.map(evaluator.block().inputs(), Input::name)));
         EvaluatedTable result = EvaluatedTable.of(evaluator, table, warnings::add)) {
       meter.stop();
       table.book().warnings().forEach(terminal::warn);

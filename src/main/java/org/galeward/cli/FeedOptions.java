@@ -3,21 +3,22 @@ package org.galeward.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.galeward.assess.FleetRun;
-import org.galeward.config.SignalModelFile;
-import org.galeward.feeds.EventFiles;
-import org.galeward.feeds.SignalFiles;
 import org.galeward.fmea.InputException;
-import org.galeward.report.AtomicFile;
+import org.galeward.input.config.SignalModelFile;
+import org.galeward.input.feeds.EventFiles;
+import org.galeward.input.feeds.SignalFiles;
+import org.galeward.input.table.Source;
+import org.galeward.plumbing.AtomicFile;
 import org.galeward.scada.Catalogue;
-import org.galeward.scada.Fleet;
-import org.galeward.scada.Scoring;
+import org.galeward.scada.FleetScores;
+import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.LogDoubts;
-import org.galeward.table.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,8 +70,8 @@ final class FeedOptions {
       throw new InputException(
           "", "there is no turbine data.", "Pass --events FILE, --signals FILE or both.");
     }
-    Scoring how = scoring.scoring();
-    try (Meter meter = new Meter(plain)) {
+    ScoringSettings how = scoring.scoring();
+    try (ProgressMeter meter = new ProgressMeter(plain)) {
       Terminal terminal = meter.sharing();
       List<Event> log = events.isEmpty() ? List.of() : read(events, how.catalogue(), terminal);
       List<Source> sources = signals.stream().map(terminal::source).map(meter::watch).toList();
@@ -85,13 +86,14 @@ final class FeedOptions {
                   skipInvalid)) {
         FleetRun run = FleetRun.of(how, log, files, meter);
         LogDoubts.ofEvents(how.catalogue().events(), log).forEach(terminal::warn);
+        run.fleet().doubts(log, Instant.now()).forEach(terminal::warn);
         check(run.fleet(), files == null ? List.of() : files.turbines(), terminal);
         return new Result(run, files == null ? Map.of() : files.counts());
       }
     }
   }
 
-  private void check(Fleet fleet, List<String> measured, Terminal terminal) {
+  private void check(FleetScores fleet, List<String> measured, Terminal terminal) {
     if (fleet.totals().turbines().isEmpty()) {
       throw new InputException(
           "", "the files have no rows, and the catalogue lists no turbine.", "Check the export.");
@@ -106,7 +108,7 @@ final class FeedOptions {
   }
 
   /** Writes the model, if that was asked for. Call it once nothing else can be refused. */
-  void save(Fleet fleet) {
+  void save(FleetScores fleet) {
     if (saveModel != null) {
       AtomicFile.write(
           saveModel, out -> out.write(SignalModelFile.write(fleet.models()).getBytes(UTF_8)));

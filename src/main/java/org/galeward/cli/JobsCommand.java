@@ -3,10 +3,10 @@ package org.galeward.cli;
 import java.io.IOException;
 import org.galeward.assess.Assessor;
 import org.galeward.assess.JobPlan;
-import org.galeward.report.Format;
-import org.galeward.report.JobsReport;
-import org.galeward.report.ScoresReport;
-import org.galeward.scada.Fleet;
+import org.galeward.output.format.Format;
+import org.galeward.output.report.JobsReport;
+import org.galeward.output.report.ScoresReport;
+import org.galeward.scada.FleetScores;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -30,7 +30,7 @@ final class JobsCommand extends Subcommand {
     output.format(Format.TABLE);
     Assessor assessor = rules.assessor(model.builder(terminal));
     FeedOptions.Result result = feeds.run(terminal);
-    Fleet fleet = result.run().fleet();
+    FleetScores fleet = result.run().fleet();
     JobPlan plan = assessor.plan(fleet.scores());
     new ScoresReport(fleet, result.rows()).notes().forEach(terminal::note);
     output.write(new JobsReport(plan, assessor.grading()), terminal);

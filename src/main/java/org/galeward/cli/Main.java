@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.galeward.fmea.InputException;
-import org.galeward.store.StoreUnavailableException;
+import org.galeward.service.store.StoreUnavailableException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -114,7 +114,9 @@ public final class Main extends Subcommand {
 
   private static int failure(Exception e, Terminal terminal) {
     if (e instanceof InputException refusal) {
-      refusal.problems().forEach(problem -> terminal.note(problem.toString()));
+      refusal
+          .problems()
+          .forEach(problem -> terminal.note(problem.worded(OptionWords.INSTANCE).toString()));
       return BAD_INPUT;
     }
     if (e instanceof StoreUnavailableException) {

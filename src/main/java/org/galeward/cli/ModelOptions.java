@@ -3,7 +3,7 @@ package org.galeward.cli;
 import java.util.function.Function;
 import org.galeward.Galeward;
 import org.galeward.fmea.InputException;
-import org.galeward.weights.Weights;
+import org.galeward.method.weights.Weights;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

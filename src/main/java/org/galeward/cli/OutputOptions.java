@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.galeward.fmea.InputException;
-import org.galeward.report.AtomicFile;
-import org.galeward.report.Format;
-import org.galeward.report.Report;
+import org.galeward.output.document.Report;
+import org.galeward.output.format.Format;
+import org.galeward.plumbing.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

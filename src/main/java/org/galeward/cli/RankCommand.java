@@ -1,14 +1,14 @@
 package org.galeward.cli;
 
 import java.io.IOException;
-import org.galeward.assess.Ranking;
-import org.galeward.assess.Study;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
-import org.galeward.report.Format;
-import org.galeward.report.RankingReport;
-import org.galeward.weights.Fractions;
+import org.galeward.method.weights.Fractions;
+import org.galeward.output.format.Format;
+import org.galeward.output.report.RankingReport;
+import org.galeward.study.Ranking;
+import org.galeward.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -6,14 +6,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.galeward.Galeward;
-import org.galeward.assess.Grading;
-import org.galeward.assess.Impact;
-import org.galeward.assess.Views;
+import org.galeward.assess.CompiledRuleBase;
+import org.galeward.assess.RuleBaseImpact;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.PanelScores;
-import org.galeward.report.ImpactReport;
-import org.galeward.report.RulesReport;
-import org.galeward.rulebase.Dialect;
+import org.galeward.method.rulebase.FclDialect;
+import org.galeward.output.report.ImpactReport;
+import org.galeward.output.report.RulesReport;
+import org.galeward.plumbing.LazyLists;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +44,7 @@ final class RulesCommand extends Subcommand {
         names = "--dialect",
         paramLabel = "DIALECT",
         description = "jfuzzylogic (the default) or fuzzylite.")
-    Dialect dialect = Dialect.JFUZZYLOGIC;
+    FclDialect dialect = FclDialect.JFUZZYLOGIC;
 
     @Mixin TextOutput output;
 
@@ -66,7 +66,7 @@ final class RulesCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-      Grading grading = model.builder(terminal).grading();
+      CompiledRuleBase grading = model.builder(terminal).grading();
       output.write(new RulesReport(grading, requireNonNull(grading.rules())), terminal);
       return DONE;
     }
@@ -105,14 +105,17 @@ final class RulesCommand extends Subcommand {
     @Override
     int run(Terminal terminal) throws IOException {
       List<FailureMode> modes =
-          scores == null ? List.of() : Views.map(reading.read(scores, terminal), PanelScores::mode);
+          scores == null
+              ? List.of()
+              : LazyLists.map(reading.read(scores, terminal), PanelScores::mode);
       output.write(
-          new ImpactReport(Impact.of(grading(before, terminal), grading(after, terminal), modes)),
+          new ImpactReport(
+              RuleBaseImpact.of(grading(before, terminal), grading(after, terminal), modes)),
           terminal);
       return DONE;
     }
 
-    private Grading grading(Path model, Terminal terminal) {
+    private CompiledRuleBase grading(Path model, Terminal terminal) {
       Galeward.Builder builder = Galeward.builder().model(model).onWarning(terminal::warn);
       return (allowInconsistent ? builder.allowInconsistent() : builder).grading();
     }

@@ -1,6 +1,6 @@
 package org.galeward.cli;
 
-import org.galeward.analysis.Sampling;
+import org.galeward.method.analysis.Sampling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

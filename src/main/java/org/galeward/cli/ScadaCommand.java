@@ -3,11 +3,11 @@ package org.galeward.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.galeward.feeds.CatalogueDraft;
 import org.galeward.fmea.Text;
-import org.galeward.report.BacktestReport;
-import org.galeward.report.Format;
-import org.galeward.report.ScoresReport;
+import org.galeward.input.feeds.CatalogueDraft;
+import org.galeward.output.format.Format;
+import org.galeward.output.report.BacktestReport;
+import org.galeward.output.report.ScoresReport;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.signals.Backtest;
 import picocli.CommandLine.Command;
@@ -89,7 +89,7 @@ final class ScadaCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The logs.")
     List<Path> files;
 
-    @Mixin TimeOptions times;
+    @Mixin ZoneOptions times;
     @Mixin TextOutput output;
 
     @Override

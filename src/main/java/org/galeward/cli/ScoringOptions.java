@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
 import org.galeward.Galeward;
-import org.galeward.config.CatalogueFile;
-import org.galeward.config.SignalModelFile;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
+import org.galeward.input.config.CatalogueFile;
+import org.galeward.input.config.SignalModelFile;
+import org.galeward.input.table.Source;
 import org.galeward.scada.Catalogue;
-import org.galeward.scada.Scoring;
+import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.events.Period;
-import org.galeward.table.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,9 +48,9 @@ final class ScoringOptions {
       description = "Use the normal temperatures that --save-model wrote.")
   @Nullable Path models;
 
-  @Mixin TimeOptions times;
+  @Mixin ZoneOptions times;
 
-  Scoring scoring() {
+  ScoringSettings scoring() {
     Catalogue chosen = catalogue();
     Instant start = times.instant("--from", from);
     Instant end = times.instant("--to", to);
@@ -60,7 +60,7 @@ final class ScoringOptions {
           "the period ends at " + end + ", but starts at " + start + ".",
           "Make --to later than --from.");
     }
-    return new Scoring(
+    return new ScoringSettings(
         chosen,
         new Period(start, end),
         times.instant("--train-to", trainTo),

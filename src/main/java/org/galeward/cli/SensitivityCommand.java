@@ -6,19 +6,19 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.galeward.analysis.GradeRanges;
-import org.galeward.analysis.Sensitivity;
-import org.galeward.analysis.WeightChange;
-import org.galeward.assess.Study;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
-import org.galeward.ranking.Criterion;
-import org.galeward.ranking.Matrix;
-import org.galeward.report.Format;
-import org.galeward.report.Report;
-import org.galeward.report.SensitivityReport;
-import org.galeward.rulebase.RuleBase;
-import org.galeward.weights.Fractions;
+import org.galeward.method.analysis.GradeRanges;
+import org.galeward.method.analysis.Sensitivity;
+import org.galeward.method.analysis.WeightChange;
+import org.galeward.method.ranking.Criterion;
+import org.galeward.method.ranking.DecisionMatrix;
+import org.galeward.method.rulebase.RuleBase;
+import org.galeward.method.weights.Fractions;
+import org.galeward.output.document.Report;
+import org.galeward.output.format.Format;
+import org.galeward.output.report.SensitivityReport;
+import org.galeward.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,10 +72,10 @@ final class SensitivityCommand extends Subcommand {
           "this has no weights to vary.",
           "Use a model, or a method with weights, such as topsis.");
     }
-    Matrix matrix = study.matrix();
+    DecisionMatrix matrix = study.matrix();
     List<WeightChange> changes = changes(matrix.criteria(), study.weights());
     Report report;
-    try (Meter meter = new Meter(terminal)) {
+    try (ProgressMeter meter = new ProgressMeter(terminal)) {
       GradeRanges ranges = rules == null || noRanges ? null : GradeRanges.of(matrix, rules, meter);
       Sensitivity result =
           rules == null

@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.galeward.fmea.PanelScores;
-import org.galeward.table.Experts;
-import org.galeward.table.Reading;
-import org.galeward.table.Role;
-import org.galeward.table.Scale;
-import org.galeward.table.Source;
-import org.galeward.table.Worksheet;
+import org.galeward.input.table.Source;
+import org.galeward.input.worksheet.ColumnRole;
+import org.galeward.input.worksheet.Experts;
+import org.galeward.input.worksheet.Scale;
+import org.galeward.input.worksheet.Worksheet;
+import org.galeward.input.worksheet.WorksheetOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -69,11 +69,11 @@ final class SheetOptions {
     return encoding == null ? source : source.withEncoding(encoding);
   }
 
-  Reading reading(Terminal terminal) {
-    Map<Role, String> chosen = new EnumMap<>(Role.class);
+  WorksheetOptions reading(Terminal terminal) {
+    Map<ColumnRole, String> chosen = new EnumMap<>(ColumnRole.class);
     columns.forEach(
-        (role, name) -> chosen.put(ModelOptions.parse("--column", role, Role::named), name));
-    return new Reading(
+        (role, name) -> chosen.put(ModelOptions.parse("--column", role, ColumnRole::named), name));
+    return new WorksheetOptions(
         sheet,
         chosen,
         scale == null ? null : ModelOptions.parse("--scale", scale, Scale::parse),

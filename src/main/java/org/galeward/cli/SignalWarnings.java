@@ -7,19 +7,19 @@ import java.util.Map;
 import java.util.Objects;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
-import org.galeward.scada.Fleet;
+import org.galeward.scada.FleetScores;
 import org.galeward.scada.signals.Caveat;
 import org.galeward.scada.signals.Caveat.Cause;
-import org.galeward.scada.signals.Monitor;
+import org.galeward.scada.signals.TurbineMonitor;
 
 /** One warning for each kind of thing that keeps a fleet's signals from being watched in full. */
 final class SignalWarnings {
   private SignalWarnings() {}
 
-  static List<Problem> of(Fleet fleet, List<String> measured) {
+  static List<Problem> of(FleetScores fleet, List<String> measured) {
     Map<Cause, Map<String, Caveat>> turbinesByCause = new EnumMap<>(Cause.class);
     for (String name : measured) {
-      Monitor monitor = Objects.requireNonNull(fleet.turbines().get(name)).monitor();
+      TurbineMonitor monitor = Objects.requireNonNull(fleet.turbines().get(name)).monitor();
       for (Caveat caveat : monitor.caveats()) {
         if (deservesWarning(caveat.cause(), monitor)) {
           turbinesByCause
@@ -31,7 +31,7 @@ final class SignalWarnings {
     return turbinesByCause.values().stream().map(SignalWarnings::warning).toList();
   }
 
-  private static boolean deservesWarning(Cause cause, Monitor monitor) {
+  private static boolean deservesWarning(Cause cause, TurbineMonitor monitor) {
     return switch (cause) {
       case CALM, NEW_PART, NEVER_SENT -> false;
       // A run that only learns a model is meant to end in training.

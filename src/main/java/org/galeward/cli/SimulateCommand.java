@@ -3,14 +3,14 @@ package org.galeward.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.galeward.analysis.Collapse;
-import org.galeward.analysis.Sampling;
-import org.galeward.assess.Grading;
-import org.galeward.assess.Views;
+import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.PanelScores;
-import org.galeward.report.CollapseReport;
-import org.galeward.report.Format;
+import org.galeward.method.analysis.Collapse;
+import org.galeward.method.analysis.Sampling;
+import org.galeward.output.format.Format;
+import org.galeward.output.report.CollapseReport;
+import org.galeward.plumbing.LazyLists;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,11 +44,11 @@ final class SimulateCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     output.format(Format.TABLE);
     Sampling sampling = random.sampling();
-    Grading grading = model.builder(terminal).grading();
+    CompiledRuleBase grading = model.builder(terminal).grading();
     List<GradedMode> modes =
-        grading.gradeAll(Views.map(reading.read(file, terminal), PanelScores::mode));
+        grading.gradeAll(LazyLists.map(reading.read(file, terminal), PanelScores::mode));
     Collapse collapse;
-    try (Meter meter = new Meter(terminal)) {
+    try (ProgressMeter meter = new ProgressMeter(terminal)) {
       collapse = Collapse.of(modes, threshold, runs, sampling, meter);
     }
     output.write(new CollapseReport(grading, collapse), terminal);

@@ -2,7 +2,7 @@ package org.galeward.cli;
 
 import java.nio.file.Path;
 import org.galeward.fmea.InputException;
-import org.galeward.store.Database;
+import org.galeward.service.store.Database;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,7 +1,7 @@
 package org.galeward.cli;
 
-import org.galeward.assess.Study;
 import org.galeward.fmea.Problem;
+import org.galeward.study.Study;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.galeward.Galeward;
-import org.galeward.assess.Study;
-import org.galeward.assess.Views;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.PanelScores;
-import org.galeward.ranking.Matrix;
-import org.galeward.ranking.WeightSource;
-import org.galeward.table.CriteriaFile;
-import org.galeward.table.CriteriaSheet;
-import org.galeward.table.Source;
-import org.galeward.table.Worksheet;
+import org.galeward.input.table.Source;
+import org.galeward.input.worksheet.CriteriaFile;
+import org.galeward.input.worksheet.CriteriaSheet;
+import org.galeward.input.worksheet.Worksheet;
+import org.galeward.method.ranking.DecisionMatrix;
+import org.galeward.method.ranking.WeightSource;
+import org.galeward.plumbing.LazyLists;
+import org.galeward.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +54,7 @@ final class SubjectOptions {
   @Mixin SheetOptions reading;
 
   Study study(String method, Terminal terminal) {
-    try (Meter meter = new Meter(terminal)) {
+    try (ProgressMeter meter = new ProgressMeter(terminal)) {
       Source source = meter.watch(reading.source(file, terminal));
       Terminal shared = meter.sharing();
       return criteria == null
@@ -77,7 +77,7 @@ final class SubjectOptions {
     Galeward.Builder builder = model.builder(terminal).engine(engine.kind.toString());
     WeightSource chosen = null;
     if (weights != null) {
-      Matrix matrix = Matrix.of(Views.map(modes, PanelScores::mode));
+      DecisionMatrix matrix = DecisionMatrix.of(LazyLists.map(modes, PanelScores::mode));
       chosen = weights(weights, matrix, terminal);
       // The builder refuses weights beside an FCL file, where only another method can use them.
       if (fcl == null ? !weights.equalsIgnoreCase("ahp") : method.equals(Study.FUZZY)) {
@@ -103,7 +103,7 @@ final class SubjectOptions {
         method);
   }
 
-  private WeightSource weights(String text, Matrix matrix, Terminal terminal) {
+  private WeightSource weights(String text, DecisionMatrix matrix, Terminal terminal) {
     return ModelOptions.parse(
         "--weights", text, given -> WeightsArgument.parse(given, matrix, model, terminal));
   }

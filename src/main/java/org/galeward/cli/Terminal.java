@@ -8,7 +8,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
-import org.galeward.table.Source;
+import org.galeward.input.table.Source;
 
 /**
  * The streams of one run.
@@ -53,6 +53,6 @@ record Terminal(
   }
 
   void warn(Problem warning) {
-    note("Warning: " + warning);
+    note("Warning: " + warning.worded(OptionWords.INSTANCE));
   }
 }

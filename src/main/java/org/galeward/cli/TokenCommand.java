@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import org.galeward.report.TokensReport;
-import org.galeward.store.Access;
-import org.galeward.store.Database;
-import org.galeward.store.Tokens;
+import org.galeward.service.store.Database;
+import org.galeward.service.store.TokenRole;
+import org.galeward.service.store.Tokens;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +40,7 @@ final class TokenCommand extends Subcommand {
         required = true,
         paramLabel = "ROLE",
         description = "One of ${COMPLETION-CANDIDATES}.")
-    Access role;
+    TokenRole role;
 
     @Mixin StoreOptions store;
 

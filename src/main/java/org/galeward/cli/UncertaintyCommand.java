@@ -1,14 +1,14 @@
 package org.galeward.cli;
 
 import java.io.IOException;
-import org.galeward.analysis.MonteCarlo;
-import org.galeward.analysis.Sampling;
-import org.galeward.analysis.Spread;
-import org.galeward.analysis.Uncertainty;
-import org.galeward.assess.Study;
-import org.galeward.assess.StudyDraws;
-import org.galeward.report.Format;
-import org.galeward.report.UncertaintyReport;
+import org.galeward.method.analysis.MonteCarlo;
+import org.galeward.method.analysis.Sampling;
+import org.galeward.method.analysis.Spread;
+import org.galeward.method.analysis.Uncertainty;
+import org.galeward.output.format.Format;
+import org.galeward.output.report.UncertaintyReport;
+import org.galeward.study.Study;
+import org.galeward.study.StudyDraws;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +52,7 @@ final class UncertaintyCommand extends Subcommand {
     Study study = subject.study(terminal);
     output.format(Format.TABLE).requireRoom(study.matrix().size());
     Uncertainty result;
-    try (Meter meter = new Meter(terminal)) {
+    try (ProgressMeter meter = new ProgressMeter(terminal)) {
       result = StudyDraws.of(study, given, threshold, draws, sampling, meter);
     }
     if (given != null && result.panels() == result.modes().size()) {

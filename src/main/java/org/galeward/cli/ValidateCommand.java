@@ -1,10 +1,10 @@
 package org.galeward.cli;
 
 import java.io.IOException;
-import org.galeward.analysis.Validity;
-import org.galeward.assess.Study;
-import org.galeward.report.Format;
-import org.galeward.report.ValidityReport;
+import org.galeward.method.analysis.Validity;
+import org.galeward.output.format.Format;
+import org.galeward.output.report.ValidityReport;
+import org.galeward.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +34,7 @@ final class ValidateCommand extends Subcommand {
     output.format(Format.TABLE);
     Study study = options.study(terminal);
     Validity validity;
-    try (Meter meter = new Meter(terminal)) {
+    try (ProgressMeter meter = new ProgressMeter(terminal)) {
       validity = Validity.of(study.matrix(), study.ranker(), seed, meter);
     }
     output.write(new ValidityReport(study, validity), terminal);

@@ -9,23 +9,23 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.galeward.Galeward;
-import org.galeward.assess.Study;
-import org.galeward.config.HierarchyFile;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
-import org.galeward.ranking.Matrix;
-import org.galeward.ranking.WeightSource;
-import org.galeward.table.PairwiseMatrix;
-import org.galeward.table.Source;
-import org.galeward.weights.Comparisons;
-import org.galeward.weights.Derivation;
-import org.galeward.weights.Fractions;
-import org.galeward.weights.FuzzyAhp;
-import org.galeward.weights.Hierarchy;
-import org.galeward.weights.Owa;
-import org.galeward.weights.Priorities;
+import org.galeward.input.config.HierarchyFile;
+import org.galeward.input.table.Source;
+import org.galeward.input.worksheet.PairwiseMatrix;
+import org.galeward.method.ranking.DecisionMatrix;
+import org.galeward.method.ranking.WeightSource;
+import org.galeward.method.weights.Comparisons;
+import org.galeward.method.weights.Derivation;
+import org.galeward.method.weights.Fractions;
+import org.galeward.method.weights.FuzzyAhp;
+import org.galeward.method.weights.Hierarchy;
+import org.galeward.method.weights.Owa;
+import org.galeward.method.weights.Priorities;
+import org.galeward.study.Study;
 
 /** Reads the forms in which an option can give the weights of any criteria. */
 final class WeightsArgument {
@@ -35,7 +35,8 @@ final class WeightsArgument {
   private WeightsArgument() {}
 
   /** Returns the weights. A refusal that concerns no file has no place yet. */
-  static WeightSource parse(String text, Matrix matrix, ModelChoice model, Terminal terminal) {
+  static WeightSource parse(
+      String text, DecisionMatrix matrix, ModelChoice model, Terminal terminal) {
     String word = text.strip().toLowerCase(Locale.ROOT);
     List<OptionalDouble> list = Stream.of(word.split(",", -1)).map(Fractions::parse).toList();
     if (list.stream().allMatch(OptionalDouble::isPresent)) {
@@ -62,7 +63,7 @@ final class WeightsArgument {
     };
   }
 
-  private static WeightSource judged(Matrix matrix, Galeward.Builder builder) {
+  private static WeightSource judged(DecisionMatrix matrix, Galeward.Builder builder) {
     WeightSource weights = Study.weightsOf(requireNonNull(builder.grading().rules()).model());
     if (weights.judgements() == null || !matrix.names().equals(Factor.keys())) {
       throw new InputException(

@@ -147,6 +147,12 @@ public final class EvidenceFields {
   }
 
   private Evidence evidence() {
+    if (text("stoppedSince") != null && text("at") == null) {
+      throw new InputException(
+          "",
+          "stoppedSince is given, but at is not, so the length of the stop is unknown.",
+          "Keep the column at.");
+    }
     return new Evidence(
         basis("severitySource"),
         basis("occurrenceSource"),
@@ -207,7 +213,15 @@ public final class EvidenceFields {
   }
 
   private @Nullable Instant time(String name) {
-    return text(name) == null ? null : read(name, Instant.EPOCH, Instant::parse);
+    String text = text(name);
+    try {
+      return text == null ? null : Instant.parse(text);
+    } catch (DateTimeException e) {
+      throw new InputException(
+          "",
+          name + " is " + Text.quote(text) + ", which is not what scada score writes.",
+          "Write times as 2024-05-01T12:00:00Z.");
+    }
   }
 
   private Evidence.Basis basis(String name) {
@@ -229,7 +243,7 @@ public final class EvidenceFields {
     String text = fields.apply(name);
     try {
       return text.isEmpty() ? absent : parser.apply(text.length() > 64 ? "" : text);
-    } catch (IllegalArgumentException | DateTimeException e) {
+    } catch (IllegalArgumentException e) {
       throw misread(name, text);
     }
   }

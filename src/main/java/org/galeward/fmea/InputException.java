@@ -19,15 +19,20 @@ public final class InputException extends RuntimeException {
     this(List.of(new Problem(place, cause, fix)));
   }
 
+  public InputException(String place, String cause, Fix fix) {
+    this(List.of(new Problem(place, cause, fix)));
+  }
+
+  public InputException(Setting setting, String cause, Fix fix) {
+    this(List.of(new Problem(setting, cause, fix)));
+  }
+
   public List<Problem> problems() {
     return problems;
   }
 
   /** Returns the same problems, with this place on those that had none. */
   public InputException at(String place) {
-    return new InputException(
-        problems.stream()
-            .map(p -> p.place().isEmpty() ? new Problem(place, p.cause(), p.fix()) : p)
-            .toList());
+    return new InputException(problems.stream().map(problem -> problem.at(place)).toList());
   }
 }

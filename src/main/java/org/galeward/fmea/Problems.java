@@ -14,6 +14,10 @@ public final class Problems {
     add(new Problem(place, cause, fix));
   }
 
+  public void add(String place, String cause, Fix fix) {
+    add(new Problem(place, cause, fix));
+  }
+
   public void add(Problem problem) {
     if (count++ < LISTED) {
       listed.add(problem);

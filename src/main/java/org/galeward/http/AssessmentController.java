@@ -17,14 +17,14 @@ import io.swagger.v3.oas.annotations.enums.ParameterIn;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Map;
-import org.galeward.assess.Views;
 import org.galeward.fmea.Text;
-import org.galeward.report.Json;
+import org.galeward.output.format.Json;
+import org.galeward.plumbing.LazyLists;
 import org.galeward.service.Answer;
 import org.galeward.service.Assessments;
 import org.galeward.service.Paging;
 import org.galeward.service.Service;
-import org.galeward.store.AssessmentTable;
+import org.galeward.service.store.AssessmentTable;
 import org.jspecify.annotations.Nullable;
 
 @Controller("/v1")
@@ -67,7 +67,7 @@ class AssessmentController {
     return Exchange.ok(
         Json.object(
             "assessments",
-            Views.map(page.items(), AssessmentController::summary),
+            LazyLists.map(page.items(), AssessmentController::summary),
             "next",
             page.next()));
   }

@@ -10,7 +10,7 @@ import jakarta.inject.Singleton;
 /** Gives a {@code @Body byte[]} the bytes as they were sent; an empty array if there were none. */
 @Singleton
 final class BodyBinder implements BodyArgumentBinder<byte[]>, TypedRequestArgumentBinder<byte[]> {
-  /** The attribute in which {@link Admission} leaves the body. */
+  /** The attribute in which {@link AdmissionFilter} leaves the body. */
   static final String BODY = "galeward.body";
 
   @Override

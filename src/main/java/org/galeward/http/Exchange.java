@@ -13,13 +13,13 @@ import java.util.Map;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
+import org.galeward.input.worksheet.ColumnRole;
+import org.galeward.input.worksheet.Experts;
+import org.galeward.input.worksheet.Scale;
+import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.service.Answer;
 import org.galeward.service.Caller;
 import org.galeward.service.Paging;
-import org.galeward.table.Experts;
-import org.galeward.table.Reading;
-import org.galeward.table.Role;
-import org.galeward.table.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** Turns requests into the service's terms, and its answers into responses. */
@@ -89,19 +89,19 @@ public final class Exchange {
   }
 
   /** Returns the query's options for reading a worksheet. */
-  public static Reading reading(HttpRequest<?> request) {
+  public static WorksheetOptions reading(HttpRequest<?> request) {
     allowOnly(request, List.of("sheet", "column", "scale", "fillDown", "skipInvalid"));
-    Map<Role, String> columns = new EnumMap<>(Role.class);
+    Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
     for (String column : request.getParameters().getAll("column")) {
       int split = column.indexOf('=');
       if (split < 0) {
         throw new InputException(
             "column", Text.quote(column) + " has no equals sign.", "Write it as severity=NAME.");
       }
-      columns.put(Role.named(column.substring(0, split)), column.substring(split + 1));
+      columns.put(ColumnRole.named(column.substring(0, split)), column.substring(split + 1));
     }
     String scale = request.getParameters().get("scale");
-    return new Reading(
+    return new WorksheetOptions(
         request.getParameters().get("sheet"),
         columns,
         scale == null ? null : Scale.parse(scale),

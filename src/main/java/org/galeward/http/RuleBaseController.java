@@ -23,13 +23,13 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Map;
-import org.galeward.assess.Views;
-import org.galeward.report.ImpactReport;
-import org.galeward.report.Json;
-import org.galeward.report.RulesReport;
+import org.galeward.input.table.Source;
+import org.galeward.output.format.Json;
+import org.galeward.output.report.ImpactReport;
+import org.galeward.output.report.RulesReport;
+import org.galeward.plumbing.LazyLists;
 import org.galeward.service.RuleBases;
 import org.galeward.service.Service;
-import org.galeward.table.Source;
 import org.jspecify.annotations.Nullable;
 
 @Controller("/v1/rule-bases")
@@ -77,7 +77,7 @@ class RuleBaseController {
             "active",
             page.active(),
             "ruleBases",
-            Views.map(page.versions().items(), RuleBases.Version::json),
+            LazyLists.map(page.versions().items(), RuleBases.Version::json),
             "next",
             page.versions().next()));
   }

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.service.Service;
-import org.galeward.store.Tokens;
+import org.galeward.service.store.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** The running HTTP service. Closing it leaves the service and its database open. */
@@ -145,8 +145,8 @@ public final class Server implements AutoCloseable {
     all.put("logger.config", System.getProperty("logback.configurationFile", "logback.xml"));
     all.put("micronaut.server.host", settings.address().getHostAddress());
     all.put("micronaut.server.port", settings.port());
-    all.put("micronaut.server.max-request-size", Upload.MAX_BYTES);
-    all.put("micronaut.server.max-request-buffer-size", Upload.MAX_BYTES);
+    all.put("micronaut.server.max-request-size", BodyReader.MAX_BYTES);
+    all.put("micronaut.server.max-request-buffer-size", BodyReader.MAX_BYTES);
     // Netty would inflate a body before its sender is known, and accept one that is cut short.
     all.put("micronaut.server.netty.request-decompression-enabled", false);
     // HostFilter is stricter, and knows the names of proxies.

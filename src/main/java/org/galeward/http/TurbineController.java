@@ -10,16 +10,16 @@ import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Map;
-import org.galeward.assess.Views;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.EvidenceFields;
-import org.galeward.report.Documents;
-import org.galeward.report.Json;
+import org.galeward.input.worksheet.ModeJson;
+import org.galeward.output.format.Json;
+import org.galeward.output.report.Documents;
+import org.galeward.plumbing.LazyLists;
 import org.galeward.service.Paging;
 import org.galeward.service.Service;
 import org.galeward.service.Turbines;
-import org.galeward.store.TurbineTable;
-import org.galeward.table.ModeJson;
+import org.galeward.service.store.TurbineTable;
 import org.jspecify.annotations.Nullable;
 
 @Controller("/v1/turbines")
@@ -41,7 +41,10 @@ class TurbineController {
         turbines.list(Exchange.paging(cursor, limit == null ? "1000" : limit));
     return Exchange.ok(
         Json.object(
-            "turbines", Views.map(page.items(), TurbineController::turbine), "next", page.next()));
+            "turbines",
+            LazyLists.map(page.items(), TurbineController::turbine),
+            "next",
+            page.next()));
   }
 
   @Get("/{id}")
@@ -57,7 +60,10 @@ class TurbineController {
     Paging.Slice<Turbines.Moment> page = turbines.history(id, Exchange.paging(cursor, limit));
     return Exchange.ok(
         Json.object(
-            "history", Views.map(page.items(), TurbineController::moment), "next", page.next()));
+            "history",
+            LazyLists.map(page.items(), TurbineController::moment),
+            "next",
+            page.next()));
   }
 
   private static Map<String, Object> turbine(Turbines.Current turbine) {
@@ -70,7 +76,7 @@ class TurbineController {
         "ruleBase", Json.object("id", turbine.ruleBase()),
         "risk", top == null ? null : top.risk(),
         "grade", top == null ? null : top.grade(),
-        "assessments", Views.map(turbine.modes(), TurbineController::item));
+        "assessments", LazyLists.map(turbine.modes(), TurbineController::item));
   }
 
   private static Map<String, Object> moment(Turbines.Moment moment) {

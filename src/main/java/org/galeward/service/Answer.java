@@ -1,6 +1,6 @@
 package org.galeward.service;
 
-import org.galeward.report.Json;
+import org.galeward.output.format.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a request, ready to send and to keep. */

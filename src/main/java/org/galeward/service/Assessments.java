@@ -6,19 +6,19 @@ import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.galeward.assess.Assessor;
-import org.galeward.assess.Grading;
-import org.galeward.assess.Views;
+import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Assessment;
+import org.galeward.input.table.Source;
+import org.galeward.input.worksheet.ModeJson;
+import org.galeward.input.worksheet.Worksheet;
+import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.method.drools.Strategies;
-import org.galeward.ranking.Ranks;
-import org.galeward.report.ExplanationReport;
-import org.galeward.report.Json;
-import org.galeward.store.AssessmentTable;
-import org.galeward.store.Packed;
-import org.galeward.table.ModeJson;
-import org.galeward.table.Reading;
-import org.galeward.table.Source;
-import org.galeward.table.Worksheet;
+import org.galeward.method.ranking.Ranks;
+import org.galeward.output.format.Json;
+import org.galeward.output.report.ExplanationReport;
+import org.galeward.plumbing.LazyLists;
+import org.galeward.service.store.AssessmentTable;
+import org.galeward.service.store.Gzipped;
 import org.jspecify.annotations.Nullable;
 
 /** Grading on request, with or without a record. */
@@ -33,17 +33,17 @@ public final class Assessments {
    */
   public record Replay(
       AssessmentTable.Summary summary,
-      Grading grading,
+      CompiledRuleBase grading,
       List<Assessment> assessments,
       boolean identical) {}
 
   private record Prepared(
-      Graded graded, AssessmentTable.Summary summary, Answer answer, Packed packed) {}
+      AssessedRequest graded, AssessmentTable.Summary summary, Answer answer, Gzipped packed) {}
 
   private final Service service;
-  private final Gradings gradings;
+  private final RuleBaseCache gradings;
 
-  Assessments(Service service, Gradings gradings) {
+  Assessments(Service service, RuleBaseCache gradings) {
     this.service = service;
     this.gradings = gradings;
   }
@@ -53,7 +53,7 @@ public final class Assessments {
   }
 
   /** Opens an upload, which is refused as soon as it passes the limit of rows. */
-  public static Worksheet open(Source source, Reading reading) {
+  public static Worksheet open(Source source, WorksheetOptions reading) {
     return Worksheet.open(source, reading).limit(MAX_MODES, Assessments::tooMany);
   }
 
@@ -63,14 +63,14 @@ public final class Assessments {
   }
 
   /** Grades a worksheet in any format, and stores nothing. */
-  public Answer grade(byte[] body, Reading reading) {
-    return Answer.of(200, Graded.of(assessor(), body, reading).document());
+  public Answer grade(byte[] body, WorksheetOptions reading) {
+    return Answer.of(200, AssessedRequest.of(assessor(), body, reading).document());
   }
 
   /** Grades a worksheet, stores it, and updates the turbines that it names. */
-  public Answer store(Caller caller, byte[] body, Reading reading) {
+  public Answer store(Caller caller, byte[] body, WorksheetOptions reading) {
     Prepared early = prepare(caller, body, reading, gradings.active());
-    Packed request = Packed.of(body);
+    Gzipped request = Gzipped.of(body);
     return service
         .writes()
         .once(
@@ -78,7 +78,7 @@ public final class Assessments {
             "/v1/assessments " + reading.options(),
             body,
             handle -> {
-              Grading active = gradings.active(handle);
+              CompiledRuleBase active = gradings.active(handle);
               Prepared ready =
                   active.id().equals(early.graded().grading().id())
                       ? early
@@ -90,13 +90,14 @@ public final class Assessments {
                   .post(
                       handle,
                       "assessment " + ready.summary().id(),
-                      Views.map(ready.graded().assessments(), Assessment::mode));
+                      LazyLists.map(ready.graded().assessments(), Assessment::mode));
               return ready.answer();
             });
   }
 
-  private Prepared prepare(Caller caller, byte[] body, Reading reading, Grading grading) {
-    Graded graded = Graded.of(gradings.assessor(grading), body, reading);
+  private Prepared prepare(
+      Caller caller, byte[] body, WorksheetOptions reading, CompiledRuleBase grading) {
+    AssessedRequest graded = AssessedRequest.of(gradings.assessor(grading), body, reading);
     Assessment top = graded.assessments().get(0);
     AssessmentTable.Summary summary =
         new AssessmentTable.Summary(
@@ -114,7 +115,10 @@ public final class Assessments {
     document.putAll(graded.document());
     byte[] json = Json.bytes(document);
     return new Prepared(
-        graded, summary, new Answer(201, "/v1/assessments/" + summary.id(), json), Packed.of(json));
+        graded,
+        summary,
+        new Answer(201, "/v1/assessments/" + summary.id(), json),
+        Gzipped.of(json));
   }
 
   /** Returns who asked, when, and under which strategy rules. */
@@ -163,14 +167,15 @@ public final class Assessments {
 
   public Replay replay(String id) {
     AssessmentTable.Summary summary = read(id, (table, found) -> found);
-    Grading grading = service.database().read(handle -> gradings.load(handle, summary.ruleBase()));
+    CompiledRuleBase grading =
+        service.database().read(handle -> gradings.load(handle, summary.ruleBase()));
     Strategies strategies = gradings.strategies(service.database(), summary.strategies());
     List<ModeJson.Item> stored = ModeJson.stored(answer(id));
     // An answer that marks no mode as lacking evidence ranked all of them by their risk.
     boolean apart = stored.stream().anyMatch(ModeJson.Item::noEvidence);
     List<Assessment> again =
         new Assessor(grading, () -> strategies)
-            .assess(Views.map(stored, ModeJson.Item::mode), mode -> apart && mode.noEvidence());
+            .assess(LazyLists.map(stored, ModeJson.Item::mode), mode -> apart && mode.noEvidence());
     return new Replay(
         summary,
         grading,

@@ -11,8 +11,8 @@ import java.util.Set;
 import org.galeward.assess.Assessor;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
-import org.galeward.store.TurbineTable;
-import org.galeward.table.Reading;
+import org.galeward.input.worksheet.WorksheetOptions;
+import org.galeward.service.store.TurbineTable;
 
 /**
  * A fleet to look at in an empty installation: the published modes for the whole farm, and made-up
@@ -23,9 +23,9 @@ public final class ExampleFarm {
   private static final String SHEET = "/org/galeward/examples/offshore-farm.csv";
 
   private final Service service;
-  private final Gradings gradings;
+  private final RuleBaseCache gradings;
 
-  ExampleFarm(Service service, Gradings gradings) {
+  ExampleFarm(Service service, RuleBaseCache gradings) {
     this.service = service;
     this.gradings = gradings;
   }
@@ -93,8 +93,10 @@ public final class ExampleFarm {
 
   private List<FailureMode> published() {
     try (InputStream in = requireNonNull(ExampleFarm.class.getResourceAsStream(SHEET), SHEET)) {
-      return Graded.of(
-              service.assessments().assessor(), in.readAllBytes(), Reading.plain(warning -> {}))
+      return AssessedRequest.of(
+              service.assessments().assessor(),
+              in.readAllBytes(),
+              WorksheetOptions.plain(warning -> {}))
           .assessments()
           .stream()
           .map(Assessment::mode)

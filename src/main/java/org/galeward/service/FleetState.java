@@ -16,42 +16,42 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.galeward.feeds.SampleMerger;
-import org.galeward.feeds.SignalFiles;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
-import org.galeward.scada.Fleet;
-import org.galeward.scada.Scoring;
-import org.galeward.scada.Turbine;
+import org.galeward.input.feeds.SampleMerger;
+import org.galeward.input.feeds.SignalFiles;
+import org.galeward.scada.FleetScores;
+import org.galeward.scada.ScoringSettings;
+import org.galeward.scada.TurbineState;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.EventRules;
-import org.galeward.store.Packed;
-import org.galeward.store.ScadaTable;
-import org.galeward.store.ScadaTable.Checkpoint;
-import org.galeward.store.ScadaTable.Datum;
-import org.galeward.store.ScadaTable.Kind;
+import org.galeward.service.store.Gzipped;
+import org.galeward.service.store.ScadaTable;
+import org.galeward.service.store.ScadaTable.Checkpoint;
+import org.galeward.service.store.ScadaTable.Datum;
+import org.galeward.service.store.ScadaTable.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Every turbine's scoring state, loaded and saved within one write. Nothing outlives the write. */
 final class FleetState {
   private final ScadaTable table;
-  private final Scoring scoring;
+  private final ScoringSettings scoring;
   private final String fingerprint;
   private final StoredRows rows;
-  private final Map<String, Turbine> turbines = new HashMap<>();
+  private final Map<String, TurbineState> turbines = new HashMap<>();
   private final Map<String, Instant> latest = new HashMap<>();
   private final Set<String> changed = new TreeSet<>();
   private int replayed;
 
   /** Loads the checkpoints, and replays each turbine whose checkpoint is of no use. */
-  FleetState(ScadaTable table, Scoring scoring, String fingerprint) {
+  FleetState(ScadaTable table, ScoringSettings scoring, String fingerprint) {
     this.table = table;
     this.scoring = scoring;
     this.fingerprint = fingerprint;
     rows = new StoredRows(table.numbers(scoring.catalogue().signals().layout().names()));
     for (Checkpoint checkpoint : table.checkpoints()) {
       String name = checkpoint.turbine();
-      Turbine turbine = resume(checkpoint);
+      TurbineState turbine = resume(checkpoint);
       if (turbine == null) {
         turbine = replay(name);
         changed.add(name);
@@ -62,12 +62,12 @@ final class FleetState {
     }
   }
 
-  private @Nullable Turbine resume(Checkpoint checkpoint) {
+  private @Nullable TurbineState resume(Checkpoint checkpoint) {
     if (!checkpoint.fingerprint().equals(fingerprint)) {
       return null;
     }
     try {
-      return Turbine.read(
+      return TurbineState.read(
           scoring,
           checkpoint.turbine(),
           new DataInputStream(new ByteArrayInputStream(checkpoint.state().content())));
@@ -94,7 +94,7 @@ final class FleetState {
     added.stream()
         .filter(event -> !rules.isOnlyRepair(event))
         .forEach(event -> dataAt(name, event.start()));
-    Turbine turbine = turbines.computeIfAbsent(name, this::start);
+    TurbineState turbine = turbines.computeIfAbsent(name, this::start);
     Instant lastEvent = turbine.log().latest();
     Instant lastSample = turbine.monitor().last();
     if (lastSample != null
@@ -104,7 +104,7 @@ final class FleetState {
       turbines.put(name, replay(name));
       replayed++;
     } else if (lastEvent != null && added.get(0).start().isBefore(lastEvent)) {
-      Turbine renewed = new Turbine(scoring, replayEvents(name).log(), turbine.monitor());
+      TurbineState renewed = new TurbineState(scoring, replayEvents(name).log(), turbine.monitor());
       added.forEach(renewed::foresee);
       turbines.put(name, renewed);
       replayed++;
@@ -120,7 +120,7 @@ final class FleetState {
     signals.rows(name, (time, shift, values) -> given.add(rows.of(time, shift, values)));
     List<Datum> fresh = store(name, Kind.SIGNALS, given);
     if (!fresh.isEmpty()) {
-      Turbine turbine = turbines.computeIfAbsent(name, this::start);
+      TurbineState turbine = turbines.computeIfAbsent(name, this::start);
       dataAt(name, fresh.get(fresh.size() - 1).at());
       Instant last = turbine.monitor().last();
       // A row at the last sample's own time is late too, since it changes that sample.
@@ -154,27 +154,27 @@ final class FleetState {
     latest.merge(name, time, (a, b) -> a.isAfter(b) ? a : b);
   }
 
-  private Turbine start(String name) {
-    return Turbine.start(scoring, name, alert -> {});
+  private TurbineState start(String name) {
+    return TurbineState.start(scoring, name, alert -> {});
   }
 
-  private Turbine replayEvents(String name) {
+  private TurbineState replayEvents(String name) {
     List<Event> events = new ArrayList<>();
     table.each(name, Kind.EVENT, row -> events.add(StoredRows.event(name, row)));
     events.sort(Event.ORDER);
-    Turbine turbine = start(name);
+    TurbineState turbine = start(name);
     events.forEach(turbine::accept);
     return turbine;
   }
 
   /** Replays the events first, as the signals need their repairs. */
-  private Turbine replay(String name) {
-    Turbine turbine = replayEvents(name);
+  private TurbineState replay(String name) {
+    TurbineState turbine = replayEvents(name);
     merge(name, turbine, reader -> table.each(name, Kind.SIGNALS, reader));
     return turbine;
   }
 
-  private void merge(String name, Turbine turbine, Consumer<Consumer<Datum>> source) {
+  private void merge(String name, TurbineState turbine, Consumer<Consumer<Datum>> source) {
     SampleMerger merger = new SampleMerger(name, rows.width(), turbine);
     source.accept(row -> rows.give(row, merger));
     merger.finish();
@@ -191,9 +191,9 @@ final class FleetState {
   }
 
   /** Writes the checkpoints that changed, and returns the fleet. */
-  Fleet save() {
+  FleetScores save() {
     table.put(changed.stream().map(this::checkpoint).toList());
-    return new Fleet(scoring, turbines);
+    return new FleetScores(scoring, turbines);
   }
 
   private Checkpoint checkpoint(String name) {
@@ -204,6 +204,6 @@ final class FleetState {
       throw new UncheckedIOException(e);
     }
     return new Checkpoint(
-        name, requireNonNull(latest.get(name)), fingerprint, Packed.of(state.toByteArray()));
+        name, requireNonNull(latest.get(name)), fingerprint, Gzipped.of(state.toByteArray()));
   }
 }

@@ -48,10 +48,10 @@ record MadeUpFleet(List<FailureMode> published, Instant now) {
   }
 
   /** Only the silent turbine has a time of data, or all would turn stale a day after loading. */
-  Inputs inputs(String turbine, int daysAgo) {
+  TurbineInputs inputs(String turbine, int daysAgo) {
     boolean silent = turbine.equals(SILENT);
     int day = silent ? Math.max(daysAgo, SILENT_DAYS) : daysAgo;
-    return new Inputs(
+    return new TurbineInputs(
         published.stream().map(mode -> mode(turbine, mode, day)).toList(),
         List.of(),
         silent ? time(day) : null);

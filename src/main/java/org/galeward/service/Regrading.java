@@ -2,7 +2,7 @@ package org.galeward.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
-import static org.galeward.store.TurbineTable.NO_MODES;
+import static org.galeward.service.store.TurbineTable.NO_MODES;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,19 +13,19 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import org.galeward.assess.Assessor;
-import org.galeward.assess.Views;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
-import org.galeward.report.Documents;
-import org.galeward.report.Json;
-import org.galeward.store.Packed;
-import org.galeward.store.TurbineTable;
-import org.galeward.store.TurbineTable.Change;
-import org.galeward.store.TurbineTable.State;
-import org.galeward.table.ModeJson;
+import org.galeward.input.worksheet.ModeJson;
+import org.galeward.output.format.Json;
+import org.galeward.output.report.Documents;
+import org.galeward.plumbing.LazyLists;
+import org.galeward.service.store.Gzipped;
+import org.galeward.service.store.TurbineTable;
+import org.galeward.service.store.TurbineTable.Change;
+import org.galeward.service.store.TurbineTable.State;
 
 /** Brings turbines' stored state up to date, within one transaction and under one rule base. */
 final class Regrading {
@@ -51,7 +51,7 @@ final class Regrading {
   }
 
   /** Changes the inputs of the named turbines, and returns how many grades changed. */
-  int apply(Collection<String> turbines, BiFunction<String, Inputs, Inputs> change) {
+  int apply(Collection<String> turbines, BiFunction<String, TurbineInputs, TurbineInputs> change) {
     List<String> names = List.copyOf(turbines);
     names.forEach(Regrading::check);
     for (int start = 0; start < names.size(); start += BATCH) {
@@ -65,8 +65,8 @@ final class Regrading {
             known.getOrDefault(
                 name,
                 new State(name, "", "", now, null, NO_MODES, NO_MODES, NO_MODES, null, NO_MODES));
-        Inputs before = Inputs.of(old);
-        Inputs after = change.apply(name, before);
+        TurbineInputs before = TurbineInputs.of(old);
+        TurbineInputs after = change.apply(name, before);
         if (!after.equals(before)
             || !old.ruleBase().equals(assessor.grading().id())
             || !old.strategies().equals(strategies)) {
@@ -88,7 +88,8 @@ final class Regrading {
     }
   }
 
-  private State regrade(State old, Inputs before, Inputs after, List<Change> changes) {
+  private State regrade(
+      State old, TurbineInputs before, TurbineInputs after, List<Change> changes) {
     List<Assessment> graded = assessor.assess(after.merged(assessor.grading()));
     Map<String, ModeJson.Item> previous = new HashMap<>();
     ModeJson.stored(old.graded().content()).forEach(item -> previous.put(item.mode().id(), item));
@@ -105,7 +106,7 @@ final class Regrading {
                 0,
                 old.name(),
                 now,
-                Inputs.latest(after.dataAt(), after.streamedAt()),
+                TurbineInputs.latest(after.dataAt(), after.streamedAt()),
                 cause,
                 assessor.grading().id(),
                 strategies,
@@ -124,7 +125,7 @@ final class Regrading {
         after.derived().equals(before.derived()) ? old.derived() : pack(after.derived()),
         after.streamed().equals(before.streamed()) ? old.streamed() : pack(after.streamed()),
         after.streamedAt(),
-        Packed.of(all.toString().getBytes(UTF_8)));
+        Gzipped.of(all.toString().getBytes(UTF_8)));
   }
 
   private static boolean isNews(ModeJson.Item was, Assessment now) {
@@ -141,11 +142,11 @@ final class Regrading {
             evidence.stoppages(), evidence.condition().condition(), evidence.condition().alert());
   }
 
-  static List<FailureMode> modes(Packed stored) {
-    return Views.map(ModeJson.stored(stored.content()), ModeJson.Item::mode);
+  static List<FailureMode> modes(Gzipped stored) {
+    return LazyLists.map(ModeJson.stored(stored.content()), ModeJson.Item::mode);
   }
 
-  private static Packed pack(List<FailureMode> modes) {
-    return Packed.of(Json.bytes(Views.map(modes, Documents::modeWithEvidence)));
+  private static Gzipped pack(List<FailureMode> modes) {
+    return Gzipped.of(Json.bytes(LazyLists.map(modes, Documents::modeWithEvidence)));
   }
 }

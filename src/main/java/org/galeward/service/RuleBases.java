@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.galeward.Galeward;
-import org.galeward.assess.Grading;
-import org.galeward.assess.Impact;
-import org.galeward.assess.Views;
-import org.galeward.config.ModelFile;
+import org.galeward.assess.CompiledRuleBase;
+import org.galeward.assess.RuleBaseImpact;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
-import org.galeward.report.Documents;
-import org.galeward.report.Json;
-import org.galeward.rulebase.Model;
-import org.galeward.store.Packed;
-import org.galeward.store.RuleBaseTable;
-import org.galeward.table.Source;
+import org.galeward.input.config.ModelFile;
+import org.galeward.input.table.Source;
+import org.galeward.method.rulebase.Model;
+import org.galeward.output.format.Json;
+import org.galeward.output.report.Documents;
+import org.galeward.plumbing.LazyLists;
+import org.galeward.service.store.Gzipped;
+import org.galeward.service.store.RuleBaseTable;
 import org.jdbi.v3.core.Handle;
 
 /** The versions of the rule base. They are immutable, and exactly one is active. */
@@ -30,7 +30,7 @@ public final class RuleBases {
 
   /** A stored rule base, with its activations, newest first. */
   public record Version(
-      Grading grading,
+      CompiledRuleBase grading,
       String model,
       Instant createdAt,
       String createdBy,
@@ -49,24 +49,24 @@ public final class RuleBases {
               "model",
               model,
               "activations",
-              Views.map(activations, one -> Json.object("at", one.at(), "by", one.by()))));
+              LazyLists.map(activations, one -> Json.object("at", one.at(), "by", one.by()))));
       return json;
     }
   }
 
   /** A model file that was checked, and is not yet stored. */
-  public record Draft(String text, Grading grading, List<Problem> warnings) {}
+  public record Draft(String text, CompiledRuleBase grading, List<Problem> warnings) {}
 
   private final Service service;
-  private final Gradings gradings;
+  private final RuleBaseCache gradings;
 
-  RuleBases(Service service, Gradings gradings) {
+  RuleBases(Service service, RuleBaseCache gradings) {
     this.service = service;
     this.gradings = gradings;
   }
 
   /** Returns the active rule base, without waiting for the database. */
-  public Grading active() {
+  public CompiledRuleBase active() {
     return gradings.active();
   }
 
@@ -84,7 +84,7 @@ public final class RuleBases {
           inconsistency.cause(),
           inconsistency.fix() + " Or set allowInconsistent=true.");
     }
-    Grading grading = Grading.of(model);
+    CompiledRuleBase grading = CompiledRuleBase.of(model);
     return new Draft(
         text,
         grading,
@@ -108,21 +108,21 @@ public final class RuleBases {
             handle -> {
               boolean added = add(handle, draft, caller.name());
               Map<String, Object> json = find(handle, id).json();
-              json.put("warnings", Views.map(draft.warnings(), Documents::problem));
+              json.put("warnings", LazyLists.map(draft.warnings(), Documents::problem));
               return new Answer(added ? 201 : 200, "/v1/rule-bases/" + id, Json.bytes(json));
             });
   }
 
   boolean add(Handle handle, Draft draft, String by) {
-    Grading grading = draft.grading();
+    CompiledRuleBase grading = draft.grading();
     return new RuleBaseTable(handle)
         .add(
             new RuleBaseTable.Version(
                 0,
                 grading.id(),
-                Packed.of(draft.text().getBytes(UTF_8)),
-                Grading.weights(requireNonNull(grading.rules()).model()),
-                Packed.of(grading.fcl().getBytes(UTF_8)),
+                Gzipped.of(draft.text().getBytes(UTF_8)),
+                CompiledRuleBase.weights(requireNonNull(grading.rules()).model()),
+                Gzipped.of(grading.fcl().getBytes(UTF_8)),
                 service.now(),
                 by));
   }
@@ -165,7 +165,7 @@ public final class RuleBases {
   }
 
   /** Returns the rules and the current grades that would change under another rule base. */
-  public Impact impact(Grading other) {
+  public RuleBaseImpact impact(CompiledRuleBase other) {
     return service
         .database()
         .read(handle -> service.turbines().impact(handle, gradings.active(handle), other));

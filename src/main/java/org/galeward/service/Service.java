@@ -9,15 +9,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.galeward.config.CatalogueFile;
-import org.galeward.config.ModelFile;
+import org.galeward.input.config.CatalogueFile;
+import org.galeward.input.config.ModelFile;
+import org.galeward.input.table.Source;
 import org.galeward.method.drools.Strategies;
-import org.galeward.scada.Scoring;
-import org.galeward.store.Database;
-import org.galeward.store.Packed;
-import org.galeward.store.RuleBaseTable;
-import org.galeward.store.StoreUnavailableException;
-import org.galeward.table.Source;
+import org.galeward.scada.ScoringSettings;
+import org.galeward.service.store.Database;
+import org.galeward.service.store.Gzipped;
+import org.galeward.service.store.RuleBaseTable;
+import org.galeward.service.store.StoreUnavailableException;
 import org.jspecify.annotations.Nullable;
 
 /** One running instance on a store. Several may share a PostgreSQL database. */
@@ -32,14 +32,14 @@ public final class Service implements AutoCloseable {
    */
   public record Settings(
       Strategies strategies,
-      Scoring scoring,
+      ScoringSettings scoring,
       @Nullable Source model,
       Duration staleAfter,
       Clock clock) {
     public static Settings standard() {
       return new Settings(
           Strategies.shipped(),
-          Scoring.of(CatalogueFile.shipped("default").orElseThrow()),
+          ScoringSettings.of(CatalogueFile.shipped("default").orElseThrow()),
           null,
           Duration.ofHours(24),
           Clock.systemUTC());
@@ -49,8 +49,8 @@ public final class Service implements AutoCloseable {
   private int replayed;
   private final Database database;
   private final Settings settings;
-  private final Gradings gradings;
-  private final Writes writes;
+  private final RuleBaseCache gradings;
+  private final IdempotentWrites writes;
   private final RuleBases ruleBases;
   private final Assessments assessments;
   private final Turbines turbines;
@@ -66,8 +66,8 @@ public final class Service implements AutoCloseable {
   private Service(Database database, Settings settings) {
     this.database = database;
     this.settings = settings;
-    gradings = new Gradings(settings.strategies());
-    writes = new Writes(database);
+    gradings = new RuleBaseCache(settings.strategies());
+    writes = new IdempotentWrites(database);
     ruleBases = new RuleBases(this, gradings);
     assessments = new Assessments(this, gradings);
     turbines = new Turbines(this, gradings);
@@ -101,7 +101,7 @@ public final class Service implements AutoCloseable {
               new RuleBaseTable.StrategyFile(
                   gradings.strategiesHash(),
                   strategies.fileName(),
-                  Packed.of(strategies.content())));
+                  Gzipped.of(strategies.content())));
           boolean isNew = table.active().isEmpty();
           if (isNew || settings.model() != null) {
             ruleBases.add(handle, first, OPERATOR);
@@ -143,7 +143,7 @@ public final class Service implements AutoCloseable {
     return settings;
   }
 
-  public Writes writes() {
+  public IdempotentWrites writes() {
     return writes;
   }
 

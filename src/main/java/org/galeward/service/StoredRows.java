@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.galeward.feeds.RowSink;
+import org.galeward.input.feeds.RowSink;
 import org.galeward.scada.events.Event;
-import org.galeward.store.ScadaTable.Datum;
+import org.galeward.service.store.ScadaTable.Datum;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,23 +14,23 @@ import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.galeward.feeds.SignalFiles;
-import org.galeward.feeds.TimeReading;
-import org.galeward.feeds.Upload;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
-import org.galeward.report.Documents;
-import org.galeward.report.Json;
-import org.galeward.scada.Fleet;
-import org.galeward.scada.Scoring;
+import org.galeward.input.feeds.FeedBatch;
+import org.galeward.input.feeds.SignalFiles;
+import org.galeward.input.feeds.TimeOptions;
+import org.galeward.input.table.Source;
+import org.galeward.output.format.Json;
+import org.galeward.output.report.Documents;
+import org.galeward.scada.FleetScores;
+import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.EventRules;
 import org.galeward.scada.events.FleetTotals;
 import org.galeward.scada.events.LogDoubts;
 import org.galeward.scada.signals.SignalLayout;
-import org.galeward.store.ScadaTable;
-import org.galeward.table.Source;
+import org.galeward.service.store.ScadaTable;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public final class TurbineFeed {
   private static final int MAX_WARNINGS = 100;
 
   private final Service service;
-  private final Scoring scoring;
+  private final ScoringSettings scoring;
   private final String fingerprint;
 
   /** The options of a request, as its query gives them. */
@@ -50,7 +50,7 @@ public final class TurbineFeed {
   TurbineFeed(Service service) {
     this.service = service;
     scoring = service.settings().scoring();
-    fingerprint = Fingerprint.of(scoring);
+    fingerprint = ScoringFingerprint.of(scoring);
   }
 
   /** Stores a batch of a log, whole or not at all, and rescores the fleet. */
@@ -141,12 +141,12 @@ public final class TurbineFeed {
             UTF_8);
   }
 
-  private <T> T read(byte[] body, Query query, Function<Upload, T> reader) {
+  private <T> T read(byte[] body, Query query, Function<FeedBatch, T> reader) {
     try {
       return reader.apply(
-          new Upload(
+          new FeedBatch(
               Source.of("the request", body),
-              TimeReading.parse(query.zone(), query.dates()),
+              TimeOptions.parse(query.zone(), query.dates()),
               query.turbine(),
               service.now()));
     } catch (InputException e) {
@@ -206,7 +206,7 @@ public final class TurbineFeed {
   }
 
   private FleetTotals rescore(Handle handle, FleetState state) {
-    Fleet fleet = state.save();
+    FleetScores fleet = state.save();
     Map<String, List<FailureMode>> scores = new TreeMap<>();
     // A turbine that only a catalogue listed loses its scores when it leaves the fleet.
     new ScadaTable(handle).scored().forEach(name -> scores.put(name, List.of()));

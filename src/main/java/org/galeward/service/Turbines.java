@@ -13,12 +13,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.galeward.assess.Grading;
-import org.galeward.assess.Impact;
+import org.galeward.assess.CompiledRuleBase;
+import org.galeward.assess.RuleBaseImpact;
 import org.galeward.fmea.FailureMode;
-import org.galeward.store.TurbineTable;
-import org.galeward.store.TurbineTable.State;
-import org.galeward.table.ModeJson;
+import org.galeward.input.worksheet.ModeJson;
+import org.galeward.service.store.TurbineTable;
+import org.galeward.service.store.TurbineTable.State;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +51,9 @@ public final class Turbines {
   }
 
   private final Service service;
-  private final Gradings gradings;
+  private final RuleBaseCache gradings;
 
-  Turbines(Service service, Gradings gradings) {
+  Turbines(Service service, RuleBaseCache gradings) {
     this.service = service;
     this.gradings = gradings;
   }
@@ -81,8 +81,8 @@ public final class Turbines {
    * Replaces what the stream had reported of each turbine, in one write. Of several reports, the
    * last counts.
    */
-  public void streamed(List<Streamed> reports) {
-    Map<String, Streamed> last = new TreeMap<>();
+  public void streamed(List<StreamReport> reports) {
+    Map<String, StreamReport> last = new TreeMap<>();
     reports.forEach(report -> last.put(report.turbine(), report));
     service
         .database()
@@ -131,20 +131,22 @@ public final class Turbines {
             (name, known) -> known);
   }
 
-  Impact impact(Handle handle, Grading before, Grading after) {
-    List<Impact.Regraded> changed = new ArrayList<>();
+  RuleBaseImpact impact(Handle handle, CompiledRuleBase before, CompiledRuleBase after) {
+    List<RuleBaseImpact.Regraded> changed = new ArrayList<>();
     int tried = 0;
     for (State state : everyRow(handle)) {
-      Inputs known = Inputs.of(state);
+      TurbineInputs known = TurbineInputs.of(state);
       List<FailureMode> old = known.merged(before);
       List<FailureMode> next = known.merged(after);
       tried += old.size();
       IntStream.range(0, old.size())
-          .mapToObj(i -> new Impact.Regraded(before.grade(old.get(i)), after.grade(next.get(i))))
+          .mapToObj(
+              i -> new RuleBaseImpact.Regraded(before.grade(old.get(i)), after.grade(next.get(i))))
           .filter(both -> !both.before().grade().equals(both.after().grade()))
           .forEach(changed::add);
     }
-    return new Impact(before, after, Impact.of(before, after, List.of()).rules(), changed, tried);
+    return new RuleBaseImpact(
+        before, after, RuleBaseImpact.of(before, after, List.of()).rules(), changed, tried);
   }
 
   private static List<State> everyRow(Handle handle) {
@@ -154,7 +156,7 @@ public final class Turbines {
   }
 
   private Current current(State state) {
-    Instant dataAt = Inputs.latest(state.dataAt(), state.streamedAt());
+    Instant dataAt = TurbineInputs.latest(state.dataAt(), state.streamedAt());
     boolean stale =
         dataAt != null && dataAt.plus(service.settings().staleAfter()).isBefore(service.now());
     return new Current(

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the facts of one run of rules share. It is no part of the supported API. */
 public final class RuleContext {
-  private final Wording wording = new Wording();
+  private final WordIndex wording = new WordIndex();
   private @Nullable String rule;
   private long placeInFile;
   private int made;
@@ -29,7 +29,7 @@ public final class RuleContext {
         (placeInFile << Integer.SIZE) + made++);
   }
 
-  Wording wording() {
+  WordIndex wording() {
     return wording;
   }
 }

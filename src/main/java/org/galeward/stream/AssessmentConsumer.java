@@ -16,10 +16,10 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.galeward.fmea.InputException;
+import org.galeward.input.worksheet.ModeJson;
 import org.galeward.service.Service;
-import org.galeward.service.Streamed;
-import org.galeward.store.RuleBaseTable;
-import org.galeward.table.ModeJson;
+import org.galeward.service.StreamReport;
+import org.galeward.service.store.RuleBaseTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
   /** Other writes wait while a batch is stored. */
   private static final int BATCH = 200;
 
-  void run(Errand errand) {
+  void run(RetryingWorker errand) {
     // Instances on one store share the work, and a new store reads from the start.
     Instant founded = service.database().read(handle -> new RuleBaseTable(handle).founded());
     Properties settings = ClientSettings.of(kafka, "consumer.");
@@ -40,12 +40,12 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
         ConsumerConfig.GROUP_ID_CONFIG, topics.prefix() + "service-" + founded.toEpochMilli());
     settings.putIfAbsent(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
     settings.putIfAbsent(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, BATCH);
-    Errand.consume(
+    RetryingWorker.consume(
         settings,
         consumer -> {
           consumer.subscribe(List.of(topics.assessments()));
           while (errand.goesOn()) {
-            ConsumerRecords<byte[], byte[]> batch = consumer.poll(Errand.POLL);
+            ConsumerRecords<byte[], byte[]> batch = consumer.poll(RetryingWorker.POLL);
             if (!batch.isEmpty()) {
               store(batch);
               consumer.commitSync();
@@ -55,7 +55,7 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
   }
 
   private void store(ConsumerRecords<byte[], byte[]> batch) {
-    Map<String, Streamed> byPlace = new LinkedHashMap<>();
+    Map<String, StreamReport> byPlace = new LinkedHashMap<>();
     for (ConsumerRecord<byte[], byte[]> record : batch) {
       String place =
           record.topic() + ", partition " + record.partition() + ", offset " + record.offset();
@@ -82,14 +82,14 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
 
   private static void skip(String place, Exception fault) {
     Throwable cause = fault instanceof UncheckedIOException wrapped ? wrapped.getCause() : fault;
-    Errand.warn("Skipped " + place + ", which is no usable assessment: " + cause);
+    RetryingWorker.warn("Skipped " + place + ", which is no usable assessment: " + cause);
   }
 
-  private static Streamed read(ConsumerRecord<byte[], byte[]> record) throws IOException {
+  private static StreamReport read(ConsumerRecord<byte[], byte[]> record) throws IOException {
     if (record.key() == null || record.value() == null) {
       throw new IOException("it lacks a key or a value");
     }
-    return new Streamed(
+    return new StreamReport(
         new String(record.key(), UTF_8),
         dataAt(record.value()),
         ModeJson.stored(record.value()).stream().map(ModeJson.Item::mode).toList());

@@ -10,9 +10,9 @@ import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.galeward.assess.Assessor;
-import org.galeward.feeds.TimeReading;
 import org.galeward.fmea.InputException;
-import org.galeward.scada.Scoring;
+import org.galeward.input.feeds.TimeOptions;
+import org.galeward.scada.ScoringSettings;
 
 /** One running instance of the Kafka Streams application. */
 public final class GradingStream implements AutoCloseable {
@@ -28,20 +28,20 @@ public final class GradingStream implements AutoCloseable {
       Properties kafka,
       Topics topics,
       int partitions,
-      Scoring scoring,
+      ScoringSettings scoring,
       Assessor assessor,
       Duration grace,
       Duration refresh,
-      TimeReading times) {
+      TimeOptions times) {
     public Settings(
         Properties kafka,
         Topics topics,
         int partitions,
-        Scoring scoring,
+        ScoringSettings scoring,
         Assessor assessor,
         Duration grace,
         Duration refresh) {
-      this(kafka, topics, partitions, scoring, assessor, grace, refresh, TimeReading.NONE);
+      this(kafka, topics, partitions, scoring, assessor, grace, refresh, TimeOptions.NONE);
     }
   }
 
@@ -59,7 +59,8 @@ public final class GradingStream implements AutoCloseable {
     GradingStream stream;
     try {
       stream =
-          new GradingStream(new KafkaStreams(Wiring.of(settings), configuration(settings.kafka())));
+          new GradingStream(
+              new KafkaStreams(GradingTopology.of(settings), configuration(settings.kafka())));
     } catch (ConfigException e) {
       throw new InputException("--kafka-config", e.getMessage() + ".", "Correct the setting.");
     } catch (org.apache.kafka.streams.errors.StreamsException e) {

@@ -18,9 +18,9 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.galeward.report.Json;
+import org.galeward.output.format.Json;
 import org.galeward.service.Service;
-import org.galeward.store.RuleBaseTable;
+import org.galeward.service.store.RuleBaseTable;
 
 /**
  * Keeps the topic's last record equal to the store's active rule base.
@@ -35,8 +35,8 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
   /** Bounds the traffic of two stores that were given the same topic by mistake. */
   private static final Duration AFTER_CORRECTION = Duration.ofSeconds(2);
 
-  void run(Errand errand) {
-    try (Cluster cluster = new Cluster(kafka)) {
+  void run(RetryingWorker errand) {
+    try (KafkaCluster cluster = new KafkaCluster(kafka)) {
       topics.createRuleBases(cluster);
     }
     Properties reading = ClientSettings.of(kafka, "consumer.");
@@ -50,14 +50,14 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
     var producer =
         new KafkaProducer<>(writing, new ByteArraySerializer(), new ByteArraySerializer());
     try {
-      Errand.consume(reading, consumer -> keepUp(errand, producer, consumer));
+      RetryingWorker.consume(reading, consumer -> keepUp(errand, producer, consumer));
     } finally {
       producer.close(Duration.ZERO);
     }
   }
 
   private void keepUp(
-      Errand errand, Producer<byte[], byte[]> producer, Consumer<byte[], byte[]> consumer) {
+      RetryingWorker errand, Producer<byte[], byte[]> producer, Consumer<byte[], byte[]> consumer) {
     TopicPartition partition = new TopicPartition(topics.ruleBases(), 0);
     consumer.assign(List.of(partition));
     String published = "";
@@ -71,7 +71,7 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
           consumer.seek(partition, send(producer, value) + 1);
           last = value;
           if (active.id().equals(published)) {
-            Errand.warn(
+            RetryingWorker.warn(
                 "Another record had replaced the active rule base in "
                     + topics.ruleBases()
                     + ", so it was published again.");
@@ -81,7 +81,7 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
         published = active.id();
       }
       followed = false;
-      for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Errand.POLL)) {
+      for (ConsumerRecord<byte[], byte[]> record : consumer.poll(RetryingWorker.POLL)) {
         if (Arrays.equals(KEY, record.key())) {
           last = record.value();
           followed = true;

@@ -7,7 +7,7 @@ import org.galeward.service.Service;
 
 /** Publishes a service's active rule base, and brings the stream's assessments into its fleet. */
 public final class ServiceLink implements AutoCloseable {
-  private final List<Errand> errands = new ArrayList<>();
+  private final List<RetryingWorker> errands = new ArrayList<>();
 
   private ServiceLink() {}
 
@@ -16,13 +16,13 @@ public final class ServiceLink implements AutoCloseable {
       Service service, Properties kafka, Topics topics, boolean consume) {
     ServiceLink link = new ServiceLink();
     link.errands.add(
-        Errand.start(
+        RetryingWorker.start(
             "publish to " + topics.ruleBases(),
             kafka,
             new RuleBasePublisher(service, kafka, topics)::run));
     if (consume) {
       link.errands.add(
-          Errand.start(
+          RetryingWorker.start(
               "consume " + topics.assessments(),
               kafka,
               new AssessmentConsumer(service, kafka, topics)::run));
@@ -32,7 +32,7 @@ public final class ServiceLink implements AutoCloseable {
 
   @Override
   public void close() {
-    errands.forEach(Errand::stop);
-    errands.forEach(Errand::await);
+    errands.forEach(RetryingWorker::stop);
+    errands.forEach(RetryingWorker::await);
   }
 }

@@ -71,7 +71,7 @@ public record Topics(String prefix) {
       throw new InputException(
           "--partitions", partitions + " is not from 1 to " + MAX_PARTITIONS + ".", "");
     }
-    try (Cluster cluster = new Cluster(kafka)) {
+    try (KafkaCluster cluster = new KafkaCluster(kafka)) {
       int count = shared(cluster.partitions(inputs())).orElse(partitions);
       List<NewTopic> wanted = new ArrayList<>();
       for (String name :
@@ -85,7 +85,7 @@ public record Topics(String prefix) {
     }
   }
 
-  void createRuleBases(Cluster cluster) {
+  void createRuleBases(KafkaCluster cluster) {
     int count = cluster.ensure(List.of(compacted(ruleBases(), 1))).getOrDefault(ruleBases(), 1);
     if (count != 1) {
       throw new InputException(

@@ -20,7 +20,7 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
-import org.galeward.report.Json;
+import org.galeward.output.format.Json;
 import org.galeward.scada.events.Event;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +42,8 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
   private static final int QUOTED_BYTES = 16 << 10;
 
   private final GradingStream.Settings settings;
-  private final FleetView view;
-  private final Records records;
+  private final GlobalStores view;
+  private final InputRecords records;
   private final double[] values;
 
   /** The turbines for the next round, with how many rounds each has waited for the totals. */
@@ -51,21 +51,21 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
 
   private final Deque<String> round = new ArrayDeque<>();
   private ProcessorContext<byte[], byte[]> context;
-  private TurbineStates states;
+  private TaskStores states;
   private long nextRound;
   private String swept = "";
 
-  TurbineProcessor(GradingStream.Settings settings, FleetView view) {
+  TurbineProcessor(GradingStream.Settings settings, GlobalStores view) {
     this.settings = settings;
     this.view = view;
-    records = new Records(settings.scoring().catalogue(), settings.times());
+    records = new InputRecords(settings.scoring().catalogue(), settings.times());
     values = new double[settings.scoring().catalogue().signals().layout().names().size()];
   }
 
   @Override
   public void init(ProcessorContext<byte[], byte[]> context) {
     this.context = context;
-    states = new TurbineStates(settings, view, context);
+    states = new TaskStores(settings, view, context);
     touched.clear();
     round.clear();
     swept = "";
@@ -76,7 +76,7 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
   public void process(Record<byte[], byte[]> record) {
     RecordMetadata from = context.recordMetadata().orElseThrow();
     try {
-      take(from.topic(), Records.turbine(record.key()), record.value());
+      take(from.topic(), InputRecords.turbine(record.key()), record.value());
     } catch (InputException e) {
       byte[] value = Objects.requireNonNullElse(record.value(), new byte[0]);
       reject(
@@ -95,10 +95,10 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
   }
 
   private void take(String topic, String name, byte @Nullable [] value) {
-    if (value == null || value.length > Records.MAX_BYTES) {
+    if (value == null || value.length > InputRecords.MAX_BYTES) {
       throw new InputException(
           "",
-          "the value is missing, or over " + Records.MAX_BYTES + " bytes.",
+          "the value is missing, or over " + InputRecords.MAX_BYTES + " bytes.",
           "Send one JSON object.");
     }
     Instant now = Instant.ofEpochMilli(context.currentSystemTimeMs());
@@ -158,6 +158,7 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
     byte[] kept =
         key == null ? new byte[0] : Arrays.copyOf(key, Math.min(key.length, QUOTED_BYTES));
     context.forward(
-        new Record<>(kept, Json.bytes(letter), context.currentSystemTimeMs()), Wiring.DEAD_LETTERS);
+        new Record<>(kept, Json.bytes(letter), context.currentSystemTimeMs()),
+        GradingTopology.DEAD_LETTERS);
   }
 }

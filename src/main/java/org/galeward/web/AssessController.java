@@ -23,14 +23,14 @@ import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Assessor;
 import org.galeward.fmea.Progress;
 import org.galeward.http.Exchange;
-import org.galeward.report.AssessmentReport;
-import org.galeward.report.Format;
+import org.galeward.input.table.Source;
+import org.galeward.input.worksheet.Worksheet;
+import org.galeward.input.worksheet.WorksheetOptions;
+import org.galeward.output.format.Format;
+import org.galeward.output.report.AssessmentReport;
 import org.galeward.service.Assessments;
 import org.galeward.service.Refusal;
 import org.galeward.service.Service;
-import org.galeward.table.Reading;
-import org.galeward.table.Source;
-import org.galeward.table.Worksheet;
 
 /** Grades a worksheet that the browser keeps, and posts again with each change. */
 @Controller("/assess")
@@ -67,7 +67,7 @@ final class AssessController {
 
   @Post(uri = "/result", consumes = MediaType.ALL)
   HttpResponse<String> result(HttpRequest<?> request, @Body byte[] body) {
-    Reading reading = Exchange.reading(request);
+    WorksheetOptions reading = Exchange.reading(request);
     Assessor assessor = assessments.assessor();
     return Pages.show(
         request,

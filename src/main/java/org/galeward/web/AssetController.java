@@ -13,8 +13,8 @@ import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.Map;
-import org.galeward.assess.Grading;
-import org.galeward.report.Asset;
+import org.galeward.output.format.Asset;
+import org.galeward.plumbing.Sha256;
 import org.galeward.service.Refusal;
 
 /** The style and scripts, which hold no data and which the sign-in page needs too. */
@@ -29,7 +29,7 @@ final class AssetController {
       return new File(
           type + "; charset=utf-8",
           text,
-          '"' + Grading.hash(text.getBytes(UTF_8)).substring(0, 16) + '"');
+          '"' + Sha256.hex(text.getBytes(UTF_8)).substring(0, 16) + '"');
     }
   }
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.galeward.report.Json;
+import org.galeward.output.format.Json;
 import org.galeward.service.Turbines;
-import org.galeward.store.TurbineTable;
+import org.galeward.service.store.TurbineTable;
 
 /** A recorded change of one mode. */
 public record ChangeView(TurbineTable.Change change, ModeView mode, String previousTone) {

@@ -11,21 +11,21 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.galeward.assess.Assessor;
-import org.galeward.assess.Grading;
-import org.galeward.fcl.Accumulation;
-import org.galeward.fcl.Connective;
-import org.galeward.fcl.Output;
+import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Text;
-import org.galeward.inference.Curves;
-import org.galeward.inference.Reasoning;
-import org.galeward.report.Html;
-import org.galeward.report.Json;
+import org.galeward.method.fcl.Accumulation;
+import org.galeward.method.fcl.Connective;
+import org.galeward.method.fcl.Output;
+import org.galeward.method.inference.Curves;
+import org.galeward.method.inference.Reasoning;
+import org.galeward.output.format.Html;
+import org.galeward.output.format.Json;
 
 /** One mode's assessment with its reasoning, as the page shows it. */
-public record Explanation(Grading grading, Assessment assessment, Reasoning reasoning) {
+public record Explanation(CompiledRuleBase grading, Assessment assessment, Reasoning reasoning) {
   private static final int STRONGEST = 8;
   private static final double FAINT = 0.005;
 
@@ -36,7 +36,7 @@ public record Explanation(Grading grading, Assessment assessment, Reasoning reas
             .filter(each -> each.id().equals(mode.id()))
             .findFirst()
             .orElseThrow();
-    Grading grading = assessor.grading();
+    CompiledRuleBase grading = assessor.grading();
     return new Explanation(grading, assessment, Reasoning.of(grading.grader(), mode.scores()));
   }
 

@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Grade;
-import org.galeward.report.Html;
+import org.galeward.input.worksheet.ModeJson;
+import org.galeward.output.format.Html;
 import org.galeward.service.Paging;
 import org.galeward.service.Refusal;
 import org.galeward.service.Service;
 import org.galeward.service.Turbines;
-import org.galeward.table.ModeJson;
 
 /** The fleet, each turbine, and the example farm. */
 @Controller

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.galeward.assess.WorkList;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.RaisedJob;
+import org.galeward.input.worksheet.ModeJson;
 import org.galeward.service.Turbines;
-import org.galeward.table.ModeJson;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,10 +13,10 @@ import java.util.Objects;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Health;
-import org.galeward.report.EvidenceText;
-import org.galeward.report.Html;
+import org.galeward.input.worksheet.ModeJson;
+import org.galeward.output.format.Html;
+import org.galeward.output.report.EvidenceText;
 import org.galeward.service.Turbines;
-import org.galeward.table.ModeJson;
 
 /**
  * A stored mode as the fleet's pages show it.

@@ -4,8 +4,8 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import java.util.Map;
-import org.galeward.report.Html;
-import org.galeward.report.Json;
+import org.galeward.output.format.Html;
+import org.galeward.output.format.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Answers with a page, or with a part of one. */
@@ -19,7 +19,7 @@ final class Pages {
   static MutableHttpResponse<String> show(
       HttpRequest<?> request, String template, @Nullable Object... namesAndValues) {
     Map<String, Object> parameters = Json.object(namesAndValues);
-    parameters.put("visit", Visit.of(request));
+    parameters.put("visit", Viewer.of(request));
     return HttpResponse.ok(Html.render(template, parameters))
         .contentType("text/html; charset=utf-8")
         .header("Content-Security-Policy", POLICY);

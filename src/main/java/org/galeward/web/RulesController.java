@@ -18,11 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.galeward.config.ModelFile;
+import org.galeward.input.config.ModelFile;
+import org.galeward.input.table.Source;
 import org.galeward.service.Paging;
 import org.galeward.service.RuleBases;
 import org.galeward.service.Service;
-import org.galeward.table.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The page on which judgements are set. It saves and activates through the /v1 routes. */
@@ -61,15 +61,15 @@ final class RulesController {
         version == null ? draft(request) : stored(version));
   }
 
-  private Proposal stored(String id) {
-    return new Proposal(ruleBases.impact(ruleBases.find(id).grading()), null, List.of());
+  private RuleBaseProposal stored(String id) {
+    return new RuleBaseProposal(ruleBases.impact(ruleBases.find(id).grading()), null, List.of());
   }
 
-  private Proposal draft(HttpRequest<?> request) {
+  private RuleBaseProposal draft(HttpRequest<?> request) {
     UnaryOperator<String> field =
         name -> Objects.requireNonNullElse(request.getParameters().get(name), "");
     Map<String, String> judgements = new LinkedHashMap<>();
-    Pair.ALL.stream()
+    JudgementPair.ALL.stream()
         .map(pair -> pair.judgement(field.apply(pair.key())))
         .forEach(entry -> judgements.put(entry.getKey(), entry.getValue()));
     String text =
@@ -77,6 +77,6 @@ final class RulesController {
             ruleBases.find(ruleBases.active().id()).model(), judgements, field.apply("inference"));
     RuleBases.Draft draft =
         RuleBases.draft(Source.of("the judgements", text.getBytes(UTF_8)), true);
-    return new Proposal(ruleBases.impact(draft.grading()), text, draft.warnings());
+    return new RuleBaseProposal(ruleBases.impact(draft.grading()), text, draft.warnings());
   }
 }

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.galeward.http.Keyring;
+import org.galeward.http.TokenCache;
 import org.galeward.service.Refusal;
 import org.galeward.service.Service;
 import org.reactivestreams.Publisher;
@@ -39,12 +39,12 @@ final class Sessions implements AuthenticationFetcher<HttpRequest<?>> {
 
   private record Session(String token, String csrf, Instant end) {}
 
-  private final Keyring keyring;
+  private final TokenCache keyring;
   private final Service service;
   private final SecureRandom random = new SecureRandom();
   private final Map<String, Session> byId = new LinkedHashMap<>();
 
-  Sessions(Keyring keyring, Service service) {
+  Sessions(TokenCache keyring, Service service) {
     this.keyring = keyring;
     this.service = service;
   }
@@ -57,7 +57,7 @@ final class Sessions implements AuthenticationFetcher<HttpRequest<?>> {
     byId.put(
         id,
         new Session(
-            String.valueOf(holder.getAttributes().get(Keyring.TOKEN_ID)),
+            String.valueOf(holder.getAttributes().get(TokenCache.TOKEN_ID)),
             secret(),
             service.now().plus(LIFE)));
     return cookie(request, id);
@@ -112,7 +112,7 @@ final class Sessions implements AuthenticationFetcher<HttpRequest<?>> {
               if (!Set.of("GET", "HEAD").contains(request.getMethodName())) {
                 check(session, Objects.requireNonNullElse(headers.get("X-CSRF-Token"), ""));
               }
-              request.setAttribute(Visit.CSRF, session.csrf());
+              request.setAttribute(Viewer.CSRF, session.csrf());
               return Mono.justOrEmpty(keyring.byId(session.token()));
             });
   }

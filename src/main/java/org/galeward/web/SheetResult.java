@@ -10,11 +10,11 @@ import org.galeward.fmea.Assessment;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Progress;
+import org.galeward.input.table.Source;
+import org.galeward.input.worksheet.ColumnChoices;
+import org.galeward.input.worksheet.Worksheet;
+import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.service.Assessments;
-import org.galeward.table.Choices;
-import org.galeward.table.Reading;
-import org.galeward.table.Source;
-import org.galeward.table.Worksheet;
 
 /**
  * What came of a worksheet, as the page shows it.
@@ -24,7 +24,7 @@ import org.galeward.table.Worksheet;
  * @param refusal why nothing was graded
  */
 public record SheetResult(
-    Choices choices,
+    ColumnChoices choices,
     List<Assessment> assessments,
     List<AssessedSheet.Line> badRows,
     long badCount,
@@ -51,13 +51,13 @@ public record SheetResult(
           Map.entry("--(column|sheet)\\b", "the $1"));
 
   /** Grades the sound rows, and keeps the others to be shown. */
-  static SheetResult of(Assessor assessor, Source source, Reading options) {
+  static SheetResult of(Assessor assessor, Source source, WorksheetOptions options) {
     List<String> notes = new ArrayList<>();
     List<Problem> warnings = new ArrayList<>();
-    Reading reading = options.heardBy(notes::add, warnings::add);
-    Choices choices = null;
+    WorksheetOptions reading = options.heardBy(notes::add, warnings::add);
+    ColumnChoices choices = null;
     try (Worksheet sheet = Assessments.open(source, reading)) {
-      choices = Choices.of(sheet);
+      choices = ColumnChoices.of(sheet);
       // Later notes only repeat the bad rows.
       List<String> read = notes.stream().map(note -> note.replace(", for --sheet", "")).toList();
       try (AssessedSheet assessed = assessor.assess(sheet, true, Progress.NONE)) {
@@ -77,7 +77,7 @@ public record SheetResult(
       }
     } catch (InputException e) {
       return new SheetResult(
-          choices == null ? Choices.guess(source, options) : choices,
+          choices == null ? ColumnChoices.guess(source, options) : choices,
           List.of(),
           List.of(),
           0,

@@ -19,7 +19,7 @@ import io.micronaut.security.rules.SecurityRule;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.net.URI;
 import java.net.URLDecoder;
-import org.galeward.http.Keyring;
+import org.galeward.http.TokenCache;
 
 @Controller
 @Hidden
@@ -27,10 +27,10 @@ import org.galeward.http.Keyring;
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Produces(MediaType.ALL)
 final class SignInController {
-  private final Keyring keyring;
+  private final TokenCache keyring;
   private final Sessions sessions;
 
-  SignInController(Keyring keyring, Sessions sessions) {
+  SignInController(TokenCache keyring, Sessions sessions) {
     this.keyring = keyring;
     this.sessions = sessions;
   }

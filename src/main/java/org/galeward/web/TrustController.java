@@ -24,7 +24,7 @@ import org.galeward.fmea.Text;
 import org.galeward.service.Paging;
 import org.galeward.service.Refusal;
 import org.galeward.service.Service;
-import org.galeward.service.Trust;
+import org.galeward.service.TrustStudy;
 import org.galeward.service.Turbines;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,7 @@ final class TrustController {
         "stale",
         turbines.stream().anyMatch(t -> t.stale() && (TURBINE + t.name()).equals(chosen)),
         "trust",
-        modes.isEmpty() ? null : Trust.of(service.ruleBases().active(), modes));
+        modes.isEmpty() ? null : TrustStudy.of(service.ruleBases().active(), modes));
   }
 
   private Map<String, String> subjects(List<Turbines.Current> turbines) {

@@ -20,9 +20,9 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Text;
+import org.galeward.input.table.Numbers;
 import org.galeward.service.Refusal;
 import org.galeward.service.Service;
-import org.galeward.table.Numbers;
 
 /** Why a mode has its grade, and what other scores would give. */
 @Controller("/why")

@@ -22,9 +22,8 @@ class EvidenceTest {
   void reachesTheExplanation() {
     assertThat(Run.fed(SCORES, "assess", "-", "--explain", "T1/A").ok())
         .contains(
-            "3 stoppages with 24.5 h of downtime in 365 observed days",
-            "drift alert since 2024-05-01",
-            "residual of 8.3");
+            "A has run hot since 1 May 2024: bearing is 8.3 °C above normal",
+            "The occurrence of 7 is at least what the alert sets.");
   }
 
   @Test
@@ -53,19 +52,32 @@ class EvidenceTest {
   }
 
   @Test
-  void theWorkListGathersJobsUnderTheirVisit() {
+  void scoresWithoutTheFieldsForJobsStillRaiseThoseOfTheirAlerts() {
     assertThat(Run.fed(SCORES, "assess", "-").ok())
+        .startsWith("T1 needs a crew within 7 days, to inspect A.")
+        .contains("To check while there: B.")
+        .doesNotContain("Work list")
+        .contains("T1/A: Inspect", "T1/B: Restore");
+  }
+
+  @Test
+  void expertsScoresKeepTheirWorkLists() {
+    assertThat(
+            Run.fed("turbine,id,s,o,d\nT1,A,9,7,6\nT1,B,6,4,2\nT2,B,6,4,2\n", "assess", "-").ok())
         .containsSubsequence(
             "Work list for T1",
             "Visit for: A",
             "and on that visit: B",
             "Work list for T2",
-            "When a crew is there: B")
-        .contains("T1/A: Inspect", "T1/B: Restore");
+            "When a crew is there: B");
   }
 
   @Test
   void badEvidenceIsNamed() {
+    Run.fed(SCORES.replace("alertSince", "stoppedSince"), "assess", "-")
+        .refusedWith("line 2", "stoppedSince is given, but at is not");
+    Run.fed(SCORES.replace("2024-05-01T00:00:00Z", "1/5/24"), "assess", "-")
+        .refusedWith("alertSince is", "2024-05-01T12:00:00Z");
     Run.fed(SCORES.replace("24.5", "long"), "assess", "-")
         .refusedWith("line 2", "downtimeHours is \"long\"");
   }

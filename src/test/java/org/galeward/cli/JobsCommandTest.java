@@ -82,7 +82,9 @@ class JobsCommandTest {
   }
 
   @Test
-  void aRepairOfNoModeDrawsAWarning() throws IOException {
+  void aDoubtfulRepairDrawsAWarning() throws IOException {
+    assertThat(onLog("jobs", SERVICE + "A02,2152-03-02T00:00Z,,FM3,repaired,\n").err())
+        .contains("only a repair names it", "lies in the future");
     assertThat(onLog("jobs", SERVICE + "A2,2024-03-02T00:00Z,,FM33,repaired,\n").err())
         .contains("\"FM33\", which names no mode", "\"FM3\"");
   }
@@ -92,7 +94,9 @@ class JobsCommandTest {
     String open = "A1,2024-03-18T00:00Z,,FM3,stop,\n";
     assertThat(jobs(onLog("jobs --format json", SERVICE + open).json()))
         .containsExactly("A1 FM3 repair 1");
-    assertThat(jobs(onLog("jobs --format json", open).json())).isEmpty();
+    Run endless = onLog("jobs --format json", open);
+    assertThat(jobs(endless.json())).isEmpty();
+    assertThat(endless.err()).contains("never give an end");
     for (int power : new int[] {0, 900}) {
       Path signals =
           file(

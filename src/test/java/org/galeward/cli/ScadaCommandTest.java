@@ -60,8 +60,8 @@ class ScadaCommandTest {
                         .ok())
             .toList();
     assertThat(printed.get(2)).doesNotContain("high");
-    assertThat(printed.get(3)).contains(manual.split("```\n", -1)[1]);
-    assertThat(printed.get(4)).contains("main_bearing_temp has been in drift alert");
+    assertThat(printed.get(3)).startsWith("T02 needs a crew within 7 days");
+    assertThat(printed.get(4)).contains("The main bearing has run hot since");
   }
 
   @Test

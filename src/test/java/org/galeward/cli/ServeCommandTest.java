@@ -23,7 +23,7 @@ import org.galeward.http.Soon;
 import org.galeward.http.Tls;
 import org.galeward.http.Wire;
 import org.galeward.service.Service;
-import org.galeward.store.Database;
+import org.galeward.service.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;

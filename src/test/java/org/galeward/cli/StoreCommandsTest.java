@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.galeward.report.Format;
-import org.galeward.store.Database;
-import org.galeward.store.Stores;
-import org.galeward.store.Tokens;
+import org.galeward.output.format.Format;
+import org.galeward.service.store.Database;
+import org.galeward.service.store.Stores;
+import org.galeward.service.store.Tokens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +22,7 @@ class StoreCommandsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @MethodSource("org.galeward.store.Stores#locations")
+  @MethodSource("org.galeward.service.store.Stores#locations")
   void createsListsAndRevokesTokens(Stores.Location store) {
     String at = store.argument();
     Run created = Run.of("token", "create", "scada", "--role", "writer", at);

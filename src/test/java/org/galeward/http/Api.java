@@ -18,7 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.galeward.service.Service;
-import org.galeward.store.Database;
+import org.galeward.service.store.Database;
 
 /** A server in this JVM, and its client. Headers are given as names and values in turn. */
 public final class Api implements AutoCloseable {

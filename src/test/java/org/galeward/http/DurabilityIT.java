@@ -19,7 +19,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galeward.cli.Run;
-import org.galeward.store.Stores;
+import org.galeward.service.store.Stores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,7 +46,7 @@ class DurabilityIT {
   }
 
   @ParameterizedTest
-  @MethodSource("org.galeward.store.Stores#locations")
+  @MethodSource("org.galeward.service.store.Stores#locations")
   void sigkillLosesNoAcknowledgedAssessmentAndDoublesNone(Stores.Location store) throws Exception {
     AtomicInteger sent = new AtomicInteger();
     Map<Integer, String> acknowledged;

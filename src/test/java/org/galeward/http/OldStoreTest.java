@@ -10,12 +10,12 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
-import org.galeward.config.CatalogueFile;
-import org.galeward.scada.Scoring;
+import org.galeward.input.config.CatalogueFile;
+import org.galeward.scada.ScoringSettings;
 import org.galeward.service.Service;
-import org.galeward.store.Database;
-import org.galeward.store.Stores;
-import org.galeward.store.Tokens;
+import org.galeward.service.store.Database;
+import org.galeward.service.store.Stores;
+import org.galeward.service.store.Tokens;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,13 +48,13 @@ class OldStoreTest {
           "scada_checkpoint");
 
   @ParameterizedTest
-  @MethodSource("org.galeward.store.Stores#locations")
+  @MethodSource("org.galeward.service.store.Stores#locations")
   void opensFormat3WholeAndReplaysIt(Stores.Location store) throws Exception {
     opens(3, store);
   }
 
   @ParameterizedTest
-  @MethodSource("org.galeward.store.Stores#locations")
+  @MethodSource("org.galeward.service.store.Stores#locations")
   void opensFormat4WholeAndReplaysIt(Stores.Location store) throws Exception {
     opens(4, store);
   }
@@ -73,7 +73,7 @@ class OldStoreTest {
     Service.Settings settings =
         new Service.Settings(
             standard.strategies(),
-            Scoring.of(
+            ScoringSettings.of(
                 CatalogueFile.parse(
                     "example", Files.readString(Path.of("examples/farm/catalogue.yaml")))),
             null,

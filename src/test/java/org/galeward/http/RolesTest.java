@@ -17,9 +17,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.galeward.service.Service;
-import org.galeward.store.Access;
-import org.galeward.store.Database;
-import org.galeward.store.Tokens;
+import org.galeward.service.store.Database;
+import org.galeward.service.store.TokenRole;
+import org.galeward.service.store.Tokens;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,26 +42,26 @@ class RolesTest {
     database.close();
   }
 
-  private String[] bearer(Access access) {
+  private String[] bearer(TokenRole access) {
     return new String[] {
       "Authorization", "Bearer " + tokens.create(access.toString(), access).secret()
     };
   }
 
   /** The policy, stated apart from the annotations that carry it out. */
-  private static Access needed(String method, String path) {
+  private static TokenRole needed(String method, String path) {
     if (!method.equals("POST")
         || path.equals("/v1/grade")
         || (path.startsWith("/assess") && !path.contains("save"))) {
-      return Access.READER;
+      return TokenRole.READER;
     }
-    return path.endsWith("/activate") ? Access.ADMIN : Access.WRITER;
+    return path.endsWith("/activate") ? TokenRole.ADMIN : TokenRole.WRITER;
   }
 
   @Test
   void everyRouteWithEveryRoleAndWithNone() {
-    Map<Access, String[]> callers = new EnumMap<>(Access.class);
-    Arrays.stream(Access.values()).forEach(access -> callers.put(access, bearer(access)));
+    Map<TokenRole, String[]> callers = new EnumMap<>(TokenRole.class);
+    Arrays.stream(TokenRole.values()).forEach(access -> callers.put(access, bearer(access)));
     try (Api api = Api.start(database)) {
       List<UriRouteInfo<?, ?>> routes =
           api.server().context().getBean(Router.class).uriRoutes().toList();
@@ -101,7 +101,7 @@ class RolesTest {
       Api.Reply stranger = api.get("/nothing");
       stranger.problem(401);
       assertThat(stranger.header("WWW-Authenticate")).startsWith("Bearer");
-      api.post("/v1/assessments", "", callers.get(Access.READER)).problem(403, "writer");
+      api.post("/v1/assessments", "", callers.get(TokenRole.READER)).problem(403, "writer");
     }
   }
 
@@ -109,10 +109,10 @@ class RolesTest {
   void aTokenWorksAtOnceAndRevokingTheLastOpensNothing() throws Exception {
     try (Api api = Api.start(database)) {
       api.get(TURBINES).expect(200);
-      String[] reader = bearer(Access.READER);
+      String[] reader = bearer(TokenRole.READER);
       api.post("/v1/assessments", ServerTest.MODES, reader).problem(403);
       api.get(TURBINES).problem(401);
-      api.get(TURBINES, bearer(Access.WRITER)).expect(200);
+      api.get(TURBINES, bearer(TokenRole.WRITER)).expect(200);
       tokens.revoke("writer");
       tokens.revoke("reader");
       Soon.until(() -> api.get(TURBINES, reader).status() == 401);
@@ -122,8 +122,8 @@ class RolesTest {
 
   @Test
   void behindAProxyEachCallerHasItsOwnRate() throws Exception {
-    String[] reader = bearer(Access.READER);
-    String[] writer = bearer(Access.WRITER);
+    String[] reader = bearer(TokenRole.READER);
+    String[] writer = bearer(TokenRole.WRITER);
     try (Api api =
         Api.start(
             database,
@@ -151,7 +151,7 @@ class RolesTest {
 
   @Test
   void withoutTheDatabaseTokensAreKeptForAnHour() {
-    String secret = tokens.create("scada", Access.WRITER).secret();
+    String secret = tokens.create("scada", TokenRole.WRITER).secret();
     AtomicLong now = new AtomicLong();
     AtomicBoolean down = new AtomicBoolean();
     Tokens.Snapshot snapshot = tokens.snapshot();
@@ -162,7 +162,7 @@ class RolesTest {
           }
           return snapshot;
         };
-    try (Keyring keyring = new Keyring(store, now::get)) {
+    try (TokenCache keyring = new TokenCache(store, now::get)) {
       down.set(true);
       assertThat(keyring.bySecret("wrong").join()).isEmpty();
       now.set(Duration.ofMinutes(59).toNanos());

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.galeward.Prerequisites;
 import org.galeward.cli.Run;
 import org.galeward.service.Assessments;
-import org.galeward.store.Database;
+import org.galeward.service.store.Database;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.galeward.config.CatalogueFile;
-import org.galeward.scada.Scoring;
+import org.galeward.input.config.CatalogueFile;
+import org.galeward.scada.ScoringSettings;
 import org.galeward.service.Service;
-import org.galeward.store.Database;
+import org.galeward.service.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,8 +22,8 @@ class ScadaRoutesTest {
   void takesTheExampleFarmAndTheOptionsOfTheQuery(@TempDir Path data) throws IOException {
     Path farm = Path.of("examples/farm");
     Service.Settings standard = Service.Settings.standard();
-    Scoring scoring =
-        Scoring.of(
+    ScoringSettings scoring =
+        ScoringSettings.of(
             CatalogueFile.parse("catalogue", Files.readString(farm.resolve("catalogue.yaml"))));
     try (Database database = Database.sqlite(data);
         Api api =

@@ -22,7 +22,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
-import org.galeward.store.Database;
+import org.galeward.service.store.Database;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -90,7 +90,7 @@ class ServerTest {
 
   @Test
   void refusesABodyThatIsTooLargeHoweverItComes() throws IOException {
-    byte[] large = new byte[Upload.MAX_BYTES + 1];
+    byte[] large = new byte[BodyReader.MAX_BYTES + 1];
     api.post(GRADE, large).problem(413, "32 MB");
     chunked(large).problem(413, "32 MB");
     api.post(GRADE, gzip(large), "Content-Encoding", "gzip").problem(413, "32 MB");
@@ -106,7 +106,7 @@ class ServerTest {
 
   @Test
   void largeBodiesShareABudgetThatSmallOnesDoNotNeed() throws Exception {
-    Semaphore budget = api.server().context().getBean(Admission.class).bodyBytes;
+    Semaphore budget = api.server().context().getBean(AdmissionFilter.class).bodyBytes;
     int whole = budget.availablePermits();
     budget.acquire(whole - 150_000);
     String large = MODES + " ".repeat(100_000);
@@ -130,7 +130,7 @@ class ServerTest {
             ((ThreadPoolExecutor) ((InstrumentedExecutorService) workers).getTarget())
                 .getMaximumPoolSize())
         .isEqualTo(32);
-    Semaphore requests = api.server().context().getBean(Admission.class).requests;
+    Semaphore requests = api.server().context().getBean(AdmissionFilter.class).requests;
     int free = requests.drainPermits();
     try {
       assertThat(free).isEqualTo(1_024);

@@ -11,7 +11,7 @@ import java.time.Instant;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Health;
-import org.galeward.store.Database;
+import org.galeward.service.store.Database;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -39,7 +39,7 @@ class RepairFeedTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.galeward.store.Stores#both")
+  @MethodSource("org.galeward.service.store.Stores#both")
   void aRepairActsAtItsOwnTimeWheneverItIsPosted(Supplier<Database> store) {
     String late = "T01,2025-10-30T02:00Z,,generator,repaired,\n";
     String early = "T01,2025-10-30T08:00Z,,generator,replaced,\n";

@@ -16,21 +16,21 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
+import org.galeward.input.table.Source;
+import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.method.drools.Strategies;
-import org.galeward.store.AssessmentTable;
-import org.galeward.store.Database;
-import org.galeward.store.Stores;
-import org.galeward.table.Reading;
-import org.galeward.table.Source;
+import org.galeward.service.store.AssessmentTable;
+import org.galeward.service.store.Database;
+import org.galeward.service.store.Stores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The same behaviour on both databases. The turbines are made up. */
 class ServiceTest {
-  private static final String BOTH = "org.galeward.store.Stores#both";
+  private static final String BOTH = "org.galeward.service.store.Stores#both";
   private static final Caller ANYONE = new Caller("planner", null);
-  private static final Reading PLAIN = Reading.plain(warning -> {});
+  private static final WorksheetOptions PLAIN = WorksheetOptions.plain(warning -> {});
   private static final byte[] SHEET =
       "turbine,id,severity,occurrence,detection\nT1,FM5,9,7,1\nT1,FM9,6,4,2\nT2,FM2,2,7,6\n"
           .getBytes(UTF_8);

@@ -25,22 +25,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galeward.assess.FleetRun;
-import org.galeward.config.CatalogueFile;
-import org.galeward.feeds.EventFiles;
-import org.galeward.feeds.SignalFiles;
-import org.galeward.feeds.TimeReading;
-import org.galeward.feeds.Upload;
 import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
-import org.galeward.report.Documents;
-import org.galeward.report.Json;
-import org.galeward.scada.Scoring;
+import org.galeward.input.config.CatalogueFile;
+import org.galeward.input.feeds.EventFiles;
+import org.galeward.input.feeds.FeedBatch;
+import org.galeward.input.feeds.SignalFiles;
+import org.galeward.input.feeds.TimeOptions;
+import org.galeward.input.table.Source;
+import org.galeward.output.format.Json;
+import org.galeward.output.report.Documents;
+import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.events.Event;
 import org.galeward.service.TurbineFeed.Query;
-import org.galeward.store.Database;
-import org.galeward.table.Source;
+import org.galeward.service.store.Database;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +48,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The service's scores against those of the command, on both databases. All data is made up. */
 class TurbineFeedTest {
-  private static final String BOTH = "org.galeward.store.Stores#both";
+  private static final String BOTH = "org.galeward.service.store.Stores#both";
   private static final Caller SCADA = new Caller("scada", null);
   private static final Instant NOW = Instant.parse("2025-11-01T00:00:00Z");
   private static final Path FARM = Path.of("examples/farm");
@@ -57,13 +57,13 @@ class TurbineFeedTest {
       "turbine,time,power_kw,rotor_rpm,ambient_temp,main_bearing_temp,generator_housing_temp\n";
   private static final String STOP = "T01,2025-10-31T20:00Z,2025-10-31T21:00Z,310,stop,Pitch\n";
 
-  static Scoring scoring(UnaryOperator<String> edit) {
-    return Scoring.of(
+  static ScoringSettings scoring(UnaryOperator<String> edit) {
+    return ScoringSettings.of(
         CatalogueFile.parse(
             "catalogue", edit.apply(Source.of(FARM.resolve("catalogue.yaml")).text(10_000))));
   }
 
-  static Service open(Database database, Scoring scoring) {
+  static Service open(Database database, ScoringSettings scoring) {
     return Service.open(
         database,
         new Service.Settings(
@@ -96,8 +96,8 @@ class TurbineFeedTest {
 
   static void assertAsTheCommand(
       Service service, Source events, Source signals, @Nullable String zone) {
-    Scoring scoring = service.settings().scoring();
-    TimeReading reading = TimeReading.parse(zone, null);
+    ScoringSettings scoring = service.settings().scoring();
+    TimeOptions reading = TimeOptions.parse(zone, null);
     List<Event> log =
         EventFiles.read(
             List.of(events), scoring.catalogue().events().layouts(), reading, warning -> {});
@@ -270,7 +270,7 @@ class TurbineFeedTest {
               "control character",
               "start,code\n2025-10-02T00:00Z,310\n",
               "?turbine=NAME",
-              EVENTS + STOP.repeat(Upload.MAX_ROWS + 1),
+              EVENTS + STOP.repeat(FeedBatch.MAX_ROWS + 1),
               "over 100000 rows")
           .forEach(
               (body, reason) ->
@@ -336,16 +336,16 @@ class TurbineFeedTest {
 
   @Test
   void theFingerprintFollowsTheSettingsButNotTheOrderOfSets() {
-    String plain = Fingerprint.of(scoring(same -> same));
-    assertThat(Fingerprint.of(scoring(yaml -> yaml.replace("[310, 311]", "[311, 310]"))))
+    String plain = ScoringFingerprint.of(scoring(same -> same));
+    assertThat(ScoringFingerprint.of(scoring(yaml -> yaml.replace("[310, 311]", "[311, 310]"))))
         .isEqualTo(plain);
-    assertThat(Fingerprint.of(scoring(yaml -> yaml.replace("limit: 75", "limit: 76"))))
+    assertThat(ScoringFingerprint.of(scoring(yaml -> yaml.replace("limit: 75", "limit: 76"))))
         .isNotEqualTo(plain);
     for (String name : CatalogueFile.SHIPPED) {
       Supplier<String> fresh =
           () ->
-              Fingerprint.of(
-                  Scoring.of(
+              ScoringFingerprint.of(
+                  ScoringSettings.of(
                       CatalogueFile.parse(
                           name,
                           Source.of(Path.of("rules/catalogues", name + ".yaml")).text(1_000_000))));

@@ -21,24 +21,24 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.galeward.Shared;
 import org.galeward.assess.Assessor;
+import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.FleetRun;
-import org.galeward.assess.Grading;
-import org.galeward.config.CatalogueFile;
-import org.galeward.config.ModelFile;
-import org.galeward.feeds.EventFiles;
-import org.galeward.feeds.SignalFiles;
-import org.galeward.feeds.TimeReading;
 import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Progress;
+import org.galeward.input.config.CatalogueFile;
+import org.galeward.input.config.ModelFile;
+import org.galeward.input.feeds.EventFiles;
+import org.galeward.input.feeds.SignalFiles;
+import org.galeward.input.feeds.TimeOptions;
+import org.galeward.input.table.Source;
+import org.galeward.input.worksheet.ModeJson;
 import org.galeward.method.drools.Strategies;
-import org.galeward.report.Documents;
-import org.galeward.report.Json;
-import org.galeward.scada.Scoring;
+import org.galeward.output.format.Json;
+import org.galeward.output.report.Documents;
+import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.signals.SignalLayout;
-import org.galeward.table.ModeJson;
-import org.galeward.table.Source;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,15 +60,15 @@ class ReplayTest {
 
   @Test
   void theExampleFarmWithItsSignals() {
-    Scoring scoring =
-        Scoring.of(
+    ScoringSettings scoring =
+        ScoringSettings.of(
             CatalogueFile.parse("farm", Source.of(FARM.resolve("catalogue.yaml")).text(10_000)));
     SignalLayout layout = scoring.catalogue().signals().layout();
     try (SignalFiles signals =
         SignalFiles.read(
             List.of(Source.of(FARM.resolve("signals.csv.gz"))),
             layout,
-            TimeReading.NONE,
+            TimeOptions.NONE,
             warning -> {})) {
       for (String turbine : signals.turbines()) {
         signals.replay(
@@ -91,7 +91,7 @@ class ReplayTest {
   @Test
   void wtphmsRealLog() {
     assertEndsAsTheCommand(
-        Scoring.of(CatalogueFile.shipped("wtphm").orElseThrow()),
+        ScoringSettings.of(CatalogueFile.shipped("wtphm").orElseThrow()),
         Shared.file("data/wtphm/event_data.csv"),
         null);
   }
@@ -118,12 +118,13 @@ class ReplayTest {
     delay(topics.events(), event.turbine(), event.start(), row);
   }
 
-  private void assertEndsAsTheCommand(Scoring scoring, Path file, @Nullable SignalFiles signals) {
+  private void assertEndsAsTheCommand(
+      ScoringSettings scoring, Path file, @Nullable SignalFiles signals) {
     List<Event> log =
         EventFiles.read(
             List.of(Source.of(file)),
             scoring.catalogue().events().layouts(),
-            TimeReading.NONE,
+            TimeOptions.NONE,
             warning -> {});
     log.forEach(this::delay);
     arrivals.sort(Comparator.comparing(Arrival::arrives));
@@ -136,7 +137,7 @@ class ReplayTest {
     Properties kafka = broker.properties();
     kafka.put("application.id", topics.prefix() + "replay");
     kafka.put("state.dir", folder.toString());
-    Assessor assessor = new Assessor(Grading.of(ModelFile.shipped()), Strategies::shipped);
+    Assessor assessor = new Assessor(CompiledRuleBase.of(ModelFile.shipped()), Strategies::shipped);
     try (GradingStream stream =
         GradingStream.start(
             new GradingStream.Settings(

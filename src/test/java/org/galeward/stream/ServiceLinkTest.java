@@ -23,18 +23,18 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.galeward.Galeward;
-import org.galeward.config.ModelFile;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Scores;
 import org.galeward.http.Api;
+import org.galeward.input.config.ModelFile;
+import org.galeward.input.table.Source;
+import org.galeward.input.worksheet.ModeJson;
 import org.galeward.service.Caller;
 import org.galeward.service.RuleBases;
 import org.galeward.service.Service;
-import org.galeward.service.Streamed;
-import org.galeward.store.Database;
-import org.galeward.table.ModeJson;
-import org.galeward.table.Source;
+import org.galeward.service.StreamReport;
+import org.galeward.service.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,13 +155,15 @@ class ServiceLinkTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.galeward.store.Stores#both")
+  @MethodSource("org.galeward.service.store.Stores#both")
   void streamedDataSupersedesACataloguesEmptyListing(Supplier<Database> store) {
     try (Database database = store.get();
         Service service = Service.open(database, Service.Settings.standard())) {
       FailureMode measured = new FailureMode("A", "T1", null, null, new Scores(5, 2, 2), null);
       FailureMode unknown = new FailureMode("A", "T1", null, null, new Scores(5, 2, 10), null);
-      service.turbines().streamed(List.of(new Streamed("T1", service.now(), List.of(measured))));
+      service
+          .turbines()
+          .streamed(List.of(new StreamReport("T1", service.now(), List.of(measured))));
       database.write(
           handle -> {
             service.turbines().rescore(handle, Map.of("T1", List.of(unknown)), Map.of());
@@ -181,7 +183,7 @@ class ServiceLinkTest {
         CompletableFuture.runAsync(() -> topics.create(broker.properties(), 2));
     topics.create(broker.properties(), 2);
     rival.join();
-    try (Cluster cluster = new Cluster(broker.properties())) {
+    try (KafkaCluster cluster = new KafkaCluster(broker.properties())) {
       assertThat(cluster.partitions(List.of(topics.scores(), topics.signals(), topics.ruleBases())))
           .isEqualTo(Map.of(topics.scores(), 2, topics.signals(), 2, topics.ruleBases(), 1));
     }
@@ -189,7 +191,7 @@ class ServiceLinkTest {
 
   @Test
   void refusesInputsThatDifferInPartitions() {
-    try (Cluster cluster = new Cluster(broker.properties())) {
+    try (KafkaCluster cluster = new KafkaCluster(broker.properties())) {
       cluster.ensure(
           List.of(
               new NewTopic(topics.scores(), 1, (short) 1),

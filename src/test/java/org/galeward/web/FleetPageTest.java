@@ -3,7 +3,7 @@ package org.galeward.web;
 import java.nio.file.Path;
 import java.util.List;
 import org.galeward.http.Api;
-import org.galeward.store.Database;
+import org.galeward.service.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,11 +22,11 @@ class FleetPageTest {
       browser.find("#heat");
       browser.awaitText("#example", "made up");
       browser.awaitText("#feeds", "EX09");
-      browser.awaitText("#work", "predictive");
+      browser.awaitText("#work", "inspect within 7 days");
       browser.awaitText("#farm", "Generator: Overheating");
       browser.find("#heat a[href$=EX03]").click();
       browser.find("#over-time canvas");
-      browser.awaitText("#modes", "main bearing temperature has been in drift alert");
+      browser.awaitText("#modes", "The main bearing has run hot since");
       browser.go(api.uri().resolve("/turbine?name=EX09"));
       browser.awaitText("#stale", "stale");
 

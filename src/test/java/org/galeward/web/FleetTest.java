@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.galeward.http.Api;
 import org.galeward.service.Turbines;
-import org.galeward.store.Database;
+import org.galeward.service.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

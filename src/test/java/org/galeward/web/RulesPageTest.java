@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.galeward.http.Api;
-import org.galeward.store.Access;
-import org.galeward.store.Database;
-import org.galeward.store.Tokens;
+import org.galeward.service.store.Database;
+import org.galeward.service.store.TokenRole;
+import org.galeward.service.store.Tokens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -17,8 +17,8 @@ class RulesPageTest {
   void anAdminSignsInChangesAJudgementActivatesItAndRollsBack(@TempDir Path data) {
     try (Browser browser = Browser.open();
         Database database = Database.sqlite(data)) {
-      String admin = new Tokens(database).create("operations", Access.ADMIN).secret();
-      String reader = new Tokens(database).create("planning", Access.READER).secret();
+      String admin = new Tokens(database).create("operations", TokenRole.ADMIN).secret();
+      String reader = new Tokens(database).create("planning", TokenRole.READER).secret();
       try (Api api = Api.start(database)) {
         String[] bearer = {"Authorization", "Bearer " + admin};
         api.post(

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.galeward.http.Api;
 import org.galeward.http.Soon;
-import org.galeward.store.Access;
-import org.galeward.store.Database;
-import org.galeward.store.Tokens;
+import org.galeward.service.store.Database;
+import org.galeward.service.store.TokenRole;
+import org.galeward.service.store.Tokens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,7 +18,7 @@ class SessionTest {
   void aCookieAloneWritesNothingAndEndsWithItsToken(@TempDir Path data) throws Exception {
     try (Database database = Database.sqlite(data)) {
       Tokens tokens = new Tokens(database);
-      String secret = tokens.create("engineer", Access.WRITER).secret();
+      String secret = tokens.create("engineer", TokenRole.WRITER).secret();
       try (Api api = Api.start(database)) {
         assertThat(api.get("/rules", "Accept", "text/html").header("Location"))
             .isEqualTo("/sign-in");

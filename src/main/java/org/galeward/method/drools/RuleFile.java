@@ -49,12 +49,12 @@ final class RuleFile {
 
   /** Returns the indexes of the modes that share each session. */
   List<List<Integer>> groups(List<GradedMode> modes) {
-    return shipped ? Groups.shared(modes) : Groups.isolated(modes);
+    return shipped ? SessionGroups.shared(modes) : SessionGroups.isolated(modes);
   }
 
   /** Does some work with the rules. A user's may take until the deadline for each session. */
-  <T> T run(Function<Run, T> work, Duration deadline) {
-    Run run = new Run(Text.printable(name), rules);
+  <T> T run(Function<RuleRun, T> work, Duration deadline) {
+    RuleRun run = new RuleRun(Text.printable(name), rules);
     if (shipped) {
       return work.apply(run);
     }

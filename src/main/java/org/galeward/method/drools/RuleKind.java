@@ -10,19 +10,17 @@ import org.galeward.strategy.Turbine;
 
 /** The two kinds of rule file, each with its shipped rules and its facts. */
 enum RuleKind {
-  STRATEGIES(
-      "strategies", "shipped", List.of(Mode.class, Strategy.class, Action.class, JoinVisit.class)),
-  JOBS("jobs", "jobs", List.of(Mode.class, Turbine.class, Job.class));
+  STRATEGIES("strategies", List.of(Mode.class, Strategy.class, Action.class, JoinVisit.class)),
+  JOBS("jobs", List.of(Mode.class, Turbine.class, Job.class));
 
   private final String stem;
-  private final String shippedPackage;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<Class<?>> facts;
 
-  RuleKind(String stem, String shippedPackage, List<Class<?>> facts) {
+  RuleKind(String stem, List<Class<?>> facts) {
     this.stem = stem;
-    this.shippedPackage = shippedPackage;
+
     this.facts = facts;
   }
 
@@ -45,6 +43,6 @@ enum RuleKind {
 
   /** Returns where the shipped rules' classes go: the folder of the package that they declare. */
   String compiledFolder() {
-    return "org/galeward/strategy/" + shippedPackage + "/";
+    return "org/galeward/method/drools/shipped/" + stem + "/";
   }
 }

@@ -12,7 +12,6 @@ import org.galeward.fmea.Advice;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.GradedMode;
-import org.galeward.fmea.InputException;
 import org.galeward.fmea.RaisedJob;
 import org.galeward.fmea.Text;
 import org.galeward.strategy.Conclusion;
@@ -77,7 +76,7 @@ public final class Strategies {
     List<GradedMode> rows = List.copyOf(modes);
     List<List<Integer>> groups = file.groups(rows);
     Function<FailureMode, Mode.Role> roles = roles(jobs);
-    Verdicts verdicts = new Verdicts(Text.printable(file.name()), rows);
+    AdviceCollector verdicts = new AdviceCollector(Text.printable(file.name()), rows);
     return file.run(
         run -> {
           for (List<Integer> group : groups) {

@@ -63,11 +63,13 @@ record Cover(long end, boolean open, List<Stoppage> outlasting) {
   void write(DataOutput out) throws IOException {
     out.writeLong(end);
     out.writeBoolean(open);
-    Wire.writeList(outlasting, out, Stoppage::write);
+    EventStateFormat.writeList(outlasting, out, Stoppage::write);
   }
 
   static Cover read(DataInput in, int version) throws IOException {
     return new Cover(
-        in.readLong(), in.readBoolean(), Wire.readList(in, from -> Stoppage.read(from, version)));
+        in.readLong(),
+        in.readBoolean(),
+        EventStateFormat.readList(in, from -> Stoppage.read(from, version)));
   }
 }

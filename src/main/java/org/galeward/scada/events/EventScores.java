@@ -29,7 +29,7 @@ public final class EventScores {
       EventRules rules,
       FleetTotals fleet,
       String turbine,
-      Tally tally,
+      LogTally tally,
       Instant at,
       TurbineFaults faults,
       Function<String, Health> healthOfMode) {

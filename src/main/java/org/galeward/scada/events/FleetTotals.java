@@ -34,13 +34,13 @@ public record FleetTotals(
   }
 
   /** Sums the tallies. An open side of the period closes at the first or last event's start. */
-  public static FleetTotals of(EventRules rules, Period period, Map<String, Tally> byTurbine) {
+  public static FleetTotals of(EventRules rules, Period period, Map<String, LogTally> byTurbine) {
     return of(rules, period, byTurbine, Period.ALL);
   }
 
   /** Sums the tallies. An open side of the period closes at the first or last of any data. */
   public static FleetTotals of(
-      EventRules rules, Period period, Map<String, Tally> byTurbine, Period samples) {
+      EventRules rules, Period period, Map<String, LogTally> byTurbine, Period samples) {
     List<Instant> times =
         Stream.concat(
                 byTurbine.values().stream()
@@ -62,7 +62,7 @@ public record FleetTotals(
         });
     for (InService listed : rules.fleet()) {
       double served = from == null || to == null ? days : served(listed.period(), from, to);
-      boolean seen = byTurbine.getOrDefault(listed.turbine(), Tally.EMPTY).first() != null;
+      boolean seen = byTurbine.getOrDefault(listed.turbine(), LogTally.EMPTY).first() != null;
       if (served >= 0 || seen || byTurbine.containsKey(listed.turbine())) {
         daysByTurbine.put(listed.turbine(), served >= 0 || seen ? Math.max(least, served) : 0);
       }

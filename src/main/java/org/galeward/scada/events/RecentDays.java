@@ -99,7 +99,7 @@ final class RecentDays {
   }
 
   void write(DataOutput out) throws IOException {
-    Wire.writeList(
+    EventStateFormat.writeList(
         days.values(),
         out,
         (day, to) -> {
@@ -108,12 +108,12 @@ final class RecentDays {
             to.writeLong(value);
           }
         });
-    Wire.writeList(open, out, Wire::writeLong);
+    EventStateFormat.writeList(open, out, EventStateFormat::writeLong);
   }
 
   static RecentDays read(DataInput in) throws IOException {
     RecentDays recent = new RecentDays();
-    Wire.readList(
+    EventStateFormat.readList(
             in,
             from ->
                 new Day(
@@ -123,7 +123,7 @@ final class RecentDays {
                     from.readLong(),
                     from.readLong()))
         .forEach(recent::add);
-    recent.open.addAll(Wire.readList(in, DataInput::readLong));
+    recent.open.addAll(EventStateFormat.readList(in, DataInput::readLong));
     return recent;
   }
 }

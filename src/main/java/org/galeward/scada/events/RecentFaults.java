@@ -69,12 +69,12 @@ final class RecentFaults {
   }
 
   void write(DataOutput out) throws IOException {
-    Wire.writeMap(modes, out, RecentDays::write);
-    Wire.writeMap(messages, out, RecentDays::write);
+    EventStateFormat.writeMap(modes, out, RecentDays::write);
+    EventStateFormat.writeMap(messages, out, RecentDays::write);
   }
 
   void readFrom(DataInput in) throws IOException {
-    modes.putAll(Wire.readMap(in, RecentDays::read));
-    messages.putAll(Wire.readMap(in, RecentDays::read));
+    modes.putAll(EventStateFormat.readMap(in, RecentDays::read));
+    messages.putAll(EventStateFormat.readMap(in, RecentDays::read));
   }
 }

@@ -43,10 +43,14 @@ final class RecentWarnings {
   }
 
   void write(DataOutput out) throws IOException {
-    Wire.writeMap(byMode, out, (times, to) -> Wire.writeList(times, to, Wire::writeLong));
+    EventStateFormat.writeMap(
+        byMode,
+        out,
+        (times, to) -> EventStateFormat.writeList(times, to, EventStateFormat::writeLong));
   }
 
   void readFrom(DataInput in) throws IOException {
-    byMode.putAll(Wire.readMap(in, from -> Wire.readList(from, DataInput::readLong)));
+    byMode.putAll(
+        EventStateFormat.readMap(in, from -> EventStateFormat.readList(from, DataInput::readLong)));
   }
 }

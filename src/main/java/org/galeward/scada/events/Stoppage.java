@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param openStops how many stops have no end yet
  * @param inLogbook whether a logbook's entry has already counted it
  * @param cover null if its cause is a mode, which takes all of it
+ * @param holder the first fault of a mode among its open stops, if its cause is a mode too
  */
 record Stoppage(
     Cause cause,
@@ -25,13 +26,29 @@ record Stoppage(
     long timedTo,
     long openStops,
     boolean inLogbook,
-    @Nullable Cover cover) {
+    @Nullable Cover cover,
+    @Nullable Cause holder) {
   /**
    * What the first stop says.
    *
    * @param mode the mode's id; empty if none matches
    */
-  record Cause(boolean fault, String mode, String message, boolean warned) {}
+  record Cause(boolean fault, String mode, String message, boolean warned) {
+    void write(DataOutput out) throws IOException {
+      out.writeBoolean(fault);
+      EventStateFormat.writeText(mode, out);
+      EventStateFormat.writeText(message, out);
+      out.writeBoolean(warned);
+    }
+
+    static Cause read(DataInput in) throws IOException {
+      return new Cause(
+          in.readBoolean(),
+          EventStateFormat.readText(in),
+          EventStateFormat.readText(in),
+          in.readBoolean());
+    }
+  }
 
   static Stoppage begin(Cause cause, long start) {
     return new Stoppage(
@@ -42,14 +59,23 @@ record Stoppage(
         Long.MIN_VALUE,
         0,
         false,
-        cause.mode.isEmpty() ? new Cover(start, false, List.of()) : null);
+        cause.mode.isEmpty() ? new Cover(start, false, List.of()) : null,
+        null);
   }
 
   /** Adds a stop, or the part of it from this time on. */
   Stoppage with(long from, @Nullable Instant end) {
     if (end == null) {
       return new Stoppage(
-          cause, start, Math.max(reach, from), timedFrom, timedTo, openStops + 1, inLogbook, cover);
+          cause,
+          start,
+          Math.max(reach, from),
+          timedFrom,
+          timedTo,
+          openStops + 1,
+          inLogbook,
+          cover,
+          holder);
     }
     long to = end.toEpochMilli();
     return new Stoppage(
@@ -60,7 +86,20 @@ record Stoppage(
         Math.max(timedTo, to),
         openStops,
         inLogbook,
-        cover);
+        cover,
+        holder);
+  }
+
+  /** Notes the cause of a stop that has no end. */
+  Stoppage heldBy(Cause open) {
+    return holder != null || cover != null || open.mode.isEmpty()
+        ? this
+        : new Stoppage(cause, start, reach, timedFrom, timedTo, openStops, inLogbook, null, open);
+  }
+
+  /** Returns what keeps the turbine stopped: the first stop may have cleared, and another not. */
+  Cause stillStoppedBy() {
+    return holder == null ? cause : holder;
   }
 
   /** Changes the cover, if it has one. */
@@ -68,12 +107,20 @@ record Stoppage(
     return cover == null
         ? this
         : new Stoppage(
-            cause, start, reach, timedFrom, timedTo, openStops, inLogbook, change.apply(cover));
+            cause,
+            start,
+            reach,
+            timedFrom,
+            timedTo,
+            openStops,
+            inLogbook,
+            change.apply(cover),
+            holder);
   }
 
   Stoppage runningAt(long time, EventMethod method) {
     long end = openStops > 0 ? time : Math.min(reach, time);
-    return new Stoppage(cause, start, end, start, end, 0, inLogbook, cover)
+    return new Stoppage(cause, start, end, start, end, 0, inLogbook, cover, null)
         .withCover(old -> old.runningAt(time, method));
   }
 
@@ -82,7 +129,7 @@ record Stoppage(
     return cause.mode.equals(mode)
             && time - reach <= method.mergeMillis()
             && start - time <= method.mergeMillis()
-        ? new Stoppage(cause, start, reach, timedFrom, timedTo, openStops, true, cover)
+        ? new Stoppage(cause, start, reach, timedFrom, timedTo, openStops, true, cover, holder)
         : withCover(old -> old.logged(mode, time, method));
   }
 
@@ -92,7 +139,7 @@ record Stoppage(
   }
 
   boolean isOpenFor(String mode) {
-    return (openStops > 0 && cause.mode.equals(mode))
+    return (openStops > 0 && stillStoppedBy().mode.equals(mode))
         || uncovered().stream().anyMatch(fault -> fault.isOpenFor(mode));
   }
 
@@ -120,10 +167,7 @@ record Stoppage(
   }
 
   void write(DataOutput out) throws IOException {
-    out.writeBoolean(cause.fault);
-    Wire.writeText(cause.mode, out);
-    Wire.writeText(cause.message, out);
-    out.writeBoolean(cause.warned);
+    cause.write(out);
     for (long value : new long[] {start, reach, timedFrom, timedTo, openStops}) {
       out.writeLong(value);
     }
@@ -131,11 +175,14 @@ record Stoppage(
     if (cover != null) {
       cover.write(out);
     }
+    out.writeBoolean(holder != null);
+    if (holder != null) {
+      holder.write(out);
+    }
   }
 
   static Stoppage read(DataInput in, int version) throws IOException {
-    Cause cause =
-        new Cause(in.readBoolean(), Wire.readText(in), Wire.readText(in), in.readBoolean());
+    Cause cause = Cause.read(in);
     long start = in.readLong();
     long reach = in.readLong();
     long timedFrom = in.readLong();
@@ -147,6 +194,8 @@ record Stoppage(
       // Version 1 did not tell the stops apart, so all of them so far are the cover.
       cover = version == 1 ? new Cover(reach, openStops > 0, List.of()) : Cover.read(in, version);
     }
-    return new Stoppage(cause, start, reach, timedFrom, timedTo, openStops, inLogbook, cover);
+    Cause holder = version > 1 && in.readBoolean() ? Cause.read(in) : null;
+    return new Stoppage(
+        cause, start, reach, timedFrom, timedTo, openStops, inLogbook, cover, holder);
   }
 }

@@ -28,19 +28,19 @@ public final class TurbineLog {
   private static final int MAX_WAITING_REPAIRS = 1_000;
 
   private final EventRules rules;
-  private final Timeline timeline;
+  private final StoppageTimeline timeline;
 
   // Each is keyed by itself without its end, which an earlier export may not have known.
   private final Map<Event, Event> waiting = new TreeMap<>(Event.ORDER);
   // Each with the number of its repeats.
   private final NavigableMap<Event, Long> repairs = new TreeMap<>(Event.ORDER);
-  private @Nullable Timeline finished;
+  private @Nullable StoppageTimeline finished;
   private @Nullable Instant now;
   private long repeats;
 
   public TurbineLog(EventRules rules, Period period) {
     this.rules = rules;
-    timeline = new Timeline(rules, period);
+    timeline = new StoppageTimeline(rules, period);
   }
 
   /**
@@ -88,7 +88,7 @@ public final class TurbineLog {
   }
 
   /** Gives a timeline all that waits and lies before a time. */
-  private void catchUp(Timeline target, Instant before) {
+  private void catchUp(StoppageTimeline target, Instant before) {
     Instant present = Objects.requireNonNullElse(now, Instant.MIN);
     repairBetween(target, Instant.MIN, present);
     if (now != null) {
@@ -98,7 +98,7 @@ public final class TurbineLog {
     repairBetween(target, present, before);
   }
 
-  private void repairBetween(Timeline target, Instant from, Instant before) {
+  private void repairBetween(StoppageTimeline target, Instant from, Instant before) {
     repairs.forEach(
         (event, repeated) -> {
           if (!event.start().isBefore(from) && event.start().isBefore(before)) {
@@ -107,7 +107,7 @@ public final class TurbineLog {
         });
   }
 
-  private void repair(Timeline target, Event event, long repeated) {
+  private void repair(StoppageTimeline target, Event event, long repeated) {
     target.countRepair(event, repeated);
     rules.repairOf(event).ifPresent(target::repair);
   }
@@ -118,7 +118,7 @@ public final class TurbineLog {
   }
 
   /** Returns the sums so far, with the stoppage in progress. More events may follow. */
-  public Tally tally() {
+  public LogTally tally() {
     return finished().tally();
   }
 
@@ -131,9 +131,9 @@ public final class TurbineLog {
     return finished().faults(at, stillStopped);
   }
 
-  private Timeline finished() {
+  private StoppageTimeline finished() {
     if (finished == null) {
-      Timeline ending = timeline.copy();
+      StoppageTimeline ending = timeline.copy();
       catchUp(ending, Instant.MAX);
       ending.finish();
       finished = ending;
@@ -142,11 +142,11 @@ public final class TurbineLog {
   }
 
   public void write(DataOutput out) throws IOException {
-    Wire.writeVersion(out);
+    EventStateFormat.writeVersion(out);
     timeline.write(out);
-    Wire.writeList(waiting.values(), out, TurbineLog::writeEvent);
+    EventStateFormat.writeList(waiting.values(), out, TurbineLog::writeEvent);
     out.writeLong(repeats);
-    Wire.writeList(
+    EventStateFormat.writeList(
         repairs.entrySet(),
         out,
         (repair, to) -> {
@@ -157,13 +157,13 @@ public final class TurbineLog {
 
   /** Returns the log that {@link #write} saved. Events already summed are not matched anew. */
   public static TurbineLog read(EventRules rules, Period period, DataInput in) throws IOException {
-    int version = Wire.readVersion(in);
+    int version = EventStateFormat.readVersion(in);
     TurbineLog log = new TurbineLog(rules, period);
     log.timeline.readFrom(in, version);
-    Wire.readList(in, TurbineLog::readEvent).forEach(log::accept);
+    EventStateFormat.readList(in, TurbineLog::readEvent).forEach(log::accept);
     log.repeats = in.readLong();
     if (version > 1) {
-      Wire.readList(in, from -> Map.entry(readEvent(from), from.readLong()))
+      EventStateFormat.readList(in, from -> Map.entry(readEvent(from), from.readLong()))
           .forEach(repair -> log.repairs.put(repair.getKey(), repair.getValue()));
     }
     return log;
@@ -175,24 +175,24 @@ public final class TurbineLog {
   }
 
   private static void writeEvent(Event event, DataOutput out) throws IOException {
-    Wire.writeText(event.turbine(), out);
-    Wire.writeTime(event.start(), out);
-    Wire.writeTime(event.end(), out);
+    EventStateFormat.writeText(event.turbine(), out);
+    EventStateFormat.writeTime(event.start(), out);
+    EventStateFormat.writeTime(event.end(), out);
     for (String text : List.of(event.code(), event.category(), event.status(), event.message())) {
-      Wire.writeText(text, out);
+      EventStateFormat.writeText(text, out);
     }
     out.writeBoolean(event.logbook());
   }
 
   private static Event readEvent(DataInput in) throws IOException {
     return new Event(
-        Wire.readText(in),
-        Objects.requireNonNull(Wire.readTime(in)),
-        Wire.readTime(in),
-        Wire.readText(in),
-        Wire.readText(in),
-        Wire.readText(in),
-        Wire.readText(in),
+        EventStateFormat.readText(in),
+        Objects.requireNonNull(EventStateFormat.readTime(in)),
+        EventStateFormat.readTime(in),
+        EventStateFormat.readText(in),
+        EventStateFormat.readText(in),
+        EventStateFormat.readText(in),
+        EventStateFormat.readText(in),
         in.readBoolean());
   }
 }

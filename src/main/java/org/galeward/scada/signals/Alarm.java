@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether one kind of alert is in force on one watch. */
 final class Alarm {
-  private final Watch watch;
+  private final WatchedSignal watch;
   private final Health.Alert kind;
-  private final Consumer<Episode> ended;
+  private final Consumer<AlertEpisode> ended;
   private boolean on;
   private long start;
   private double peak;
   private double run;
 
-  Alarm(Watch watch, Health.Alert kind, Consumer<Episode> ended) {
+  Alarm(WatchedSignal watch, Health.Alert kind, Consumer<AlertEpisode> ended) {
     this.watch = watch;
     this.kind = kind;
     this.ended = ended;
@@ -64,11 +64,11 @@ final class Alarm {
     return Instant.ofEpochSecond(start);
   }
 
-  Episode episode(@Nullable Instant end) {
-    return new Episode(watch.mode(), watch.signal(), kind, start(), end, peak);
+  AlertEpisode episode(@Nullable Instant end) {
+    return new AlertEpisode(watch.mode(), watch.signal(), kind, start(), end, peak);
   }
 
-  void transfer(State state) throws IOException {
+  void transfer(StateFields state) throws IOException {
     on = state.of(on);
     start = state.of(start);
     peak = state.of(peak);

@@ -93,7 +93,7 @@ public record Backtest(List<Outcome> outcomes, List<Alert> alerts, double turbin
    */
   public static Backtest of(
       SignalRules rules,
-      Map<String, List<Episode>> byTurbine,
+      Map<String, List<AlertEpisode>> byTurbine,
       Map<String, Span> monitored,
       List<Failure> failures) {
     Map<String, List<Span>> spans = new HashMap<>();
@@ -108,10 +108,10 @@ public record Backtest(List<Outcome> outcomes, List<Alert> alerts, double turbin
    */
   public static Backtest ofSpans(
       SignalRules rules,
-      Map<String, List<Episode>> byTurbine,
+      Map<String, List<AlertEpisode>> byTurbine,
       Map<String, List<Span>> monitored,
       List<Failure> failures) {
-    double window = rules.get(Setting.WARNING_DAYS);
+    double window = rules.get(SignalConstant.WARNING_DAYS);
     Map<String, List<Failure>> failuresOf =
         failures.stream()
             .distinct()
@@ -127,20 +127,20 @@ public record Backtest(List<Outcome> outcomes, List<Alert> alerts, double turbin
         continue;
       }
       days += spans.stream().mapToDouble(Span::days).sum();
-      List<Episode> episodes =
+      List<AlertEpisode> episodes =
           byTurbine.getOrDefault(entry.getKey(), List.of()).stream()
               .filter(
                   episode ->
                       !episode.start().isAfter(span.to()) && !end(episode).isBefore(span.from()))
-              .sorted(Comparator.comparing(Episode::start).thenComparing(Episode::mode))
+              .sorted(Comparator.comparing(AlertEpisode::start).thenComparing(AlertEpisode::mode))
               .toList();
-      Set<Episode> warnings = new HashSet<>();
+      Set<AlertEpisode> warnings = new HashSet<>();
       for (Failure failure : failuresOf.getOrDefault(entry.getKey(), List.of())) {
         if (!failure.time().isAfter(span.to()) && couldBeWarnedOf(failure, spans, window)) {
           outcomes.add(judge(failure, episodes, window, warnings));
         }
       }
-      for (List<Episode> group : merge(episodes, rules.get(Setting.MERGE_DAYS))) {
+      for (List<AlertEpisode> group : merge(episodes, rules.get(SignalConstant.MERGE_DAYS))) {
         alerts.add(alert(entry.getKey(), group, warnings));
       }
     }
@@ -156,8 +156,8 @@ public record Backtest(List<Outcome> outcomes, List<Alert> alerts, double turbin
   }
 
   private static Outcome judge(
-      Failure failure, List<Episode> episodes, double window, Set<Episode> warnings) {
-    List<Episode> before =
+      Failure failure, List<AlertEpisode> episodes, double window, Set<AlertEpisode> warnings) {
+    List<AlertEpisode> before =
         episodes.stream()
             .filter(episode -> episode.mode().equals(failure.mode()))
             .filter(
@@ -173,12 +173,12 @@ public record Backtest(List<Outcome> outcomes, List<Alert> alerts, double turbin
             : Math.min(window, between(before.get(0).start(), failure.time())));
   }
 
-  private static List<List<Episode>> merge(List<Episode> episodes, double apart) {
-    List<List<Episode>> groups = new ArrayList<>();
-    Map<String, List<Episode>> latest = new HashMap<>();
+  private static List<List<AlertEpisode>> merge(List<AlertEpisode> episodes, double apart) {
+    List<List<AlertEpisode>> groups = new ArrayList<>();
+    Map<String, List<AlertEpisode>> latest = new HashMap<>();
     Map<String, Instant> ends = new HashMap<>();
-    for (Episode episode : episodes) {
-      List<Episode> group = latest.get(episode.mode());
+    for (AlertEpisode episode : episodes) {
+      List<AlertEpisode> group = latest.get(episode.mode());
       if (group == null
           || between(ends.getOrDefault(episode.mode(), Instant.MIN), episode.start()) >= apart) {
         group = new ArrayList<>();
@@ -191,24 +191,24 @@ public record Backtest(List<Outcome> outcomes, List<Alert> alerts, double turbin
     return groups;
   }
 
-  private static Alert alert(String turbine, List<Episode> group, Set<Episode> warnings) {
+  private static Alert alert(String turbine, List<AlertEpisode> group, Set<AlertEpisode> warnings) {
     Instant end = Collections.max(group.stream().map(Backtest::end).toList());
     return new Alert(
         turbine,
         group.get(0).mode(),
-        group.stream().map(Episode::signal).distinct().sorted().toList(),
+        group.stream().map(AlertEpisode::signal).distinct().sorted().toList(),
         group.get(0).start(),
         end.equals(Instant.MAX) ? null : end,
-        group.stream().mapToDouble(Episode::peak).max().orElseThrow(),
+        group.stream().mapToDouble(AlertEpisode::peak).max().orElseThrow(),
         group.stream().anyMatch(warnings::contains));
   }
 
-  private static Instant end(Episode episode) {
+  private static Instant end(AlertEpisode episode) {
     return Objects.requireNonNullElse(episode.end(), Instant.MAX);
   }
 
   private static double between(Instant from, Instant to) {
-    return (double) (to.getEpochSecond() - from.getEpochSecond()) / Clock.DAY;
+    return (double) (to.getEpochSecond() - from.getEpochSecond()) / SampleClock.DAY;
   }
 
   public int failures() {

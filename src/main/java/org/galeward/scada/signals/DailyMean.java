@@ -12,7 +12,7 @@ final class DailyMean {
   private long day;
 
   DailyMean(SignalRules rules, int width) {
-    neededSeconds = rules.get(Setting.MIN_DAY_HOURS) * Clock.HOUR;
+    neededSeconds = rules.get(SignalConstant.MIN_DAY_HOURS) * SampleClock.HOUR;
     sums = new double[width];
   }
 
@@ -26,7 +26,7 @@ final class DailyMean {
   /** Moves to a time, and returns the mean of the day that this completes, if any. */
   double @Nullable [] advance(long time) {
     long before = day;
-    day = Math.floorDiv(time, Clock.DAY);
+    day = Math.floorDiv(time, SampleClock.DAY);
     if (day == before || seconds < neededSeconds) {
       return null;
     }
@@ -36,7 +36,7 @@ final class DailyMean {
     return mean;
   }
 
-  void transfer(State state) throws IOException {
+  void transfer(StateFields state) throws IOException {
     state.fill(sums);
     seconds = state.of(seconds);
     day = state.of(day);

@@ -20,7 +20,7 @@ interface Detector {
     BLIND
   }
 
-  /** Looks at the latest sample of the turbine's {@link Inputs}. */
+  /** Looks at the latest sample of the turbine's {@link CurrentSample}. */
   void take();
 
   /** Answers for a signal that has a recent sound value. */
@@ -31,5 +31,5 @@ interface Detector {
   /** Forgets the evidence from before a repair, and ends an alert that began before it. */
   void repair(long time);
 
-  void transfer(State state) throws IOException;
+  void transfer(StateFields state) throws IOException;
 }

@@ -10,25 +10,25 @@ import org.jspecify.annotations.Nullable;
 final class DriftDetector implements Detector {
   private final String signal;
   private final TrainingPlan plan;
-  private final Inputs inputs;
-  private final Caveats caveats;
+  private final CurrentSample inputs;
+  private final CaveatWording caveats;
   private final int[] referencesThenSignal;
   private final double reach;
   private final double unjudgedSeconds;
   private final double[] row;
-  private final Learner learner;
-  private final Trend trend;
+  private final FitLearner learner;
+  private final ResidualTrend trend;
   private final Alarm alarm;
   private boolean lastTryFailed;
-  private long judged = Clock.NEVER;
-  private long outsideTraining = Clock.NEVER;
+  private long judged = SampleClock.NEVER;
+  private long outsideTraining = SampleClock.NEVER;
 
   DriftDetector(
       SignalRules rules,
-      Watch watch,
+      WatchedSignal watch,
       TrainingPlan plan,
-      Inputs inputs,
-      Caveats caveats,
+      CurrentSample inputs,
+      CaveatWording caveats,
       Alarm alarm) {
     this.plan = plan;
     this.inputs = inputs;
@@ -39,16 +39,16 @@ final class DriftDetector implements Detector {
         Stream.concat(watch.references().stream(), Stream.of(signal))
             .mapToInt(rules.layout().names()::indexOf)
             .toArray();
-    reach = rules.get(Setting.EXTRAPOLATION);
-    unjudgedSeconds = rules.get(Setting.UNJUDGED_DAYS) * Clock.DAY;
-    row = new double[Load.TERMS + referencesThenSignal.length];
-    learner = new Learner(rules, plan, inputs.clock(), signal, row.length - 1);
-    trend = new Trend(rules);
+    reach = rules.get(SignalConstant.EXTRAPOLATION);
+    unjudgedSeconds = rules.get(SignalConstant.UNJUDGED_DAYS) * SampleClock.DAY;
+    row = new double[ThermalLoad.TERMS + referencesThenSignal.length];
+    learner = new FitLearner(rules, plan, inputs.clock(), signal, row.length - 1);
+    trend = new ResidualTrend(rules);
   }
 
   @Override
   public void take() {
-    Clock clock = inputs.clock();
+    SampleClock clock = inputs.clock();
     long time = clock.last();
     if (inputs.screen().powerUnit().justChanged() && learner.dropIfLearntFromWatts()) {
       trend.reset();
@@ -73,7 +73,7 @@ final class DriftDetector implements Detector {
   private boolean fillRow() {
     inputs.load().copyTo(row);
     for (int i = 0; i < referencesThenSignal.length; i++) {
-      row[Load.TERMS + i] = inputs.screen().sound(referencesThenSignal[i]);
+      row[ThermalLoad.TERMS + i] = inputs.screen().sound(referencesThenSignal[i]);
     }
     return !Double.isNaN(row[row.length - 1]);
   }
@@ -82,7 +82,13 @@ final class DriftDetector implements Detector {
     double residual = row[row.length - 1] - fit.predict(row, reach);
     lastTryFailed = !Double.isFinite(residual);
     if (!lastTryFailed) {
-      trend.add(time, covered, residual, row[Load.termOf(Screen.POWER)], fit.spread(), alarm);
+      trend.add(
+          time,
+          covered,
+          residual,
+          row[ThermalLoad.termOf(QualityScreen.POWER)],
+          fit.spread(),
+          alarm);
       judged = time;
       dropFitOfOldPart();
     } else if (fit.hasItsTerms(row)) {
@@ -104,7 +110,7 @@ final class DriftDetector implements Detector {
     return learner.fit() != null
         && !lastTryFailed
         && !inputs.clock().tooSparse()
-        && !Double.isNaN(inputs.screen().sound(Screen.POWER))
+        && !Double.isNaN(inputs.screen().sound(QualityScreen.POWER))
         && !Double.isNaN(
             inputs.screen().sound(referencesThenSignal[referencesThenSignal.length - 1]));
   }
@@ -112,7 +118,7 @@ final class DriftDetector implements Detector {
   @Override
   public Finding finding(long now) {
     Fit fit = learner.fit();
-    if (fit != null && Clock.within(judged, now, unjudgedSeconds)) {
+    if (fit != null && SampleClock.within(judged, now, unjudgedSeconds)) {
       return new Finding(Sight.WATCHING, trend.median(), caveats.ofFit(signal, fit));
     }
     // By the turbine's own clock: a training that its data never saw the end of has not failed.
@@ -135,24 +141,26 @@ final class DriftDetector implements Detector {
       if (!learner.awaitingFit() && plan.saved() != null) {
         return caveats.notInSavedModel(signal);
       }
-      return inputs.load().lastProduction() == Clock.NEVER
+      return inputs.load().lastProduction() == SampleClock.NEVER
               || inputs.screen().powerUnit().negativeOnAverage()
           ? caveats.noProduction()
           : caveats.tooLittleTraining(signal, learner.end(), learner.awaitingFit());
     }
     long since = Math.max(judged, learner.end());
-    return Clock.within(outsideTraining, now, unjudgedSeconds)
+    return SampleClock.within(outsideTraining, now, unjudgedSeconds)
         ? caveats.outsideTraining(signal, since)
         : caveats.calm(signal, since);
   }
 
   private List<Integer> neededColumns() {
     IntStream drive =
-        IntStream.of(Screen.POWER, Screen.SPEED, Screen.AMBIENT)
-            .filter(column -> column == Screen.POWER || learner.needs(Load.termOf(column)));
+        IntStream.of(QualityScreen.POWER, QualityScreen.SPEED, QualityScreen.AMBIENT)
+            .filter(
+                column ->
+                    column == QualityScreen.POWER || learner.needs(ThermalLoad.termOf(column)));
     IntStream references =
         IntStream.range(0, referencesThenSignal.length - 1)
-            .filter(i -> learner.needs(Load.TERMS + i))
+            .filter(i -> learner.needs(ThermalLoad.TERMS + i))
             .map(i -> referencesThenSignal[i]);
     return IntStream.concat(drive, references).boxed().toList();
   }
@@ -187,7 +195,7 @@ final class DriftDetector implements Detector {
   }
 
   @Override
-  public void transfer(State state) throws IOException {
+  public void transfer(StateFields state) throws IOException {
     alarm.transfer(state);
     learner.transfer(state);
     trend.transfer(state);

@@ -24,7 +24,7 @@ final class DriveCheck {
   private double topPower;
   private double topSpeed;
   private long speedMovesInRow;
-  private long spinningIdleSince = Clock.NEVER;
+  private long spinningIdleSince = SampleClock.NEVER;
   private boolean spunWithoutPower;
 
   private static final class Swing {
@@ -44,15 +44,15 @@ final class DriveCheck {
       return low > high;
     }
 
-    void transfer(State state) throws IOException {
+    void transfer(StateFields state) throws IOException {
       low = state.of(low);
       high = state.of(high);
     }
   }
 
   DriveCheck(SignalRules rules) {
-    idlePower = rules.get(Setting.IDLE_POWER);
-    frozenSeconds = rules.get(Setting.FROZEN_HOURS) * Clock.HOUR;
+    idlePower = rules.get(SignalConstant.IDLE_POWER);
+    frozenSeconds = rules.get(SignalConstant.FROZEN_HOURS) * SampleClock.HOUR;
   }
 
   /** Takes possible values, or NaN. */
@@ -69,12 +69,13 @@ final class DriveCheck {
     boolean spinningIdle =
         !powerMoved && power <= idlePower && topSpeed > 0 && speed > WORKING_SPEED * topSpeed;
     if (!spinningIdle) {
-      spinningIdleSince = Clock.NEVER;
-    } else if (spinningIdleSince == Clock.NEVER) {
+      spinningIdleSince = SampleClock.NEVER;
+    } else if (spinningIdleSince == SampleClock.NEVER) {
       spinningIdleSince = time;
     }
     spunWithoutPower &= !powerMoved;
-    spunWithoutPower |= spinningIdle && speedMoved && time - spinningIdleSince >= 3 * Clock.HOUR;
+    spunWithoutPower |=
+        spinningIdle && speedMoved && time - spinningIdleSince >= 3 * SampleClock.HOUR;
   }
 
   boolean powerFrozen(double power, long steadySeconds) {
@@ -104,7 +105,7 @@ final class DriveCheck {
     powerAtThisSpeed.take(Double.NaN, true);
   }
 
-  void transfer(State state) throws IOException {
+  void transfer(StateFields state) throws IOException {
     speedAtThisPower.transfer(state);
     powerAtThisSpeed.transfer(state);
     topPower = state.of(topPower);

@@ -57,7 +57,7 @@ public record Fit(double intercept, List<Term> terms, double spread, long days) 
   }
 
   boolean usesReferences() {
-    return terms.stream().skip(Load.TERMS).anyMatch(term -> term.weight() != 0);
+    return terms.stream().skip(ThermalLoad.TERMS).anyMatch(term -> term.weight() != 0);
   }
 
   boolean hasItsTerms(double[] row) {
@@ -70,11 +70,11 @@ public record Fit(double intercept, List<Term> terms, double spread, long days) 
   }
 
   double highestPower() {
-    return terms.get(Load.termOf(Screen.POWER)).high();
+    return terms.get(ThermalLoad.termOf(QualityScreen.POWER)).high();
   }
 
   /** Writes a fit, or reads one where none is given. */
-  static Fit transfer(State state, @Nullable Fit fit, int size) throws IOException {
+  static Fit transfer(StateFields state, @Nullable Fit fit, int size) throws IOException {
     Fit from = fit != null ? fit : new Fit(0, Collections.nCopies(size, new Term(0, 0, 0)), 0, 1);
     List<Term> terms = new ArrayList<>();
     for (Term term : from.terms()) {

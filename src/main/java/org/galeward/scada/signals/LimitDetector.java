@@ -4,24 +4,24 @@ import java.io.IOException;
 
 /** Alerts while a signal stays over its limit. */
 final class LimitDetector implements Detector {
-  private final Inputs inputs;
+  private final CurrentSample inputs;
   private final int column;
   private final double limit;
   private final double neededSeconds;
   private final Alarm alarm;
   private double excess = Double.NaN;
 
-  LimitDetector(SignalRules rules, Inputs inputs, int column, double limit, Alarm alarm) {
+  LimitDetector(SignalRules rules, CurrentSample inputs, int column, double limit, Alarm alarm) {
     this.inputs = inputs;
     this.column = column;
     this.limit = limit;
     this.alarm = alarm;
-    neededSeconds = rules.get(Setting.LIMIT_MINUTES) * 60;
+    neededSeconds = rules.get(SignalConstant.LIMIT_MINUTES) * 60;
   }
 
   @Override
   public void take() {
-    Clock clock = inputs.clock();
+    SampleClock clock = inputs.clock();
     double value = inputs.screen().sound(column);
     if (Double.isNaN(value) || clock.afterGap()) {
       alarm.interrupt();
@@ -48,7 +48,7 @@ final class LimitDetector implements Detector {
   }
 
   @Override
-  public void transfer(State state) throws IOException {
+  public void transfer(StateFields state) throws IOException {
     excess = state.of(excess);
     alarm.transfer(state);
   }

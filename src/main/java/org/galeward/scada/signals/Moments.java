@@ -39,7 +39,7 @@ final class Moments {
     return products[Math.max(i, j)][Math.min(i, j)] / count - mean(i) * mean(j);
   }
 
-  void transfer(State state) throws IOException {
+  void transfer(StateFields state) throws IOException {
     count = state.of(count);
     state.fill(sums);
     for (double[] line : products) {

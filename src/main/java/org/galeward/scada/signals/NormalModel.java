@@ -33,14 +33,14 @@ public record NormalModel(Basis basis, Map<String, Fit> fits) {
     public static Basis of(SignalRules rules) {
       Map<String, List<String>> references = new TreeMap<>();
       rules.watches().stream()
-          .filter(Watch::drift)
+          .filter(WatchedSignal::drift)
           .forEach(watch -> references.put(watch.signal(), watch.references()));
       return new Basis(
           rules.power(),
           rules.speed(),
           rules.ambient(),
-          rules.get(Setting.FAST_LAG_HOURS),
-          rules.get(Setting.SLOW_LAG_HOURS),
+          rules.get(SignalConstant.FAST_LAG_HOURS),
+          rules.get(SignalConstant.SLOW_LAG_HOURS),
           references);
     }
 
@@ -83,7 +83,7 @@ public record NormalModel(Basis basis, Map<String, Fit> fits) {
     fits.forEach(
         (signal, fit) -> {
           List<String> references = basis.references().get(signal);
-          if (references == null || fit.terms().size() != Load.TERMS + references.size()) {
+          if (references == null || fit.terms().size() != ThermalLoad.TERMS + references.size()) {
             throw new InputException(
                 "",
                 "The fit of "

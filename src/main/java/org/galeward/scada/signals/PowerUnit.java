@@ -19,7 +19,7 @@ final class PowerUnit {
 
   PowerUnit(SignalRules rules) {
     maxPower = rules.possible(rules.power()).max();
-    rangeIsGiven = maxPower != Setting.MAX_POWER.standard();
+    rangeIsGiven = maxPower != SignalConstant.MAX_POWER.standard();
   }
 
   /** Returns the value in the unit of the possible range. */
@@ -54,7 +54,7 @@ final class PowerUnit {
     return sum < 0;
   }
 
-  void transfer(State state) throws IOException {
+  void transfer(StateFields state) throws IOException {
     tooLargeInRow = state.of(tooLargeInRow);
     watts = state.of(watts);
     sum = state.of(sum);

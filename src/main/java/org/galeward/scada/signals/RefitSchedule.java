@@ -13,7 +13,7 @@ final class RefitSchedule {
   private long monthsSeen;
 
   RefitSchedule(SignalRules rules) {
-    intervalSeconds = Math.round(rules.get(Setting.REFIT_DAYS) * Clock.DAY);
+    intervalSeconds = Math.round(rules.get(SignalConstant.REFIT_DAYS) * SampleClock.DAY);
   }
 
   boolean enabled() {
@@ -33,7 +33,7 @@ final class RefitSchedule {
   }
 
   boolean due(long time) {
-    return enabled() && (time >= next || secondsOutside >= Clock.DAY);
+    return enabled() && (time >= next || secondsOutside >= SampleClock.DAY);
   }
 
   void countOutside(long seconds) {
@@ -41,7 +41,8 @@ final class RefitSchedule {
   }
 
   void learntDayAt(long time) {
-    monthsSeen |= 1L << (LocalDate.ofEpochDay(Math.floorDiv(time, Clock.DAY)).getMonthValue() - 1);
+    monthsSeen |=
+        1L << (LocalDate.ofEpochDay(Math.floorDiv(time, SampleClock.DAY)).getMonthValue() - 1);
   }
 
   boolean sawEverySeason() {
@@ -52,7 +53,7 @@ final class RefitSchedule {
     monthsSeen = 0;
   }
 
-  void transfer(State state) throws IOException {
+  void transfer(StateFields state) throws IOException {
     next = state.of(next);
     secondsOutside = state.of(secondsOutside);
     monthsSeen = state.of(monthsSeen);

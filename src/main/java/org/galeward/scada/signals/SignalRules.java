@@ -21,8 +21,8 @@ public record SignalRules(
     String power,
     String speed,
     String ambient,
-    List<Watch> watches,
-    Map<Setting, Double> settings) {
+    List<WatchedSignal> watches,
+    Map<SignalConstant, Double> settings) {
   /** The most watches in a catalogue. */
   public static final int MAX_WATCHES = 500;
 
@@ -55,11 +55,11 @@ public record SignalRules(
                 "Correct the value.");
           }
         });
-    requireOrder(settings, Setting.MIN_TEMPERATURE, Setting.MAX_TEMPERATURE);
-    requireOrder(settings, Setting.MIN_DRIFT, Setting.MAX_DRIFT);
-    requireOrder(settings, Setting.MIN_TRAIN_DAYS, Setting.TRAIN_DAYS);
+    requireOrder(settings, SignalConstant.MIN_TEMPERATURE, SignalConstant.MAX_TEMPERATURE);
+    requireOrder(settings, SignalConstant.MIN_DRIFT, SignalConstant.MAX_DRIFT);
+    requireOrder(settings, SignalConstant.MIN_TRAIN_DAYS, SignalConstant.TRAIN_DAYS);
     Map<String, List<String>> references = new HashMap<>();
-    for (Watch watch : watches) {
+    for (WatchedSignal watch : watches) {
       if (watch.drift()
           && !references
               .computeIfAbsent(watch.signal(), signal -> watch.references())
@@ -95,7 +95,7 @@ public record SignalRules(
     return new SignalLayout(turbine, time, List.copyOf(names));
   }
 
-  public double get(Setting setting) {
+  public double get(SignalConstant setting) {
     return value(settings, setting);
   }
 
@@ -106,41 +106,46 @@ public record SignalRules(
 
   boolean isTemperature(String signal) {
     return watches.stream()
-        .noneMatch(watch -> watch.signal().equals(signal) && !watch.unit().equals(Watch.CELSIUS));
+        .noneMatch(
+            watch -> watch.signal().equals(signal) && !watch.unit().equals(WatchedSignal.CELSIUS));
   }
 
-  Watch.Range possible(String signal) {
+  WatchedSignal.Range possible(String signal) {
     return possible(signal, power, speed, watches, settings);
   }
 
-  private static Watch.Range possible(
+  private static WatchedSignal.Range possible(
       String signal,
       String power,
       String speed,
-      List<Watch> watches,
-      Map<Setting, Double> settings) {
-    for (Watch watch : watches) {
+      List<WatchedSignal> watches,
+      Map<SignalConstant, Double> settings) {
+    for (WatchedSignal watch : watches) {
       if (watch.signal().equals(signal) && watch.possible() != null) {
         return watch.possible();
       }
     }
     if (signal.equals(power)) {
-      return new Watch.Range(
-          -value(settings, Setting.MAX_POWER) / 10, value(settings, Setting.MAX_POWER));
+      return new WatchedSignal.Range(
+          -value(settings, SignalConstant.MAX_POWER) / 10,
+          value(settings, SignalConstant.MAX_POWER));
     }
     if (signal.equals(speed)) {
-      return new Watch.Range(
-          -value(settings, Setting.MAX_SPEED) / 100, value(settings, Setting.MAX_SPEED));
+      return new WatchedSignal.Range(
+          -value(settings, SignalConstant.MAX_SPEED) / 100,
+          value(settings, SignalConstant.MAX_SPEED));
     }
-    return new Watch.Range(
-        value(settings, Setting.MIN_TEMPERATURE), value(settings, Setting.MAX_TEMPERATURE));
+    return new WatchedSignal.Range(
+        value(settings, SignalConstant.MIN_TEMPERATURE),
+        value(settings, SignalConstant.MAX_TEMPERATURE));
   }
 
-  private static double value(Map<Setting, Double> settings, Setting setting) {
+  private static double value(Map<SignalConstant, Double> settings, SignalConstant setting) {
     return settings.getOrDefault(setting, setting.standard());
   }
 
-  private static void requireOrder(Map<Setting, Double> settings, Setting low, Setting high) {
+  private static void requireOrder(
+      Map<SignalConstant, Double> settings, SignalConstant low, SignalConstant high) {
     double from = value(settings, low);
     double to = value(settings, high);
     if (from > to) {

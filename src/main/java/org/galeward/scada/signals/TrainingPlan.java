@@ -10,7 +10,8 @@ record TrainingPlan(@Nullable Instant trainTo, @Nullable NormalModel saved, long
     if (saved != null) {
       saved.basis().require(rules);
     }
-    return new TrainingPlan(trainTo, saved, Math.round(rules.get(Setting.TRAIN_DAYS) * Clock.DAY));
+    return new TrainingPlan(
+        trainTo, saved, Math.round(rules.get(SignalConstant.TRAIN_DAYS) * SampleClock.DAY));
   }
 
   long end(long firstSample) {

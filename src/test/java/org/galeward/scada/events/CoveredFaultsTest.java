@@ -19,7 +19,7 @@ class CoveredFaultsTest {
     return event(start, end, "", "planned");
   }
 
-  private static List<Long> countAndMinutes(Tally tally, String mode) {
+  private static List<Long> countAndMinutes(LogTally tally, String mode) {
     return List.of(tally.mode(mode).stoppages(), tally.mode(mode).downtimeMillis() / 60_000);
   }
 
@@ -40,7 +40,7 @@ class CoveredFaultsTest {
 
   @Test
   void theTimeIsTakenFromAnUnmatchedCauseAndCountsOnce() {
-    Tally tally = tally(stop(0, 60, "X"), stop(30, 600, "A"), stop(40, 660, "B"));
+    LogTally tally = tally(stop(0, 60, "X"), stop(30, 600, "A"), stop(40, 660, "B"));
     assertThat(countAndMinutes(tally, "A")).containsExactly(1L, 600L);
     assertThat(tally.mode("B").stoppages()).isZero();
     assertThat(tally.unmatched()).containsExactly(new Unmatched("X", 1, 1));
@@ -82,8 +82,8 @@ class CoveredFaultsTest {
                     now + random.nextInt(200),
                     String.valueOf("ABXX".charAt(random.nextInt(4)))));
       }
-      Tally split = tally(RULES, Period.ALL, events);
-      Tally whole =
+      LogTally split = tally(RULES, Period.ALL, events);
+      LogTally whole =
           tally(TurbineLogTest.rules("modes: [{id: ALL, stops: {all: true}}]"), Period.ALL, events);
       double unmatched = split.unmatched().stream().mapToDouble(Unmatched::downtimeHours).sum();
       assertThat(split.mode("A").downtimeHours() + split.mode("B").downtimeHours() + unmatched)

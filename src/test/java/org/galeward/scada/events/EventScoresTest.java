@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EventScoresTest {
   private static final Period HUNDRED_DAYS = new Period(ZERO, minute(100 * 1440));
 
-  private static FailureMode score(EventRules rules, Tally tally, Health health) {
+  private static FailureMode score(EventRules rules, LogTally tally, Health health) {
     FleetTotals fleet = FleetTotals.of(rules, HUNDRED_DAYS, Map.of("T", tally));
     return EventScores.of(
             rules, fleet, "T", tally, HUNDRED_DAYS.to(), TurbineFaults.NONE, id -> health)
@@ -40,7 +40,7 @@ class EventScoresTest {
 
   @Test
   void aModeWithoutEvidenceGetsTheDefaults() {
-    FailureMode mode = score(RULES, Tally.EMPTY, Health.UNWATCHED);
+    FailureMode mode = score(RULES, LogTally.EMPTY, Health.UNWATCHED);
     assertThat(mode.scores()).isEqualTo(new Scores(5.5, 3, 5.5));
     assertThat(bases(mode)).containsOnly(Basis.DEFAULT);
   }
@@ -50,7 +50,7 @@ class EventScoresTest {
     // Once in 300 days, and 100 quiet ones, is once in 400.
     EventRules rules =
         rules("modes: [{id: A, severity: 10, detection: 2, prior_per_year: 1.2175}]");
-    FailureMode mode = score(rules, Tally.EMPTY, Health.UNWATCHED);
+    FailureMode mode = score(rules, LogTally.EMPTY, Health.UNWATCHED);
     assertThat(mode.scores().severity()).isEqualTo(10);
     assertThat(mode.scores().detection()).isEqualTo(2);
     assertThat(mode.scores().occurrence()).isCloseTo(5, within(1e-9));
@@ -60,7 +60,7 @@ class EventScoresTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "10, 1", "60, 3", "480, 5", "1440, 6", "4320, 7", "43200, 9", "90000, 9"})
   void severityFollowsTheMeanOfKnownDowntimes(long minutes, double severity) {
-    Tally tally = tally(stop(0, minutes, "A"), entry(100_000, "A"), stop(110_000, -1, "A"));
+    LogTally tally = tally(stop(0, minutes, "A"), entry(100_000, "A"), stop(110_000, -1, "A"));
     assertThat(score(RULES, tally, Health.UNWATCHED).scores().severity())
         .isCloseTo(severity, within(1e-9));
   }
@@ -73,7 +73,7 @@ class EventScoresTest {
 
   @Test
   void detectionFollowsTheShareThatWasWarnedOf() {
-    Tally tally =
+    LogTally tally =
         tally(stop(0, 1, "A"), stop(50, 51, "A"), event(70, -1, "A", "warning"), stop(90, 91, "A"));
     FailureMode mode = score(RULES, tally, Health.UNWATCHED);
     assertThat(mode.scores().detection()).isCloseTo(6.4, within(1e-9));
@@ -84,7 +84,7 @@ class EventScoresTest {
   @CsvSource({"DRIFT, 7", "LIMIT, 9"})
   void anAlertRaisesOccurrenceEvenWhileDataIsMissing(Health.Alert alert, double floor) {
     Health health = new Health(alert, false, "bearing", 4, ZERO);
-    FailureMode mode = score(RULES, Tally.EMPTY, health);
+    FailureMode mode = score(RULES, LogTally.EMPTY, health);
     assertThat(mode.scores().occurrence()).isEqualTo(floor);
     assertThat(mode.evidence().occurrence()).isEqualTo(Basis.MEASURED);
     EventRules often = rules("modes: [{id: A, prior_per_year: 365}]");
@@ -116,7 +116,7 @@ class EventScoresTest {
             FleetTotals.of(RULES, Period.ALL, Map.of("T", tally(stop(-1440, 1, "A"))), HUNDRED_DAYS)
                 .days())
         .isEqualTo(101);
-    assertThat(FleetTotals.of(RULES, Period.ALL, Map.of("T", Tally.EMPTY), HUNDRED_DAYS).days())
+    assertThat(FleetTotals.of(RULES, Period.ALL, Map.of("T", LogTally.EMPTY), HUNDRED_DAYS).days())
         .isEqualTo(100);
   }
 }

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.galeward.Shared;
-import org.galeward.config.CatalogueFile;
-import org.galeward.feeds.EventFiles;
-import org.galeward.feeds.TimeReading;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Health;
-import org.galeward.scada.events.Tally.Count;
-import org.galeward.table.Source;
+import org.galeward.input.config.CatalogueFile;
+import org.galeward.input.feeds.EventFiles;
+import org.galeward.input.feeds.TimeOptions;
+import org.galeward.input.table.Source;
+import org.galeward.scada.events.LogTally.Count;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,10 +26,10 @@ class RealLogsTest {
     return CatalogueFile.shipped(name).orElseThrow().events();
   }
 
-  private static Map<String, Tally> tallies(EventRules rules, Period period, String... files) {
+  private static Map<String, LogTally> tallies(EventRules rules, Period period, String... files) {
     List<Source> sources = Stream.of(files).map(f -> Source.of(Shared.file("data/" + f))).toList();
-    Map<String, Tally> tallies = new TreeMap<>();
-    EventFiles.read(sources, rules.layouts(), TimeReading.NONE, problem -> {}).stream()
+    Map<String, LogTally> tallies = new TreeMap<>();
+    EventFiles.read(sources, rules.layouts(), TimeOptions.NONE, problem -> {}).stream()
         .sorted(Event.ORDER)
         .collect(groupingBy(Event::turbine))
         .forEach((turbine, log) -> tallies.put(turbine, TurbineLogTest.tally(rules, period, log)));
@@ -38,7 +38,7 @@ class RealLogsTest {
 
   @Test
   void wtphmsFloodsBecomeAFewStoppages() {
-    Tally tally = tallies(rules("wtphm"), Period.ALL, "wtphm/event_data.csv").get("21");
+    LogTally tally = tallies(rules("wtphm"), Period.ALL, "wtphm/event_data.csv").get("21");
     assertThat(tally.mode("fault_pt").stoppages()).isEqualTo(16);
     assertThat(tally.mode("fault_pt").downtimeHours()).isCloseTo(24.0, within(0.05));
     assertThat(tally.mode("fault_fc").stoppages()).isEqualTo(12);
@@ -48,7 +48,7 @@ class RealLogsTest {
 
   @Test
   void kelmarshHasThreeForcedStoppages() {
-    Tally tally =
+    LogTally tally =
         tallies(rules("greenbyte"), Period.ALL, "kelmarsh/status-excerpt.csv").get("Kelmarsh 1");
     assertThat(tally.count(Count.FAULTS)).isEqualTo(3);
     assertThat(tally.mode("OVERSPEED").downtimeHours()).isCloseTo(2.23 + 13.67, within(0.01));
@@ -61,7 +61,7 @@ class RealLogsTest {
     EventRules rules = rules("edp");
     Period period =
         new Period(Instant.parse("2016-01-01T00:00:00Z"), Instant.parse("2018-01-01T00:00:00Z"));
-    Map<String, Tally> tallies =
+    Map<String, LogTally> tallies =
         tallies(rules, period, "edp/htw-failures-2016.csv", "edp/htw-failures-2017.csv");
     FleetTotals fleet = FleetTotals.of(rules, period, tallies);
     FailureMode generator =
@@ -83,7 +83,7 @@ class RealLogsTest {
   @Test
   void edpsTripsDoNotCountAsBrokenGenerators() {
     EventRules rules = rules("edp");
-    Map<String, Tally> tallies = tallies(rules, Period.ALL, "edp/wind-farm-1-logs-testing.csv");
+    Map<String, LogTally> tallies = tallies(rules, Period.ALL, "edp/wind-farm-1-logs-testing.csv");
     FleetTotals fleet = FleetTotals.of(rules, Period.ALL, tallies);
     assertThat(fleet.mode("GENERATOR")).isEqualTo(ModeTally.WARNING);
     assertThat(fleet.mode("HYDRAULIC_GROUP").warningsSeen()).isTrue();

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Random;
 import org.galeward.fmea.RecentStoppages;
 import org.galeward.fmea.UnmatchedFault;
-import org.galeward.scada.events.Tally.Count;
+import org.galeward.scada.events.LogTally.Count;
 import org.junit.jupiter.api.Test;
 
 class RecentFaultsTest {
@@ -61,7 +61,7 @@ class RecentFaultsTest {
     };
     assertThat(faults(300, events).mode("A").downtimeHours()).isEqualTo(0.5);
     assertThat(faults(300, events).mode("B")).isEqualTo(RecentStoppages.NONE);
-    Tally tally = tally(events);
+    LogTally tally = tally(events);
     assertThat(List.of(tally.mode("A").stoppages(), tally.count(Count.REPAIRS)))
         .containsExactly(2L, 2L);
     assertThat(tally.last()).isEqualTo(minute(300));
@@ -87,13 +87,24 @@ class RecentFaultsTest {
   }
 
   @Test
+  void theStopThatIsStillOpenHoldsTheTurbineAndNeedsTheRepair() {
+    assertThat(
+            faults(DAY, stop(0, 5, "A"), stop(2, -1, "B"), repair(60, "A"))
+                .mode("B")
+                .stoppedSince())
+        .isEqualTo(minute(0));
+    assertThat(faults(DAY, stop(0, 5, "A"), stop(2, -1, "B"), repair(60, "B")).modes().values())
+        .allMatch(recent -> recent.stoppedSince() == null);
+  }
+
+  @Test
   void aRepairGivesAnOpenStopItsLengthUnlessAnotherFaultCameBetween() {
     assertThat(
             tally(stop(0, -1, "A"), event(500, 540, "", "planned"), repair(600, "A"))
                 .mode("A")
                 .downtimeHours())
         .isEqualTo(10);
-    Tally interrupted = tally(stop(0, -1, "A"), stop(500, 560, "B"), repair(600, "A"));
+    LogTally interrupted = tally(stop(0, -1, "A"), stop(500, 560, "B"), repair(600, "A"));
     assertThat(
             List.of(interrupted.mode("A").downtimeHours(), interrupted.mode("B").downtimeHours()))
         .containsExactly(0.0, 1.0);
@@ -163,7 +174,7 @@ class RecentFaultsTest {
                     Files.readAllBytes(
                         Path.of("src/test/resources/states/log-and-tally-v1.base64"))));
     TurbineLog log = TurbineLog.read(RULES, Period.ALL, in);
-    Tally stored = Tally.read(in);
+    LogTally stored = LogTally.read(in);
     assertThat(stored.mode("A")).isEqualTo(new ModeTally(1, 0, 1, 3_600_000, 1, true));
     assertThat(stored.givesEnds()).isTrue();
     assertThat(log.tally())

@@ -20,9 +20,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.galeward.config.CatalogueFile;
 import org.galeward.fmea.InputException;
-import org.galeward.scada.events.Tally.Count;
+import org.galeward.input.config.CatalogueFile;
+import org.galeward.scada.events.LogTally.Count;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,13 +56,13 @@ class TurbineLogTest {
     return event(start, -1, "", "running");
   }
 
-  static Tally tally(EventRules rules, Period period, List<Event> events) {
+  static LogTally tally(EventRules rules, Period period, List<Event> events) {
     TurbineLog log = new TurbineLog(rules, period);
     events.forEach(log::accept);
     return log.tally();
   }
 
-  static Tally tally(Event... events) {
+  static LogTally tally(Event... events) {
     return tally(RULES, Period.ALL, List.of(events));
   }
 
@@ -94,7 +94,7 @@ class TurbineLogTest {
 
   @Test
   void anOpenStopHidesLaterOnesOnlyIfTheTurbineThenRuns() {
-    Tally open = tally(stop(0, -1, "A"), stop(60, 70, "B"), stop(100, 110, "B"));
+    LogTally open = tally(stop(0, -1, "A"), stop(60, 70, "B"), stop(100, 110, "B"));
     assertThat(open.modes())
         .isEqualTo(Map.of("A", new ModeTally(1, 1, 0, 0, 0, false), "B", timed(2, 20)));
     assertThat(open.count(Count.OPEN_STOPS)).isEqualTo(1);
@@ -108,7 +108,7 @@ class TurbineLogTest {
     assertThat(tally(event(0, 90, "", "planned"), stop(0, 5, "A"), stop(0, 6, "B")).modes())
         .isEqualTo(Map.of("B", timed(1, 90)));
     for (String status : List.of("planned", "external")) {
-      Tally tally = tally(event(0, 9, "A", status), stop(1, 50, "A"));
+      LogTally tally = tally(event(0, 9, "A", status), stop(1, 50, "A"));
       assertThat(tally.modes()).isEmpty();
       assertThat(tally.count(Count.EXCUSED)).isEqualTo(1);
     }
@@ -130,7 +130,7 @@ class TurbineLogTest {
 
   @Test
   void eventsOutsideThePeriodOnlyGiveContext() {
-    Tally tally =
+    LogTally tally =
         tally(
             RULES,
             new Period(minute(100), minute(300)),
@@ -192,7 +192,7 @@ class TurbineLogTest {
       List<Event> events = randomLog(random);
       events.add(entry(random.nextInt(200), "A"));
       events.sort(Event.ORDER);
-      Tally expected = tally(RULES, Period.ALL, events);
+      LogTally expected = tally(RULES, Period.ALL, events);
       for (Event e : List.copyOf(events)) {
         Instant end = random.nextBoolean() ? e.end() : null;
         events.add(
@@ -203,11 +203,11 @@ class TurbineLogTest {
       TurbineLog log = new TurbineLog(RULES, Period.ALL);
       for (Event event : events) {
         log.accept(event);
-        Tally before = log.tally();
+        LogTally before = log.tally();
         log = TurbineLog.read(RULES, Period.ALL, input(saved(log)));
         assertThat(log.tally()).isEqualTo(before);
       }
-      Tally tally = log.tally();
+      LogTally tally = log.tally();
       assertThat(tally.modes()).isEqualTo(expected.modes());
       assertThat(tally.unmatched()).isEqualTo(expected.unmatched());
       assertThat(tally.count(Count.REPEATS)).isEqualTo(expected.count(Count.REPEATS) + 41);
@@ -216,7 +216,7 @@ class TurbineLogTest {
           .isEqualTo(82);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       tally.write(new DataOutputStream(bytes));
-      assertThat(Tally.read(input(bytes.toByteArray()))).isEqualTo(tally);
+      assertThat(LogTally.read(input(bytes.toByteArray()))).isEqualTo(tally);
     }
   }
 

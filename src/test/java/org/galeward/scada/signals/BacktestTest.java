@@ -15,11 +15,11 @@ class BacktestTest {
     return Instant.ofEpochSecond(86_400L * day);
   }
 
-  private static Episode alert(String mode, int from, int to) {
-    return new Episode(mode, "x", Health.Alert.DRIFT, day(from), to < 0 ? null : day(to), 1);
+  private static AlertEpisode alert(String mode, int from, int to) {
+    return new AlertEpisode(mode, "x", Health.Alert.DRIFT, day(from), to < 0 ? null : day(to), 1);
   }
 
-  private static Backtest judge(List<Backtest.Failure> failures, Episode... episodes) {
+  private static Backtest judge(List<Backtest.Failure> failures, AlertEpisode... episodes) {
     return Backtest.of(
         SignalRules.NONE,
         Map.of("T", List.of(episodes)),

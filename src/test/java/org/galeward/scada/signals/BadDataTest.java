@@ -30,16 +30,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BadDataTest {
   private static final int END = 50 * DAY;
 
-  private static Monitor watching(List<Watch> watches) {
+  private static TurbineMonitor watching(List<WatchedSignal> watches) {
     SignalRules rules =
         new SignalRules("turbine", "time", "p", "s", "a", watches, RULES.settings());
-    return new Monitor(rules, null, null, alert -> {});
+    return new TurbineMonitor(rules, null, null, alert -> {});
   }
 
-  private static Monitor run(int everyNth, ObjIntConsumer<double[]> spoil) {
-    List<Watch> watches =
-        List.of(new Watch("B", "bearing", 150.0, true, List.of()), RULES.watches().get(1));
-    Monitor monitor = watching(watches);
+  private static TurbineMonitor run(int everyNth, ObjIntConsumer<double[]> spoil) {
+    List<WatchedSignal> watches =
+        List.of(new WatchedSignal("B", "bearing", 150.0, true, List.of()), RULES.watches().get(1));
+    TurbineMonitor monitor = watching(watches);
     double[][] rows = turbine(50, MadeUpTurbine::heatsUp);
     for (int i = 0; i < END; i += everyNth) {
       spoil.accept(rows[i], i);
@@ -77,7 +77,7 @@ class BadDataTest {
 
   @Test
   void doesNotTakeACodeForNoValueAsWatts() {
-    Monitor monitor = run(1, (row, i) -> row[POWER] = i / DAY == 3 ? 65_535 : row[POWER]);
+    TurbineMonitor monitor = run(1, (row, i) -> row[POWER] = i / DAY == 3 ? 65_535 : row[POWER]);
     assertThat(monitor.caveats()).isEmpty();
     assertThat(monitor.quality()).containsEntry("impossible", (long) DAY);
   }
@@ -122,7 +122,7 @@ class BadDataTest {
 
   @Test
   void judgesWeeksOfCurtailment() {
-    Monitor monitor =
+    TurbineMonitor monitor =
         run(
             1,
             (row, i) -> {
@@ -158,9 +158,9 @@ class BadDataTest {
 
   @Test
   void reportsALostSignalBesideAnotherInAlert() {
-    List<Watch> watches =
-        List.of(RULES.watches().get(0), new Watch("B", "housing", 75.0, false, List.of()));
-    Monitor monitor = watching(watches);
+    List<WatchedSignal> watches =
+        List.of(RULES.watches().get(0), new WatchedSignal("B", "housing", 75.0, false, List.of()));
+    TurbineMonitor monitor = watching(watches);
     double[][] rows = turbine(50, MadeUpTurbine::heatsUp);
     Arrays.stream(rows).skip(DAY).forEach(row -> row[HOUSING] = Double.NaN);
     Health health = feed(monitor, rows, 0, END).health("B", at(END));
@@ -171,7 +171,8 @@ class BadDataTest {
   @Test
   void countsNeitherALongGapNorTimeWithoutAModelAsMonitored() {
     double[][] rows = turbine(60, (row, i) -> {});
-    Monitor monitor = feed(new Monitor(RULES, null, null, alert -> {}), rows, 0, 35 * DAY);
+    TurbineMonitor monitor =
+        feed(new TurbineMonitor(RULES, null, null, alert -> {}), rows, 0, 35 * DAY);
     feed(monitor, rows, 37 * DAY, 40 * DAY);
     feed(monitor, rows, 55 * DAY, 60 * DAY);
     assertThat(monitor.monitoredDays()).isCloseTo(15, within(0.02));

@@ -31,10 +31,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DriftTest {
-  private final List<Episode> ended = new ArrayList<>();
+  private final List<AlertEpisode> ended = new ArrayList<>();
 
-  private Monitor run(Map<Setting, Double> settings, double[][] rows) {
-    return feed(new Monitor(rules(settings), null, null, ended::add), rows, 0, rows.length);
+  private TurbineMonitor run(Map<SignalConstant, Double> settings, double[][] rows) {
+    return feed(new TurbineMonitor(rules(settings), null, null, ended::add), rows, 0, rows.length);
   }
 
   private static void seasons(double[] row, int i) {
@@ -48,7 +48,7 @@ class DriftTest {
   void followsTheWeatherIntoSummerOnlyByRefitting(double days, String condition, String reason) {
     Health health =
         run(
-                Map.of(Setting.TRAIN_DAYS, 30.0, Setting.REFIT_DAYS, days),
+                Map.of(SignalConstant.TRAIN_DAYS, 30.0, SignalConstant.REFIT_DAYS, days),
                 turbine(180, DriftTest::seasons))
             .health("B", at(180 * DAY));
     assertThat(health.condition()).isEqualTo(condition);
@@ -65,7 +65,7 @@ class DriftTest {
 
   @Test
   void doesNotLearnAFaultAway() {
-    Monitor monitor =
+    TurbineMonitor monitor =
         run(RULES.settings(), turbine(300, (r, i) -> r[BEARING] += i / DAY > 40 ? 6 : 0));
     assertThat(monitor.health("B", at(300 * DAY)).residual()).isCloseTo(6, within(0.2));
     assertThat(ended).isEmpty();
@@ -73,7 +73,8 @@ class DriftTest {
 
   @Test
   void stopsLearningHalfWayToAnAlert() {
-    Monitor monitor = run(Map.of(), turbine(140, (r, i) -> r[BEARING] += i / DAY >= 95 ? 2 : 0));
+    TurbineMonitor monitor =
+        run(Map.of(), turbine(140, (r, i) -> r[BEARING] += i / DAY >= 95 ? 2 : 0));
     assertThat(monitor.open()).isEmpty();
     assertThat(monitor.model().fits().get("bearing").days()).isBetween(96L, 125L);
   }
@@ -93,7 +94,8 @@ class DriftTest {
                 heatsUp(row, i);
               }
             });
-    Monitor monitor = run(Map.of(Setting.TRAIN_DAYS, 30.0, Setting.CLEAR_LOAD, clearLoad), rows);
+    TurbineMonitor monitor =
+        run(Map.of(SignalConstant.TRAIN_DAYS, 30.0, SignalConstant.CLEAR_LOAD, clearLoad), rows);
     assertThat(ended).hasSize(endings);
     assertThat(monitor.open()).hasSize(1 - endings);
   }
@@ -120,15 +122,15 @@ class DriftTest {
     Random random = new Random(seed);
     double[][] rows = troubled(random);
     ended.addAll(run(RULES.settings(), rows).open());
-    List<Episode> whole = List.copyOf(ended);
+    List<AlertEpisode> whole = List.copyOf(ended);
     assertThat(whole).anyMatch(alert -> alert.kind() == Health.Alert.DRIFT);
     for (int trial = 0; trial < 8; trial++) {
       int cut = random.nextInt(rows.length);
       ended.clear();
       ended.addAll(run(RULES.settings(), Arrays.copyOf(rows, cut)).open());
-      assertThat(ended.stream().map(Episode::start))
+      assertThat(ended.stream().map(AlertEpisode::start))
           .containsExactlyInAnyOrderElementsOf(
-              whole.stream().map(Episode::start).filter(at(cut)::isAfter).toList());
+              whole.stream().map(AlertEpisode::start).filter(at(cut)::isAfter).toList());
     }
   }
 
@@ -138,17 +140,17 @@ class DriftTest {
     Random random = new Random(seed);
     double[][] rows = troubled(random);
     List<Integer> repairs = random.ints(4, 0, rows.length + DAY).boxed().toList();
-    List<Episode> straight = new ArrayList<>();
-    Monitor whole = new Monitor(RULES, null, null, straight::add);
+    List<AlertEpisode> straight = new ArrayList<>();
+    TurbineMonitor whole = new TurbineMonitor(RULES, null, null, straight::add);
     repairs.stream().sorted().forEach(i -> whole.repair("B", at(i), i % 2 == 0));
-    Monitor resumed = new Monitor(RULES, null, null, ended::add);
+    TurbineMonitor resumed = new TurbineMonitor(RULES, null, null, ended::add);
     for (int from = 0; from < rows.length; ) {
       int to = Math.min(rows.length, from + random.nextInt(200));
       for (int i : repairs) {
         resumed.repair("B", at(i), i % 2 == 0);
       }
       DataInputStream in = new DataInputStream(new ByteArrayInputStream(state(resumed)));
-      resumed = feed(Monitor.read(RULES, null, null, ended::add, in), rows, from, to);
+      resumed = feed(TurbineMonitor.read(RULES, null, null, ended::add, in), rows, from, to);
       assertThat(resumed.health("B", at(to)))
           .isEqualTo(feed(whole, rows, from, to).health("B", at(to)));
       from = to;

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.galeward.Shared;
-import org.galeward.config.CatalogueFile;
+import org.galeward.input.config.CatalogueFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -65,9 +65,9 @@ class EdpSignalsTest {
     return ROWS.get(turbine);
   }
 
-  private static Monitor monitor(
-      String turbine, Instant trainTo, boolean repairs, List<Episode> to) {
-    Monitor monitor = new Monitor(RULES, trainTo, null, to::add);
+  private static TurbineMonitor monitor(
+      String turbine, Instant trainTo, boolean repairs, List<AlertEpisode> to) {
+    TurbineMonitor monitor = new TurbineMonitor(RULES, trainTo, null, to::add);
     if (repairs && turbine.equals("T06")) {
       monitor.repair("GENERATOR", Instant.parse("2016-07-11T19:48:00Z"), true);
       monitor.repair("GENERATOR", Instant.parse("2016-10-27T16:26:00Z"), true);
@@ -100,11 +100,11 @@ class EdpSignalsTest {
   void warnsOfSomeFailuresWithFewFalseAlerts(
       Instant trainTo, boolean repairs, int failures, int warned, int falseAlerts)
       throws IOException {
-    Map<String, List<Episode>> alerts = new HashMap<>();
+    Map<String, List<AlertEpisode>> alerts = new HashMap<>();
     Map<String, List<Backtest.Span>> spans = new HashMap<>();
     for (String turbine : TURBINES) {
-      List<Episode> episodes = new ArrayList<>();
-      Monitor monitor = monitor(turbine, trainTo, repairs, episodes);
+      List<AlertEpisode> episodes = new ArrayList<>();
+      TurbineMonitor monitor = monitor(turbine, trainTo, repairs, episodes);
       rows(turbine).forEach(row -> monitor.accept(row.time, row.values));
       episodes.addAll(monitor.open());
       alerts.put(turbine, episodes);
@@ -126,7 +126,7 @@ class EdpSignalsTest {
       throws IOException {
     List<String> inForce = new ArrayList<>();
     for (String turbine : TURBINES) {
-      Monitor monitor = monitor(turbine, TRAIN_TO, repairs, new ArrayList<>());
+      TurbineMonitor monitor = monitor(turbine, TRAIN_TO, repairs, new ArrayList<>());
       rows(turbine).stream()
           .filter(row -> row.time < now.getEpochSecond())
           .forEach(row -> monitor.accept(row.time, row.values));
@@ -161,8 +161,8 @@ class EdpSignalsTest {
     for (String turbine : TURBINES) {
       for (int month = 1; month <= 12; month++) {
         Instant start = OffsetDateTime.parse("2017-01-01T00:00:00Z").withMonth(month).toInstant();
-        List<Episode> episodes = new ArrayList<>();
-        Monitor monitor = new Monitor(rules, TRAIN_TO, null, episodes::add);
+        List<AlertEpisode> episodes = new ArrayList<>();
+        TurbineMonitor monitor = new TurbineMonitor(rules, TRAIN_TO, null, episodes::add);
         for (Row row : rows(turbine)) {
           long into = row.time - start.getEpochSecond();
           if (into < RAMP) {

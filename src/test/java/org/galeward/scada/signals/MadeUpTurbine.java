@@ -18,11 +18,11 @@ final class MadeUpTurbine {
   static final int BEARING = 3;
   static final int HOUSING = 4;
   static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
-  static final SignalRules RULES = rules(Map.of(Setting.TRAIN_DAYS, 30.0));
+  static final SignalRules RULES = rules(Map.of(SignalConstant.TRAIN_DAYS, 30.0));
 
   private MadeUpTurbine() {}
 
-  static SignalRules rules(Map<Setting, Double> settings) {
+  static SignalRules rules(Map<SignalConstant, Double> settings) {
     return new SignalRules(
         "turbine",
         "time",
@@ -30,8 +30,8 @@ final class MadeUpTurbine {
         "s",
         "a",
         List.of(
-            new Watch("B", "bearing", null, true, List.of()),
-            new Watch("G", "housing", 75.0, false, List.of())),
+            new WatchedSignal("B", "bearing", null, true, List.of()),
+            new WatchedSignal("G", "housing", 75.0, false, List.of())),
         settings);
   }
 
@@ -61,7 +61,7 @@ final class MadeUpTurbine {
     return rows;
   }
 
-  static Monitor feed(Monitor monitor, double[][] rows, int from, int to) {
+  static TurbineMonitor feed(TurbineMonitor monitor, double[][] rows, int from, int to) {
     for (int i = from; i < to; i++) {
       monitor.accept(at(i).getEpochSecond(), rows[i]);
     }
@@ -72,7 +72,7 @@ final class MadeUpTurbine {
     row[BEARING] += i >= 40 * DAY && i < 50 * DAY ? 6 : 0;
   }
 
-  static byte[] state(Monitor monitor) throws IOException {
+  static byte[] state(TurbineMonitor monitor) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     monitor.write(new DataOutputStream(bytes));
     return bytes.toByteArray();

@@ -20,16 +20,17 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Properties;
 import java.util.zip.GZIPInputStream;
-import org.galeward.config.CatalogueFile;
+import org.galeward.input.config.CatalogueFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The states, and the alert that they lead to, come from Galeward 0.1.0. */
 class ReleasedStateTest {
-  private final List<Episode> ended = new ArrayList<>();
+  private final List<AlertEpisode> ended = new ArrayList<>();
 
-  private Monitor released(String name, SignalRules rules, Instant trainTo) throws IOException {
+  private TurbineMonitor released(String name, SignalRules rules, Instant trainTo)
+      throws IOException {
     Properties states = new Properties();
     try (InputStream in = getClass().getResourceAsStream("/signals/states-v1.properties")) {
       states.load(in);
@@ -37,7 +38,7 @@ class ReleasedStateTest {
     byte[] packed = Base64.getDecoder().decode(states.getProperty(name));
     try (DataInputStream in =
         new DataInputStream(new GZIPInputStream(new ByteArrayInputStream(packed)))) {
-      Monitor monitor = Monitor.read(rules, trainTo, null, ended::add, in);
+      TurbineMonitor monitor = TurbineMonitor.read(rules, trainTo, null, ended::add, in);
       assertThat(in.read()).as("the byte after the state").isEqualTo(-1);
       return monitor;
     }
@@ -52,7 +53,7 @@ class ReleasedStateTest {
   })
   void goesOnAsTheReleaseDid(String name, int day, String condition, Instant trainTo)
       throws IOException {
-    Monitor monitor = released(name, RULES, trainTo);
+    TurbineMonitor monitor = released(name, RULES, trainTo);
     assertThat(monitor.health("B", at(day * DAY)).condition()).isEqualTo(condition);
     assertThat(monitor.health("B", at(day * DAY)).loss()).isNull();
     assertThat(monitor.producedAfter(at(day * DAY - 3))).isTrue();

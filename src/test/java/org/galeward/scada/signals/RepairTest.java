@@ -24,10 +24,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RepairTest {
   private static final double[][] HOT_FROM_DAY_40 =
       turbine(100, (row, i) -> row[BEARING] += i >= 40 * DAY ? 6 : 0);
-  private final List<Episode> ended = new ArrayList<>();
-  private final Monitor monitor = new Monitor(RULES, null, null, ended::add);
+  private final List<AlertEpisode> ended = new ArrayList<>();
+  private final TurbineMonitor monitor = new TurbineMonitor(RULES, null, null, ended::add);
 
-  private static Health runTo(Monitor monitor, int fromDay, int toDay) {
+  private static Health runTo(TurbineMonitor monitor, int fromDay, int toDay) {
     return feed(monitor, HOT_FROM_DAY_40, fromDay * DAY, toDay * DAY).health("B", at(toDay * DAY));
   }
 
@@ -35,7 +35,7 @@ class RepairTest {
   void endsAnAlertWhichReturnsIfThePartIsStillHot() {
     monitor.repair("B", at(50 * DAY), false);
     assertThat(runTo(monitor, 0, 52).condition()).isEqualTo("normal");
-    assertThat(ended).extracting(Episode::end).containsExactly(at(50 * DAY));
+    assertThat(ended).extracting(AlertEpisode::end).containsExactly(at(50 * DAY));
     assertThat(runTo(monitor, 52, 60).since()).isBetween(at(53 * DAY), at(55 * DAY));
   }
 
@@ -75,8 +75,8 @@ class RepairTest {
   @ValueSource(strings = {"first days", "date", "saved model"})
   void learnsTheNormalOfANewPart(String training) {
     runTo(monitor, 0, 30);
-    Monitor renewed =
-        new Monitor(
+    TurbineMonitor renewed =
+        new TurbineMonitor(
             RULES,
             training.equals("date") ? at(30 * DAY) : null,
             training.equals("saved model") ? monitor.model() : null,
@@ -92,7 +92,7 @@ class RepairTest {
 
   @Test
   void trainsPastTheGivenDateIfAReplacementLeavesTooLittle() {
-    Monitor dated = new Monitor(RULES, at(45 * DAY), null, ended::add);
+    TurbineMonitor dated = new TurbineMonitor(RULES, at(45 * DAY), null, ended::add);
     dated.repair("B", at(40 * DAY), true);
     assertThat(runTo(dated, 0, 50).reason()).contains("under 14 days");
     assertThat(runTo(dated, 50, 70).condition()).isEqualTo("normal");
@@ -102,10 +102,10 @@ class RepairTest {
   @ParameterizedTest
   @CsvSource({"40, normal", "50, drift"})
   void retrainsASharedSignalUnlessTheOtherModeIsInAlert(int day, String otherMode) {
-    List<Watch> watches = new ArrayList<>(RULES.watches());
-    watches.add(new Watch("C", "bearing", null, true, List.of()));
-    Monitor shared =
-        new Monitor(
+    List<WatchedSignal> watches = new ArrayList<>(RULES.watches());
+    watches.add(new WatchedSignal("C", "bearing", null, true, List.of()));
+    TurbineMonitor shared =
+        new TurbineMonitor(
             new SignalRules("turbine", "time", "p", "s", "a", watches, RULES.settings()),
             null,
             null,

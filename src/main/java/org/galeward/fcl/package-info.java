@@ -1,5 +1,0 @@
-/** Reads the Fuzzy Control Language of IEC 61131-7 into a checked, immutable model. */
-@NullMarked
-package org.galeward.fcl;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Evaluates a parsed rule base by Mamdani inference, and turns its result into a grade. */
-@NullMarked
-package org.galeward.inference;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package org.galeward.input.feeds;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.galeward.fmea.Text;
+import org.galeward.input.table.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Settles when each event of one file starts and ends, from its own row alone. */
+final class EventSpans {
+  private static final Duration CLOCK_DRIFT = Duration.ofHours(1);
+
+  // What databases and spreadsheets write where they have no date.
+  private static final Pattern NO_DATE =
+      Pattern.compile(
+          "(?i)(?:0001|1899|1900|2099|9999)(?:[-/. ]|(?:0101|123[01])(?:T|$))"
+              + "|(?:\\w{1,9}+[-/., ]++){2}(?:0001|1899|1900|2099|9999)(?!\\d)"
+              + "|1970[-/.]0?1[-/.]0?1(?!\\d)|19700101(?:T|$)|(?:(?:0?1|jan[a-z]*+)[-/., ]++){2}(?:19)?70(?!\\d)");
+
+  record Span(Instant start, @Nullable Instant end) {}
+
+  private final FeedRows feed;
+  private final FeedReading intake;
+  private final int start;
+  private final int end;
+  private final int duration;
+  private final String durationHeading;
+
+  EventSpans(
+      FeedRows feed, FeedReading intake, int start, int end, int duration, String durationHeading) {
+    this.feed = feed;
+    this.intake = intake;
+    this.start = start;
+    this.end = end;
+    this.duration = duration;
+    this.durationHeading = durationHeading;
+  }
+
+  /** Returns whether a cell says that the event has not ended. */
+  static boolean isOpen(String text) {
+    return FeedRows.isPlaceholder(text)
+        || text.startsWith("0000-00-00")
+        || NO_DATE.matcher(text).lookingAt();
+  }
+
+  /** Returns the span, or reports the row and returns null. */
+  @Nullable Span of(Row row) {
+    if (NO_DATE.matcher(row.text(start)).lookingAt()) {
+      feed.invalid(
+          row,
+          start,
+          "which is a placeholder for no date.",
+          "Give the real start, or pass --skip-invalid.");
+      return null;
+    }
+    WrittenTime from = feed.stamp(row, start);
+    List<Instant> starts = from == null ? List.of() : feed.instants(row, start, from);
+    if (from == null || starts.isEmpty()) {
+      return null;
+    }
+    if (!isOpen(row.text(end))) {
+      return ended(row, from, starts);
+    }
+    if (feed.hasDoubtfulComma(row, duration)) {
+      feed.invalid(
+          row,
+          duration,
+          "whose comma could mark thousands or decimals.",
+          "Write it like 1440 or 1.44.");
+      return null;
+    }
+    if (NO_DATE.matcher(row.text(end)).lookingAt()) {
+      intake.note(
+          "placeholder end",
+          () -> feed.problem(row, end, "which is a placeholder, and is read as no end.", ""));
+    }
+    Duration length = length(row);
+    if (length == null && !FeedRows.isPlaceholder(row.text(duration))) {
+      feed.invalid(row, duration, "which is not a duration with a unit.", Durations.FORMS);
+      return null;
+    }
+    if (starts.size() > 1) {
+      unsettled(row);
+    }
+    return new Span(starts.get(0), length == null ? null : starts.get(0).plus(length));
+  }
+
+  private @Nullable Duration length(Row row) {
+    String text = row.text(duration);
+    return FeedRows.isPlaceholder(text) || feed.hasDoubtfulComma(row, duration)
+        ? null
+        : Durations.parse(text, durationHeading);
+  }
+
+  private @Nullable Span ended(Row row, WrittenTime from, List<Instant> starts) {
+    WrittenTime to = feed.stamp(row, end);
+    if (to == null) {
+      return null;
+    }
+    boolean twoClocks = from.zone() != null && to.zone() == null;
+    ZoneId zone = feed.zone(end);
+    // An end without an offset shares its start's, unless a zone is known that explains the start.
+    if (twoClocks && (zone == null || !explains(zone, from, starts))) {
+      to = new WrittenTime(to.local(), from.zone());
+    }
+    List<Instant> ends = feed.instants(row, end, to);
+    if (ends.isEmpty()) {
+      return null;
+    }
+    Span span = likeliest(row, starts, ends);
+    if (span != null) {
+      return span;
+    }
+    String cause = "which is before the start, " + Text.quote(row.text(start));
+    if (twoClocks && ends.get(0).plus(CLOCK_DRIFT).isAfter(starts.get(0))) {
+      intake.warn(
+          feed.problem(
+              row,
+              end,
+              cause + ". The two come from different clocks, so the event is kept without an end.",
+              ""));
+      return new Span(starts.get(0), null);
+    }
+    feed.invalid(row, end, cause + ".", "Correct the times, or check their zone.");
+    return null;
+  }
+
+  private boolean explains(ZoneId zone, WrittenTime from, List<Instant> starts) {
+    return feed.headingNamesZone(end)
+        || new WrittenTime(from.local(), zone).instants(ZoneOffset.UTC).containsAll(starts);
+  }
+
+  /** Of the pairs that run forwards, takes the earliest of those nearest to the stated duration. */
+  private @Nullable Span likeliest(Row row, List<Instant> starts, List<Instant> ends) {
+    Duration length = starts.size() + ends.size() > 2 ? length(row) : null;
+    Span best = null;
+    long least = Long.MAX_VALUE;
+    boolean tied = false;
+    for (Instant from : starts) {
+      for (Instant to : ends) {
+        long miss = length == null ? 0 : Duration.between(from, to).minus(length).abs().toSeconds();
+        if (!to.isBefore(from) && miss <= least) {
+          tied = miss == least;
+          best = tied ? best : new Span(from, to);
+          least = miss;
+        }
+      }
+    }
+    if (tied) {
+      unsettled(row);
+    }
+    return best;
+  }
+
+  private void unsettled(Row row) {
+    intake.note(
+        "repeated hour",
+        () ->
+            feed.problem(
+                row,
+                start,
+                "and nothing in the row says which of the two autumn hours it means, so the first is taken.",
+                "Export times in UTC to be sure."));
+  }
+}

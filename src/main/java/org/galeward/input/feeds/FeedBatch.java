@@ -1,0 +1,45 @@
+package org.galeward.input.feeds;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
+import org.galeward.input.table.Source;
+import org.galeward.scada.events.Event;
+import org.galeward.scada.events.EventLayout;
+import org.galeward.scada.signals.SignalLayout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One batch of a live feed. Unlike a file it has no name to take a turbine from, and it is held to
+ * the clock, since one row from the future would move the present of the whole fleet.
+ *
+ * @param turbine for a batch that names none
+ */
+public record FeedBatch(Source source, TimeOptions reading, @Nullable String turbine, Instant now) {
+  public static final int MAX_ROWS = 100_000;
+  public static final Duration MAX_AHEAD = Duration.ofDays(1);
+
+  /** Returns the events in {@link Event#ORDER}, or refuses with every fault. */
+  public List<Event> events(List<EventLayout> layouts, Consumer<Problem> warnings) {
+    return EventFiles.read(List.of(source), layouts, new FeedReading(this, warnings));
+  }
+
+  /** Reads the signals, or refuses with every fault. */
+  public SignalFiles signals(SignalLayout layout, Consumer<Problem> warnings) {
+    return SignalFiles.read(
+        List.of(source), layout, new FeedReading(this, warnings), SampleStore.BUFFER_BYTES);
+  }
+
+  String soleTurbine() {
+    if (turbine == null || turbine.isBlank()) {
+      throw new InputException(
+          source.name(),
+          "nothing names the turbine.",
+          "Head a column \"turbine\", or pass ?turbine=NAME.");
+    }
+    return turbine.strip();
+  }
+}

@@ -1,0 +1,273 @@
+package org.galeward.input.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
+import org.galeward.fmea.Problems;
+import org.galeward.fmea.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A header and the rows below it, read one at a time from any file that a {@link Book} opens. */
+public final class Table implements AutoCloseable {
+  static final int MAX_COLUMNS = 2_000;
+  public static final int MAX_ROW_CHARS = 1 << 20;
+  public static final String MISFIT = ", but the header has ";
+
+  private final Book book;
+  private final int sheet;
+  private final String place;
+  private final Rows rows;
+  private final Row header;
+  private final FirstRows probe;
+  private final int index;
+  private final boolean ownsBook;
+  private final List<String> headings;
+  private final int width;
+
+  /** Opens the table below the probed row at this index. */
+  public Table(FirstRows probe, int index, List<String> headings) {
+    this(probe, index, headings, true);
+  }
+
+  private Table(FirstRows probe, int index, List<String> headings, boolean ownsBook) {
+    this.probe = probe;
+    this.index = index;
+    this.ownsBook = ownsBook;
+    book = probe.book();
+    sheet = probe.sheet();
+    place = probe.place();
+    header = probe.rows().get(index);
+    width = width(headings, probe.below(index));
+    this.headings =
+        Stream.concat(headings.stream(), Stream.generate(() -> "")).limit(width).toList();
+    try {
+      rows = book.rows(sheet);
+    } catch (IOException e) {
+      throw Source.unreadable(name(), e);
+    }
+    for (int skipped = 0; skipped <= index; skipped++) {
+      next();
+    }
+  }
+
+  /** Some programs end every row but the header with a separator, or the header alone. */
+  private static int width(List<String> headings, List<Row> below) {
+    int named = headings.size();
+    while (named > 0 && headings.get(named - 1).isEmpty()) {
+      named--;
+    }
+    int last = named;
+    List<Row> full = below.stream().filter(row -> FirstRows.filled(row) > 2).toList();
+    int common = full.isEmpty() ? headings.size() : full.get(0).cells().size();
+    // A single row cannot show that its extra field is a habit, and not a stray separator.
+    boolean uniform =
+        common >= named
+            && (common <= headings.size() || full.size() > 1)
+            && full.stream()
+                .allMatch(
+                    row ->
+                        row.cells().size() == common
+                            && IntStream.range(last, common).allMatch(c -> row.text(c).isEmpty()));
+    return uniform ? common : headings.size();
+  }
+
+  /** Opens the first table in the file, below any titles. */
+  public static Table open(Source source) {
+    return open(source, null, headings -> false);
+  }
+
+  /**
+   * Opens the first table whose headings pass the test, or else the first of all.
+   *
+   * @param sheet the name or number of the only sheet to look in
+   */
+  public static Table open(Source source, @Nullable String sheet, Predicate<List<String>> test) {
+    Book book = Book.open(source);
+    try {
+      FirstRows first = null;
+      for (int index : FirstRows.sheets(book, sheet)) {
+        FirstRows probe = FirstRows.of(book, index);
+        for (int row = 0; row < probe.headerRows(); row++) {
+          if (test.test(probe.texts(row))) {
+            return new Table(probe, row, probe.texts(row));
+          }
+        }
+        first = first == null && !probe.rows().isEmpty() ? probe : first;
+      }
+      if (first == null) {
+        throw empty(source.name());
+      }
+      int row = first.likeliestHeader();
+      return new Table(first, row, first.texts(row));
+    } catch (RuntimeException e) {
+      book.close();
+      throw e;
+    }
+  }
+
+  /** Returns a test for headings that hold any of the names, in any letter case, beside others. */
+  public static Predicate<List<String>> naming(List<String> names) {
+    return headings ->
+        names.stream().filter(name -> headings.stream().anyMatch(name::equalsIgnoreCase)).count()
+            >= Math.min(2, names.size());
+  }
+
+  public static InputException empty(String name) {
+    return new InputException(name, "the file is empty.", "Give it a header and at least one row.");
+  }
+
+  public String name() {
+    return book.source().name();
+  }
+
+  public Book book() {
+    return book;
+  }
+
+  /** Returns the last row of the header. */
+  public Row header() {
+    return header;
+  }
+
+  public List<String> headings() {
+    return headings;
+  }
+
+  /** Returns the titles and comments above the header. */
+  public List<Row> above() {
+    return probe.rows().subList(0, index);
+  }
+
+  /** Returns a second pass from the first row, which must be closed before this one. */
+  public Table again() {
+    return new Table(probe, index, headings, false);
+  }
+
+  /** Returns where the table lies, if it is in a workbook. */
+  public @Nullable WorkbookOrigin origin() {
+    return inWorkbook()
+        ? new WorkbookOrigin(book.source(), sheet, book.sheets().get(sheet), header.line())
+        : null;
+  }
+
+  private boolean inWorkbook() {
+    return book.kind() == Book.Kind.WORKBOOK;
+  }
+
+  /** Returns the next row that is not blank, or null after the last. */
+  public @Nullable Row next() {
+    try {
+      Row row = rows.next();
+      while (row != null && row.isBlank()) {
+        row = rows.next();
+      }
+      return row;
+    } catch (IOException e) {
+      throw Source.unreadable(name(), e);
+    }
+  }
+
+  /** Returns the file and sheet, for a message. */
+  public String place() {
+    return place;
+  }
+
+  /** Returns where a row is, for a message. */
+  public String place(Row row) {
+    return place
+        + (inWorkbook() ? ", row " : ", line ")
+        + row.line()
+        + (row.item() > 0 ? ", item " + row.item() : "");
+  }
+
+  /** Returns where a cell is. In a text file that is its line, so name the column in the cause. */
+  public String place(Row row, int column) {
+    return inWorkbook() ? place + ", cell " + letter(column) + row.line() : place(row);
+  }
+
+  /** Returns a column's letters in a spreadsheet: A for 0. */
+  public static String letter(int column) {
+    return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+
+  /** Returns the problem if the row's fields do not line up with the header, or else null. */
+  public @Nullable Problem misfit(Row row) {
+    return row.cells().size() == width
+        ? null
+        : new Problem(
+            place(row),
+            "the row has " + Text.count(row.cells().size(), "field") + MISFIT + width + ".",
+            "Put quotes around text that holds a separator, and leave no field out.");
+  }
+
+  /**
+   * Returns the number in a cell, or NaN if it holds anything else. A comma is a decimal comma,
+   * except in the likes of 1,234, which only a file with semicolons settles.
+   */
+  public double number(Row row, int column) {
+    String text = row.text(column);
+    int comma = text.length() - 4;
+    boolean thousands =
+        comma > 0
+            && comma < 5
+            && text.charAt(comma) == ','
+            && !text.startsWith("0")
+            && !text.startsWith("-0");
+    return Numbers.parse(text, !thousands || book.delimiter() == ';');
+  }
+
+  /** Returns the column of each name, in any letter case, or refuses with all that are missing. */
+  public int[] require(List<String> names) {
+    Problems problems = new Problems();
+    int[] columns = names.stream().mapToInt(this::column).toArray();
+    for (int i = 0; i < columns.length; i++) {
+      if (columns[i] < 0) {
+        problems.add(
+            place(header),
+            "there is no column "
+                + Text.quote(names.get(i))
+                + "; the headings are "
+                + FirstRows.quoted(headings)
+                + ".",
+            "Add or rename a column.");
+      }
+    }
+    problems.throwIfAny();
+    return columns;
+  }
+
+  /** Returns the one column of this name, in any letter case and spacing, or -1. */
+  public int column(String name) {
+    Predicate<String> matches =
+        headings.contains(name) ? name::equals : heading -> key(heading).equals(key(name));
+    int[] found = IntStream.range(0, width).filter(c -> matches.test(headings.get(c))).toArray();
+    if (found.length > 1) {
+      throw new InputException(
+          place(header), "two columns are named " + Text.quote(name) + ".", "Rename one.");
+    }
+    return found.length == 0 ? -1 : found[0];
+  }
+
+  /** Returns a heading without what people vary: letter case, spaces, hyphens and underscores. */
+  public static String key(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h_#-]+", "");
+  }
+
+  @Override
+  public void close() {
+    try {
+      rows.close();
+    } catch (IOException e) {
+      throw Source.unreadable(name(), e);
+    } finally {
+      if (ownsBook) {
+        book.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package org.galeward.input.table;
+
+/**
+ * Where in a workbook a table lies.
+ *
+ * @param sheet its index among the worksheets
+ * @param headerLine the last row of its header, from 1
+ */
+public record WorkbookOrigin(Source source, int sheet, String sheetName, long headerLine) {}

@@ -1,0 +1,222 @@
+package org.galeward.input.worksheet;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Supplier;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.PanelScores;
+import org.galeward.fmea.Problem;
+import org.galeward.fmea.Problems;
+import org.galeward.fmea.Scores;
+import org.galeward.fmea.Text;
+import org.galeward.input.table.Book;
+import org.galeward.input.table.Numbers;
+import org.galeward.input.table.Row;
+import org.galeward.input.table.Source;
+import org.galeward.input.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The failure modes in a table, as engineers keep them. */
+public final class Worksheet implements AutoCloseable {
+  /**
+   * A row with what it was read as.
+   *
+   * @param row the row as it was written
+   * @param mode its failure mode; null if it has problems, or no scores
+   * @param problems why it cannot be graded
+   * @param revised its scores after actions
+   * @param expert who scored it, in a sheet with an expert column
+   */
+  public record Entry(
+      Row row,
+      @Nullable FailureMode mode,
+      List<Problem> problems,
+      @Nullable Scores revised,
+      @Nullable String expert) {
+    Entry(Row row, @Nullable FailureMode mode, List<Problem> problems) {
+      this(row, mode, problems, null, null);
+    }
+  }
+
+  private final Table table;
+  private final WorksheetLayout layout;
+  private final WorksheetOptions reading;
+  private final WorksheetDoubts doubts;
+  private final RowReader reader;
+  private long rowsLeft = Long.MAX_VALUE;
+  private Supplier<RuntimeException> tooMany = IllegalStateException::new;
+
+  private Worksheet(HeaderCandidate header, WorksheetOptions reading) {
+    this.reading = reading;
+    layout = WorksheetLayout.of(header, reading.columns());
+    Book book = header.probe().book();
+    if (!layout.plain()
+        || book.sheets().stream().filter(name -> !name.equals("Galeward")).count() > 1) {
+      reading.notes().accept(layout.describe(header));
+    }
+    checkScale(header);
+    if (reading.experts().areListed() && !isPanel()) {
+      throw new InputException(
+          header.place(),
+          "there is no expert column, so the experts' weights cannot apply.",
+          "Name it with --column expert=NAME, or leave out --experts.");
+    }
+    table = new Table(header.probe(), header.index(), header.headings());
+    doubts = new WorksheetDoubts(table);
+    reader = new RowReader(table, layout, reading, doubts);
+  }
+
+  public static Worksheet open(Source source) {
+    return open(source, WorksheetOptions.plain(warning -> {}));
+  }
+
+  public static Worksheet open(Source source, WorksheetOptions reading) {
+    Book book = Book.open(source);
+    try {
+      return new Worksheet(HeaderSearch.find(book, reading), reading);
+    } catch (RuntimeException e) {
+      book.close();
+      throw e;
+    }
+  }
+
+  /** Refuses a sheet that is plainly on a longer scale, whose few small scores would mislead. */
+  private void checkScale(HeaderCandidate header) {
+    List<Integer> columns = ColumnRole.SCORES.stream().map(layout::column).toList();
+    List<DoubleSummaryStatistics> rows =
+        header.probe().below(header.index()).stream()
+            .filter(row -> row.cells().size() == header.headings().size())
+            .map(
+                row ->
+                    columns.stream()
+                        .mapToDouble(c -> Numbers.parse(row.text(c), true))
+                        .filter(Double::isFinite)
+                        .summaryStatistics())
+            .filter(row -> row.getCount() == 3)
+            .toList();
+    String inverted =
+        "Higher must be worse in all three, so turn round a detection that counts how much is caught.";
+    if (reading.scale() != null) {
+      if (header.headings().get(columns.get(2)).contains("%")) {
+        reading
+            .warnings()
+            .accept(new Problem(header.place(), "detection is a percentage.", inverted));
+      }
+    } else if (rows.size() >= 5
+        && 2 * rows.stream().filter(row -> row.getMax() > 10).count() > rows.size()) {
+      DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+      rows.forEach(all::combine);
+      if (all.getMax() >= 20) {
+        throw new InputException(
+            header.place(),
+            "the scores in columns "
+                + columns.stream().map(header::name).collect(joining(", "))
+                + " run from "
+                + Text.number(all.getMin())
+                + " to "
+                + Text.number(all.getMax())
+                + ", but must be from 1 to 10.",
+            inverted
+                + " Then pass --scale "
+                + (all.getMin() < 1 || all.getMax() == 100 ? "0-" : "1-")
+                + Text.number(Math.ceil(all.getMax()))
+                + ".");
+      }
+    }
+  }
+
+  /** Returns all the failure modes in a file, or refuses it with every problem. */
+  public static List<FailureMode> modes(Source source) {
+    return read(source, WorksheetOptions.plain(warning -> {})).stream()
+        .map(PanelScores::mode)
+        .toList();
+  }
+
+  /** Returns all the failure modes in a file, each with its experts' opinions if it has any. */
+  public static List<PanelScores> read(Source source, WorksheetOptions reading) {
+    try (Worksheet sheet = open(source, reading)) {
+      List<PanelScores> modes = new ArrayList<>();
+      Panel panel = new Panel(reading.experts());
+      Problems problems = new Problems();
+      for (Entry entry = sheet.next(); entry != null; entry = sheet.next()) {
+        entry.problems().forEach(problems::add);
+        if (entry.mode() != null && !sheet.isPanel()) {
+          modes.add(new PanelScores(entry.mode(), List.of()));
+        } else if (entry.mode() != null) {
+          try {
+            panel.add(entry);
+          } catch (InputException e) {
+            problems.addAll(e.at(sheet.table.place(entry.row())));
+          }
+        }
+      }
+      modes.addAll(panel.modes());
+      sheet.finish(problems, modes.size());
+      return modes;
+    }
+  }
+
+  /** Ends the reading: refuses the problems or lists them as skipped, and gives the warnings. */
+  public void finish(Problems problems, int modeCount) {
+    if (!reading.skipInvalid() || modeCount == 0) {
+      if (modeCount > 0 && problems.count() > 0) {
+        reading
+            .notes()
+            .accept(
+                "Nothing was graded. Mend what follows, or pass --skip-invalid to grade the sound rows.");
+      }
+      problems.throwIfAny();
+    }
+    if (modeCount == 0) {
+      throw new InputException(
+          table.place(),
+          "the file has a header but no failure modes.",
+          "Add a row with severity, occurrence and detection.");
+    }
+    problems.list().forEach(problem -> reading.notes().accept("Skipped " + problem));
+    table.book().warnings().forEach(reading.warnings());
+    doubts.list(reading.scale() != null).forEach(reading.warnings());
+  }
+
+  /** Makes {@link #next} throw once the sheet has more rows than this. */
+  public Worksheet limit(long rows, Supplier<RuntimeException> refusal) {
+    rowsLeft = rows;
+    tooMany = refusal;
+    return this;
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  public WorksheetLayout layout() {
+    return layout;
+  }
+
+  public WorksheetOptions reading() {
+    return reading;
+  }
+
+  /** Returns whether each row is one expert's opinion. */
+  public boolean isPanel() {
+    return layout.column(ColumnRole.EXPERT) >= 0;
+  }
+
+  /** Returns the next row, or null after the last. */
+  public @Nullable Entry next() {
+    Row row = table.next();
+    if (row != null && rowsLeft-- == 0) {
+      throw tooMany.get();
+    }
+    return row == null ? null : reader.read(row);
+  }
+
+  @Override
+  public void close() {
+    table.close();
+  }
+}

@@ -1,5 +1,0 @@
-/** Evaluates a parsed rule base through the user's own copy of jFuzzyLogic. */
-@NullMarked
-package org.galeward.jfuzzylogic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package org.galeward.method.fcl;
+
+import java.util.List;
+
+/**
+ * A rule base in which every name is defined and spelt as it was declared.
+ *
+ * @param source names the file in messages
+ * @param name the block's name; empty if it has none
+ * @param inputs in declared order
+ * @param outputs in declared order
+ * @param rules those of all rule blocks, in file order, each with its block's operators
+ */
+public record FunctionBlock(
+    String source, String name, List<Input> inputs, List<Output> outputs, List<Rule> rules) {
+  public FunctionBlock {
+    inputs = List.copyOf(inputs);
+    outputs = List.copyOf(outputs);
+    rules = List.copyOf(rules);
+  }
+
+  /**
+   * Returns a canonical text of all that decides what the rules infer, the same on every JDK and
+   * locale. It leaves out comments, layout, dialect, the names of blocks and rules, DEFAULT, and
+   * the ranges of inputs.
+   */
+  public String meaning() {
+    return CanonicalText.of(this);
+  }
+}

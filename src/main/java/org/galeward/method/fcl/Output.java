@@ -1,0 +1,23 @@
+package org.galeward.method.fcl;
+
+import java.util.List;
+
+/**
+ * An output variable.
+ *
+ * @param range its RANGE, or else the span of its terms
+ * @param fallback its DEFAULT; NaN if that is absent, {@code nan} or {@code NC}
+ * @param line where it is declared
+ */
+public record Output(
+    String name,
+    List<Term> terms,
+    Range range,
+    Defuzzifier method,
+    Accumulation accumulation,
+    double fallback,
+    int line) {
+  public Output {
+    terms = List.copyOf(terms);
+  }
+}

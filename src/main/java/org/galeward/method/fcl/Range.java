@@ -1,0 +1,16 @@
+package org.galeward.method.fcl;
+
+/** An interval on a variable's axis. */
+public record Range(double min, double max) {
+  public double width() {
+    return max - min;
+  }
+
+  public double middle() {
+    return (min + max) / 2;
+  }
+
+  Range union(Range other) {
+    return new Range(Math.min(min, other.min), Math.max(max, other.max));
+  }
+}

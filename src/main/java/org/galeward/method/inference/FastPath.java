@@ -1,0 +1,25 @@
+package org.galeward.method.inference;
+
+import org.galeward.method.fcl.FunctionBlock;
+import org.jspecify.annotations.Nullable;
+
+/** A rule base of three inputs and one output, compiled to a form that allocates nothing. */
+sealed interface FastPath permits MinMaxPath, SumProductPath {
+  /** Returns the path that suits the block's shape, if one does. */
+  static @Nullable FastPath of(FunctionBlock block) {
+    if (block.inputs().size() != RuleBoxes.AXES || block.outputs().size() != 1) {
+      return null;
+    }
+    return switch (block.outputs().get(0).accumulation()) {
+      case MAX -> MinMaxPath.of(block);
+      case SUM, NSUM -> SumProductPath.of(block);
+      case BSUM, PROBOR -> null;
+    };
+  }
+
+  /**
+   * Returns the output for finite inputs in declared order. NaN leaves the answer to the general
+   * path: no rule fires, or so faintly that underflow could matter.
+   */
+  double value(double a, double b, double c);
+}

@@ -1,0 +1,85 @@
+package org.galeward.method.jfuzzylogic;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
+import org.galeward.method.fcl.FunctionBlock;
+import org.galeward.method.fcl.Input;
+import org.galeward.method.inference.Evaluator;
+import org.galeward.method.inference.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a function block in jFuzzyLogic, whose systems are each lent to one thread at a time. */
+public final class JFuzzyLogic implements Evaluator {
+  /** The environment variable that names the jar. */
+  public static final String VARIABLE = "GALEWARD_JFUZZYLOGIC";
+
+  private final FunctionBlock block;
+  private final JFuzzyLogicJar library;
+  private final FclTranslation translation;
+  private final Queue<LoadedSystem> idle = new ConcurrentLinkedQueue<>();
+  private final Semaphore turns = new Semaphore(Runtime.getRuntime().availableProcessors());
+
+  private JFuzzyLogic(FunctionBlock block, JFuzzyLogicJar library) {
+    this.block = block;
+    this.library = library;
+    translation = FclTranslation.of(block);
+    idle.add(new LoadedSystem(library, block, translation));
+  }
+
+  /**
+   * Returns an evaluator that runs the jar named by {@value #VARIABLE}.
+   *
+   * @throws InputException if there is no usable jar, or jFuzzyLogic cannot compute these rules
+   */
+  public static Evaluator evaluator(FunctionBlock block) {
+    return evaluator(block, System.getenv(VARIABLE));
+  }
+
+  static Evaluator evaluator(FunctionBlock block, @Nullable String jar) {
+    return new JFuzzyLogic(block, JFuzzyLogicJar.at(jar));
+  }
+
+  @Override
+  public FunctionBlock block() {
+    return block;
+  }
+
+  @Override
+  public List<Outcome> evaluate(double... inputs) {
+    check(inputs);
+    turns.acquireUninterruptibly();
+    try {
+      LoadedSystem system =
+          Objects.requireNonNullElseGet(
+              idle.poll(), () -> new LoadedSystem(library, block, translation));
+      List<Outcome> outcomes = system.evaluate(inputs);
+      idle.add(system);
+      return outcomes;
+    } finally {
+      turns.release();
+    }
+  }
+
+  private void check(double[] inputs) {
+    List<Input> declared = block.inputs();
+    if (inputs.length != declared.size()) {
+      throw new IllegalArgumentException(
+          "Expected " + Text.count(declared.size(), "input") + ", but got " + inputs.length);
+    }
+    int next = 0;
+    for (Input input : declared) {
+      double value = inputs[next++];
+      if (!Double.isFinite(value)) {
+        throw new InputException(
+            "",
+            input.name() + " is " + value + ", but must be a finite number.",
+            "Correct the value.");
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Orders failure modes by risk. */
+@NullMarked
+package org.galeward.method.ranking;
+
+import org.jspecify.annotations.NullMarked;

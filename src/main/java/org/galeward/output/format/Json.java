@@ -1,0 +1,140 @@
+package org.galeward.output.format;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.galeward.json.JobJson;
+import org.galeward.output.document.Decimal;
+import org.jspecify.annotations.Nullable;
+
+/** Writes maps, lists and plain values as JSON. */
+public final class Json {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .build();
+
+  /** Loaded only for a result that has such a record, as it takes a moment. */
+  private static final class Records {
+    static final ObjectMapper MAPPER =
+        JsonMapper.builder()
+            .defaultPropertyInclusion(
+                JsonInclude.Value.construct(
+                    JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
+            .addModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
+            .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+            .build();
+  }
+
+  private Json() {}
+
+  /** Returns an object of alternating keys and values, in order and without the null values. */
+  public static Map<String, Object> object(@Nullable Object... keysAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      Object value = keysAndValues[i + 1];
+      if (value != null) {
+        object.put(String.valueOf(keysAndValues[i]), value);
+      }
+    }
+    return object;
+  }
+
+  /** Returns the value as compact UTF-8. */
+  public static byte[] bytes(Object value) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream(1 << 10);
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      write(value, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  static void writeDocument(Object value, OutputStream out) throws IOException {
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      Separators separators =
+          Separators.createDefaultInstance()
+              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+              .withArrayEmptySeparator("")
+              .withObjectEmptySeparator("");
+      DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators)
+              .withObjectIndenter(indenter)
+              .withArrayIndenter(indenter));
+      write(value, json);
+      json.writeRaw('\n');
+    }
+  }
+
+  static void writeLines(List<?> values, OutputStream out) throws IOException {
+    try (JsonGenerator json = FACTORY.createGenerator(out).setRootValueSeparator(null)) {
+      for (Object value : values) {
+        write(value, json);
+        json.writeRaw('\n');
+      }
+    }
+  }
+
+  private static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Map<?, ?> object) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : object.entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        write(field.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof Collection<?> list) {
+      json.writeStartArray();
+      for (Object item : list) {
+        write(item, json);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Decimal decimal && Double.isFinite(decimal.value())) {
+      json.writeNumber(decimal.toString());
+    } else if (value instanceof Number number) {
+      writeNumber(number, json);
+    } else if (value instanceof Boolean flag) {
+      json.writeBoolean(flag);
+    } else if (value instanceof Decimal) {
+      json.writeNull();
+    } else if (value.getClass().getPackageName().equals(JobJson.class.getPackageName())) {
+      Records.MAPPER.writeValue(json, value);
+    } else {
+      json.writeString(value.toString());
+    }
+  }
+
+  private static void writeNumber(Number number, JsonGenerator json) throws IOException {
+    double value = number.doubleValue();
+    if (!Double.isFinite(value)) {
+      json.writeNull();
+    } else if (value == Math.rint(value) && Math.abs(value) < 1e18) {
+      json.writeNumber(number.longValue());
+    } else {
+      json.writeNumber(value);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes a result for a terminal, or as CSV, JSON or HTML. */
+@NullMarked
+package org.galeward.output.format;
+
+import org.jspecify.annotations.NullMarked;

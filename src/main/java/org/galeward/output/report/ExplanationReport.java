@@ -1,0 +1,231 @@
+package org.galeward.output.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.galeward.assess.CompiledRuleBase;
+import org.galeward.fmea.Assessment;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Recommendation;
+import org.galeward.fmea.Text;
+import org.galeward.method.inference.Reasoning;
+import org.galeward.output.document.Decimal;
+import org.galeward.output.document.Listing;
+import org.galeward.output.document.Outline;
+import org.galeward.output.document.Page;
+import org.galeward.output.document.Report;
+import org.galeward.output.format.Json;
+import org.galeward.plumbing.LazyLists;
+import org.jspecify.annotations.Nullable;
+
+/** Why some failure modes got their grades and strategies. */
+public record ExplanationReport(CompiledRuleBase grading, List<Assessment> assessments)
+    implements Report {
+  private static final int STRONGEST = 5;
+
+  @Override
+  public void print(Page page) {
+    assessments.forEach(assessment -> print(assessment, page));
+    page.gap();
+    page.line(Documents.summary(grading));
+  }
+
+  private void print(Assessment assessment, Page page) {
+    FailureMode mode = assessment.mode();
+    Reasoning why = reasoning(assessment);
+    page.heading(
+        Stream.of(mode.label(), mode.assembly(), mode.name())
+            .filter(Objects::nonNull)
+            .collect(joining(", ")));
+    page.line(
+        "Risk "
+            + Decimal.brief(assessment.risk())
+            + ", grade "
+            + assessment.grade()
+            + (assessment.rank() == Assessment.UNRANKED ? "" : ", rank " + assessment.rank())
+            + ", strategy "
+            + assessment.strategy());
+
+    if (mode.evidence() != null) {
+      page.heading("Evidence");
+      EvidenceText.of(mode).forEach(page::line);
+    }
+    page.heading("Memberships");
+    List<List<Object>> memberships = new ArrayList<>();
+    why.inputs()
+        .forEach(
+            (factor, terms) ->
+                memberships.add(List.of(factor.key(), mode.scores().get(factor), degrees(terms))));
+    memberships.add(List.of("risk", assessment.risk(), degrees(assessment.membership())));
+    page.table(new Listing(List.of("Variable", "Value", "Belongs to"), memberships));
+
+    page.heading("Strongest rules");
+    page.table(
+        Listing.of(
+            List.of("Strength", "Rule", "Then", "If"),
+            strongest(why),
+            rule ->
+                List.of(
+                    Decimal.brief(rule.strength()),
+                    rule.name(),
+                    rule.conclusion(),
+                    rule.condition())));
+
+    page.heading("Distance to the next grade");
+    Stream.of(why.above(), why.below())
+        .filter(Objects::nonNull)
+        .forEach(
+            next ->
+                page.line(
+                    "The grade changes to "
+                        + next.grade()
+                        + " at risk "
+                        + Decimal.brief(next.risk())
+                        + ", which is "
+                        + Decimal.brief(Math.abs(next.risk() - why.risk()))
+                        + (next.grade().level() > why.grade().level() ? " higher." : " lower.")));
+
+    page.heading("Smallest change of one score that lowers the grade");
+    why.reliefs()
+        .forEach(
+            relief ->
+                page.line(
+                    "Lowering "
+                        + relief.factor().key()
+                        + " from "
+                        + Text.rounded(mode.scores().get(relief.factor()), 3)
+                        + " to "
+                        + Text.rounded(relief.score(), 3)
+                        + " gives risk "
+                        + Decimal.brief(relief.risk())
+                        + ", grade "
+                        + relief.grade()
+                        + "."));
+    if (why.reliefs().isEmpty()) {
+      page.line(
+          why.grade().level() == 1
+              ? "None: this is the lowest grade."
+              : "None: no single score can lower the grade.");
+    }
+
+    page.heading("Recommendations");
+    for (Recommendation recommendation : recommendations(assessment)) {
+      page.line(recommendation.text());
+      page.line("  by Drools rule \"" + recommendation.rule() + "\"");
+    }
+  }
+
+  private static String degrees(Map<String, Double> terms) {
+    String degrees =
+        terms.entrySet().stream()
+            .filter(term -> term.getValue() >= 0.0005)
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .map(term -> term.getKey() + " " + Decimal.brief(term.getValue()))
+            .collect(joining(", "));
+    return degrees.isEmpty() ? "no term" : degrees;
+  }
+
+  private Reasoning reasoning(Assessment assessment) {
+    return Reasoning.of(grading.grader(), assessment.mode().scores());
+  }
+
+  private static List<Reasoning.FiredRule> strongest(Reasoning why) {
+    return why.rules().subList(0, Math.min(STRONGEST, why.rules().size()));
+  }
+
+  private static List<Recommendation> recommendations(Assessment assessment) {
+    return Stream.concat(
+            Stream.of(assessment.advice().strategy()), assessment.advice().actions().stream())
+        .toList();
+  }
+
+  @Override
+  public Outline outline() {
+    Outline outline = new Outline("Explanation", "Figures");
+    print(outline);
+    return outline;
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return Json.object("ruleBase", Documents.ruleBase(grading), "assessments", records());
+  }
+
+  @Override
+  public List<Map<String, Object>> records() {
+    return LazyLists.map(
+        assessments,
+        assessment -> {
+          Map<String, Object> record = Documents.assessment(assessment);
+          record.put("explanation", explanation(assessment));
+          return record;
+        });
+  }
+
+  private Map<String, Object> explanation(Assessment assessment) {
+    Reasoning why = reasoning(assessment);
+    Map<String, Object> memberships = new LinkedHashMap<>();
+    why.inputs().forEach((factor, terms) -> memberships.put(factor.key(), terms));
+    return Json.object(
+        "memberships",
+        memberships,
+        "rules",
+        LazyLists.map(
+            strongest(why),
+            rule ->
+                Json.object(
+                    "rule",
+                    rule.name(),
+                    "if",
+                    rule.condition(),
+                    "then",
+                    rule.conclusion(),
+                    "strength",
+                    rule.strength())),
+        "gradeAbove",
+        boundary(why.above(), why),
+        "gradeBelow",
+        boundary(why.below(), why),
+        "lowerBy",
+        LazyLists.map(
+            why.reliefs(),
+            relief ->
+                Json.object(
+                    "factor",
+                    relief.factor().key(),
+                    "score",
+                    relief.score(),
+                    "risk",
+                    Decimal.full(relief.risk()),
+                    "grade",
+                    relief.grade())),
+        "recommendations",
+        LazyLists.map(
+            recommendations(assessment), r -> Json.object("text", r.text(), "rule", r.rule())));
+  }
+
+  private static @Nullable Map<String, Object> boundary(
+      Reasoning.@Nullable Boundary next, Reasoning why) {
+    return next == null
+        ? null
+        : Json.object(
+            "grade",
+            next.grade(),
+            "risk",
+            next.risk(),
+            "distance",
+            Math.abs(next.risk() - why.risk()));
+  }
+
+  @Override
+  public Listing listing() {
+    throw new InputException(
+        "--explain", "an explanation is not one table.", "Use --format table, json or jsonl.");
+  }
+}

@@ -1,0 +1,58 @@
+package org.galeward.output.workbook;
+
+import java.io.InputStream;
+import java.util.Objects;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * What a first pass over a user's sheet finds.
+ *
+ * @param width how many columns hold a value or a merge, from the header down
+ * @param headingStyle the format of the last heading
+ */
+record SheetExtent(int width, int headingStyle) {
+  static SheetExtent of(InputStream in, long header) throws XMLStreamException {
+    XMLStreamReader xml = Xml.stream(in);
+    int width = 0;
+    int headingStyle = 0;
+    int row = 0;
+    int column = -1;
+    int style = 0;
+    while (xml.hasNext()) {
+      if (xml.next() != XMLStreamConstants.START_ELEMENT) {
+        continue;
+      }
+      switch (xml.getLocalName()) {
+        case "row" -> {
+          row = CellXml.whole(xml.getAttributeValue(null, "r"), row + 1);
+          column = -1;
+        }
+        case "c" -> {
+          column = column(xml, column);
+          style = CellXml.whole(xml.getAttributeValue(null, "s"), 0);
+        }
+        case "v", "is", "f" -> {
+          width = row >= header ? Math.max(width, column + 1) : width;
+          headingStyle = row == header ? style : headingStyle;
+        }
+        case "mergeCell" -> {
+          String end = CellXml.end(Objects.toString(xml.getAttributeValue(null, "ref"), ""));
+          // A merge across the whole sheet is a banner, and leaves no column to move to.
+          if (CellXml.row(end) >= header && CellXml.column(end) < CellXml.MAX_COLUMNS - 1) {
+            width = Math.max(width, CellXml.column(end) + 1);
+          }
+        }
+        default -> {}
+      }
+    }
+    return new SheetExtent(width, headingStyle);
+  }
+
+  /** Returns the column of the cell that starts here. One without an address follows the last. */
+  static int column(XMLStreamReader xml, int last) {
+    String address = xml.getAttributeValue(null, "r");
+    return address == null ? last + 1 : CellXml.column(address);
+  }
+}

@@ -1,5 +1,0 @@
-/** Orders failure modes by risk. */
-@NullMarked
-package org.galeward.ranking;
-
-import org.jspecify.annotations.NullMarked;

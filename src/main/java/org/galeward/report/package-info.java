@@ -1,5 +1,0 @@
-/** Results as text, CSV, JSON and XLSX. */
-@NullMarked
-package org.galeward.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The model, and the 125 rules that follow from it. */
-@NullMarked
-package org.galeward.rulebase;
-
-import org.jspecify.annotations.NullMarked;

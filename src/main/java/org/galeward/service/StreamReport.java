@@ -1,0 +1,34 @@
+package org.galeward.service;
+
+import java.time.Instant;
+import java.util.List;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A turbine's whole state, as the stream reported it.
+ *
+ * @param dataAt the time of its latest SCADA data; null if it has only scores
+ */
+public record StreamReport(String turbine, @Nullable Instant dataAt, List<FailureMode> modes) {
+  public StreamReport {
+    if (turbine.isBlank()) {
+      throw new InputException("turbine", "the name is blank.", "Key the record by its turbine.");
+    }
+    Regrading.check(turbine);
+    dataAt = dataAt == null ? null : Instant.ofEpochMilli(dataAt.toEpochMilli());
+    modes =
+        modes.stream()
+            .map(
+                mode ->
+                    new FailureMode(
+                        mode.id(),
+                        turbine,
+                        mode.assembly(),
+                        mode.name(),
+                        mode.scores(),
+                        mode.evidence()))
+            .toList();
+  }
+}

@@ -1,0 +1,75 @@
+package org.galeward.service;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import org.galeward.assess.CompiledRuleBase;
+import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.GradedMode;
+import org.galeward.fmea.PanelScores;
+import org.galeward.fmea.Progress;
+import org.galeward.method.analysis.Sampling;
+import org.galeward.method.analysis.Sensitivity;
+import org.galeward.method.analysis.Uncertainty;
+import org.galeward.method.analysis.WeightChange;
+import org.galeward.method.rulebase.RuleBase;
+import org.galeward.study.MethodAgreement;
+import org.galeward.study.Study;
+import org.galeward.study.StudyDraws;
+
+/**
+ * How far some modes' grades hold under the active rule base, with work bounded to suit a page.
+ *
+ * @param total how many modes were given, of which the riskiest were studied
+ */
+public record TrustStudy(
+    Study study,
+    int total,
+    MethodAgreement agreement,
+    Sensitivity sensitivity,
+    Uncertainty uncertainty) {
+  public static final int MAX_MODES = 200;
+  public static final int DRAWS = 2_000;
+  private static final double STEP = 0.1;
+
+  /** Studies one mode or more. */
+  public static TrustStudy of(CompiledRuleBase grading, List<FailureMode> modes) {
+    List<PanelScores> riskiest =
+        grading.gradeAll(modes).stream()
+            .sorted(Comparator.comparingDouble(GradedMode::risk).reversed())
+            .limit(MAX_MODES)
+            .map(graded -> new PanelScores(graded.mode(), List.of()))
+            .toList();
+    Study study = Study.fuzzy(riskiest, grading);
+    RuleBase rules = requireNonNull(grading.rules(), "A stored rule base comes from a model");
+    List<WeightChange> changes =
+        WeightChange.steps(study.matrix().criteria(), study.weights(), STEP);
+    return new TrustStudy(
+        study,
+        modes.size(),
+        MethodAgreement.of(study, Study.methods(), Progress.NONE),
+        Sensitivity.of(study.matrix(), rules, changes, Progress.NONE),
+        StudyDraws.of(
+            study, null, null, DRAWS, new Sampling(Sampling.DEFAULT_SEED, 1), Progress.NONE));
+  }
+
+  /** Returns how many modes keep their grade under every change of the weights. */
+  public long steadyGrades() {
+    return study.matrix().size()
+        - sensitivity.scenarios().stream().flatMap(s -> s.regraded().stream()).distinct().count();
+  }
+
+  /** Returns how many modes get their grade in at least nine draws of ten. */
+  public long likelyGrades() {
+    return uncertainty.modes().stream()
+        .filter(m -> m.grade() != null && m.grades().get(m.grade().level() - 1) >= 0.9)
+        .count();
+  }
+
+  /** Returns how many methods put the riskiest mode first, the fuzzy one included. */
+  public long methodsAgreeing() {
+    int riskiest = agreement.rankings().get(0).entries().get(0).row();
+    return agreement.rankings().stream().filter(ranking -> ranking.rank(riskiest) == 1).count();
+  }
+}

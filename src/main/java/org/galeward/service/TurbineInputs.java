@@ -1,0 +1,57 @@
+package org.galeward.service;
+
+import java.time.Instant;
+import java.util.List;
+import org.galeward.assess.CompiledRuleBase;
+import org.galeward.fmea.FailureMode;
+import org.galeward.service.store.TurbineTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a turbine. Each source has its own list, so that none overwrites another.
+ *
+ * @param derived the modes scored from the data that the service was fed, up to {@code dataAt}
+ * @param streamed the modes that the stream reported, from data up to {@code streamedAt}
+ */
+record TurbineInputs(
+    List<FailureMode> posted,
+    List<FailureMode> derived,
+    @Nullable Instant dataAt,
+    List<FailureMode> streamed,
+    @Nullable Instant streamedAt) {
+  TurbineInputs(List<FailureMode> posted, List<FailureMode> derived, @Nullable Instant dataAt) {
+    this(posted, derived, dataAt, List.of(), null);
+  }
+
+  static TurbineInputs of(TurbineTable.State state) {
+    return new TurbineInputs(
+        Regrading.modes(state.posted()),
+        Regrading.modes(state.derived()),
+        state.dataAt(),
+        Regrading.modes(state.streamed()),
+        state.streamedAt());
+  }
+
+  static @Nullable Instant latest(@Nullable Instant one, @Nullable Instant other) {
+    return one == null || (other != null && other.isAfter(one)) ? other : one;
+  }
+
+  TurbineInputs withPosted(List<FailureMode> modes) {
+    return new TurbineInputs(modes, derived, dataAt, streamed, streamedAt);
+  }
+
+  TurbineInputs withDerived(List<FailureMode> modes, Instant at) {
+    return new TurbineInputs(posted, modes, at, streamed, streamedAt);
+  }
+
+  TurbineInputs with(StreamReport report) {
+    return new TurbineInputs(posted, derived, dataAt, report.modes(), report.dataAt());
+  }
+
+  /** Where several sources score a mode, the riskiest view counts. */
+  List<FailureMode> merged(CompiledRuleBase grading) {
+    // Scores from a catalogue's list alone say that there is no data, and the stream has some.
+    boolean superseded = Instant.EPOCH.equals(dataAt) && streamedAt != null;
+    return grading.riskier(posted, superseded ? streamed : grading.riskier(streamed, derived));
+  }
+}

@@ -1,5 +1,0 @@
-/** Keeps what the service must not forget, in SQLite or PostgreSQL. */
-@NullMarked
-package org.galeward.store;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.galeward.stream;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.galeward.assess.Assessor;
+import org.galeward.assess.CompiledRuleBase;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
+import org.galeward.scada.FleetContext;
+import org.galeward.scada.TurbineSummary;
+import org.jspecify.annotations.Nullable;
+
+/** One instance's reading of the two global stores, which its tasks share. */
+final class GlobalStores {
+  private static final System.Logger LOG = System.getLogger(GlobalStores.class.getName());
+
+  /** The fleet as it was last summed. The count rises whenever that changes. */
+  record Snapshot(FleetContext present, Map<String, TurbineSummary> turbines, long count) {}
+
+  private final GradingStream.Settings settings;
+  private Snapshot snapshot;
+  private long summedAt = Long.MIN_VALUE;
+  private byte @Nullable [] published;
+  private Assessor assessor;
+
+  GlobalStores(GradingStream.Settings settings) {
+    this.settings = settings;
+    snapshot = new Snapshot(FleetContext.of(settings.scoring(), Map.of()), Map.of(), 0);
+    assessor = settings.assessor();
+  }
+
+  /** Returns the fleet, summed anew if the last sum is a refresh old. */
+  synchronized Snapshot fleet(KeyValueStore<String, byte[]> store, long now) {
+    if (summedAt <= now - settings.refresh().toMillis()) {
+      summedAt = now;
+      Map<String, TurbineSummary> turbines = new HashMap<>();
+      try (KeyValueIterator<String, byte[]> all = store.all()) {
+        all.forEachRemaining(entry -> turbines.put(entry.key, StateCodec.summary(entry.value)));
+      }
+      if (!turbines.equals(snapshot.turbines())) {
+        snapshot =
+            new Snapshot(
+                FleetContext.of(settings.scoring(), turbines), turbines, snapshot.count() + 1);
+      }
+    }
+    return snapshot;
+  }
+
+  /** Returns the published rule base. Past an unreadable one, the one before stays in force. */
+  synchronized Assessor assessor(KeyValueStore<String, byte[]> store) {
+    byte[] value = store.get("active");
+    if (value != null && !Arrays.equals(value, published)) {
+      published = value;
+      CompiledRuleBase grading = read(value);
+      assessor =
+          grading == null ? assessor : new Assessor(grading, settings.assessor()::strategies);
+    }
+    return assessor;
+  }
+
+  /** Returns the rule base in a record, or logs why there is none. */
+  static @Nullable CompiledRuleBase read(byte[] value) {
+    Map<String, String> fields = new HashMap<>();
+    try (JsonParser json = new JsonFactory().createParser(value)) {
+      json.nextToken();
+      for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+        json.nextToken();
+        fields.put(key, json.getText());
+        json.skipChildren();
+      }
+      if (!"1".equals(fields.get("version"))
+          || !fields.keySet().containsAll(List.of("id", "model", "weights", "fcl"))) {
+        throw new IOException("it needs version 1, an id, a model, weights and FCL");
+      }
+      UnaryOperator<String> field = name -> requireNonNull(fields.get(name));
+      return CompiledRuleBase.stored(
+          field.apply("id"), field.apply("model"), field.apply("weights"), field.apply("fcl"));
+    } catch (IOException | InputException e) {
+      LOG.log(
+          System.Logger.Level.ERROR,
+          "A published rule base was ignored: " + Text.printable(String.valueOf(e.getMessage())));
+      return null;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.galeward.study;
+
+import java.util.Arrays;
+import org.galeward.assess.CompiledRuleBase;
+import org.galeward.fmea.FailureMode;
+import org.galeward.method.ranking.DecisionMatrix;
+import org.galeward.method.ranking.IntermediateResults;
+import org.galeward.method.ranking.RankingMethod;
+import org.galeward.method.ranking.ScoreSense;
+import org.galeward.method.rulebase.RuleBase;
+
+/** A rule base as a ranking method. Its weights are in its rules. */
+record FuzzyMethod(CompiledRuleBase grading) implements RankingMethod {
+  @Override
+  public String name() {
+    return Study.FUZZY;
+  }
+
+  @Override
+  public String variant() {
+    RuleBase rules = grading.rules();
+    return (rules == null ? "your own FCL" : rules.model().inference().key() + " inference")
+        + ", rule base "
+        + grading.id();
+  }
+
+  @Override
+  public ScoreSense sense() {
+    return ScoreSense.RISING;
+  }
+
+  @Override
+  public boolean usesWeights() {
+    return grading.rules() != null;
+  }
+
+  @Override
+  public double[] scores(DecisionMatrix matrix, double[] weights, IntermediateResults working) {
+    double[] risks = new double[matrix.size()];
+    Arrays.setAll(risks, row -> grading.grade(mode(matrix, row)).risk());
+    return risks;
+  }
+
+  private static FailureMode mode(DecisionMatrix matrix, int row) {
+    return FailureMode.of(
+        matrix.ids().get(row), matrix.get(row, 0), matrix.get(row, 1), matrix.get(row, 2));
+  }
+}

@@ -1,9 +1,0 @@
-package org.galeward.table;
-
-/**
- * Where in a workbook a table lies.
- *
- * @param sheet its index among the worksheets
- * @param headerLine the last row of its header, from 1
- */
-public record Origin(Source source, int sheet, String sheetName, long headerLine) {}

@@ -1,5 +1,0 @@
-/** Weights from pairwise judgements, by the fuzzy analytic hierarchy process. */
-@NullMarked
-package org.galeward.weights;
-
-import org.jspecify.annotations.NullMarked;
