@@ -1,7 +1,7 @@
-# The default model. docs/model.md describes every key.
+# The default model. docs/reference/model-file.md describes every key.
 
 # How many times more the first factor matters than the second: [least, likeliest, most].
-# These are the judgements of Chen et al.; docs/method.md gives the source.
+# These are the judgements of Chen et al.; docs/method/fuzzy-fmea.md gives the source.
 judgements:
   severity/occurrence: [1, 3, 5]
   severity/detection: [3, 5, 7]

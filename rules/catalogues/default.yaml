@@ -1,4 +1,4 @@
-# Galeward's plain layout. docs/catalogues.md describes the format.
+# Galeward's plain layout. docs/reference/catalogue-file.md describes the format.
 # The 15 modes, with their severity and detection, are those that Chen et al. published, as in
 # examples/offshore-farm.csv. An event belongs to the mode whose id is its code or its category.
 name: default
@@ -21,7 +21,7 @@ running: {statuses: [running]}
 repaired: {statuses: [repaired]}
 replaced: {statuses: [replaced]}
 
-# docs/signals.md describes these keys.
+# docs/method/signal-monitoring.md describes these keys.
 signals: {power: power_kw, speed: rotor_rpm, ambient: ambient_temp}
 
 modes:

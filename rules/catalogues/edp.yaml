@@ -1,4 +1,4 @@
-# EDP Open Data's wind farm. docs/catalogues.md describes the format.
+# EDP Open Data's wind farm. docs/reference/catalogue-file.md describes the format.
 # The severities and the patterns are model-labelled starting values: review them for your fleet.
 name: edp
 
@@ -26,7 +26,7 @@ external:
 replaced: {statuses: [replaced], messages: ['^Generator (bearings? )?replaced']}
 repaired: {statuses: [repaired], messages: ['\brepaired\b']}
 
-# docs/signals.md describes these keys.
+# docs/method/signal-monitoring.md describes these keys.
 signals:
   turbine: Turbine_ID
   time: Timestamp

@@ -1,4 +1,4 @@
-# Status exports from Greenbyte. docs/catalogues.md describes the format.
+# Status exports from Greenbyte. docs/reference/catalogue-file.md describes the format.
 # The modes and their patterns are model-labelled starting values, worded for Senvion turbines.
 # No severity is fixed, so each comes from the fleet's downtime.
 name: greenbyte
@@ -35,7 +35,7 @@ external:
 # The logged ends are sound, so nothing else ends a stop.
 running: {}
 
-# docs/signals.md describes these keys.
+# docs/method/signal-monitoring.md describes these keys.
 signals:
   time: Date and time
   power: Power (kW)

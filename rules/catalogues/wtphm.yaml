@@ -1,4 +1,4 @@
-# The event log of Kevin Leahy's wtphm. docs/catalogues.md describes the format.
+# The event log of Kevin Leahy's wtphm. docs/reference/catalogue-file.md describes the format.
 # Each id is a stop_cat, and the names are model-labelled readings of those abbreviations.
 # No severity is fixed, so each comes from the fleet's downtime.
 name: wtphm

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the code to the table of layers in docs/architecture.md. */
+/** Holds the code to the table of layers in docs/contribute/architecture.md. */
 class ArchitectureTest {
   private static final JavaClasses CODE = new ClassFileImporter().importPath("target/classes");
   private static final Path SOURCE = Path.of("src/main/java/org/galeward");
@@ -26,7 +26,7 @@ class ArchitectureTest {
 
   /** Returns the packages of each layer, lowest first. */
   private static List<List<String>> layers() throws IOException {
-    return Files.readAllLines(Path.of("docs/architecture.md")).stream()
+    return Files.readAllLines(Path.of("docs/contribute/architecture.md")).stream()
         .filter(line -> line.matches("\\| \\d+ \\|.*"))
         .map(
             line ->

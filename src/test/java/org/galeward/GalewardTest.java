@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class GalewardTest {
   @Test
   void theExampleInTheDocsCompilesAndRuns(@TempDir Path folder) throws Exception {
-    String page = Files.readString(Path.of("docs/java.md"));
+    String page = Files.readString(Path.of("docs/reference/java-api.md"));
     int start = page.indexOf("```java\n") + "```java\n".length();
     Path source =
         Files.writeString(

@@ -245,7 +245,12 @@ class JobsCommandTest {
     String good = "rule a when $m : Mode() then insert(new Job($m, \"look\", 3)); end\n";
     for (String[] bad :
         new String[][] {
-          {"rule b when\n Mode(stopedHours > 1) then end", "line 3", "stopedHours", "docs/jobs.md"},
+          {
+            "rule b when\n Mode(stopedHours > 1) then end",
+            "line 3",
+            "stopedHours",
+            "drools-rules.md"
+          },
           {
             "rule b when $m : Mode() then\n insert(new Job($m, \"look\", -1)); end",
             "line 2",

@@ -135,7 +135,7 @@ class PublishedRankingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/published.md", "docs/ranking.md"})
+  @ValueSource(strings = {"docs/method/published-results.md", "docs/method/ranking-methods.md"})
   void theDocumentedCommandsRun(String page) throws IOException {
     List<String> commands =
         Files.readString(Path.of(page))

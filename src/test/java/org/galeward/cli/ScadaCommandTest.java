@@ -41,7 +41,7 @@ class ScadaCommandTest {
 
   @Test
   void theBearingsGradeRisesAsTheManualSays() throws IOException {
-    String manual = Files.readString(Path.of("docs/scada.md"));
+    String manual = Files.readString(Path.of("docs/start/first-jobs.md"));
     List<String> printed =
         manual
             .lines()

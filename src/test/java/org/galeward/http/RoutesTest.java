@@ -46,7 +46,7 @@ class RoutesTest {
         Api fresh = Api.start(own)) {
       String script =
           Pattern.compile("(?s)```sh\n(.*?)```")
-              .matcher(Files.readString(Path.of("docs/service.md")))
+              .matcher(Files.readString(Path.of("docs/reference/http-api.md")))
               .results()
               .map(block -> block.group(1))
               .collect(joining())

@@ -31,7 +31,7 @@ import org.galeward.scada.events.Period;
 import org.galeward.scada.signals.SignalRules;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a catalogue from YAML or JSON. docs/catalogues.md describes the file. */
+/** Reads a catalogue from YAML or JSON. docs/reference/catalogue-file.md describes the file. */
 public final class CatalogueFile {
   /** The names of the catalogues in rules/catalogues. */
   public static final List<String> SHIPPED = List.of("default", "greenbyte", "edp", "wtphm");

@@ -19,7 +19,10 @@ import org.galeward.method.weights.Hierarchy;
 import org.galeward.method.weights.Judgement;
 import org.galeward.method.weights.Priorities;
 
-/** Reads a hierarchy of criteria from YAML or JSON. docs/ranking.md describes the file. */
+/**
+ * Reads a hierarchy of criteria from YAML or JSON. docs/method/ranking-methods.md describes the
+ * file.
+ */
 public final class HierarchyFile {
   private static final List<String> KEYS = List.of("judgements", "weights", "groups");
 

@@ -29,7 +29,7 @@ import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 
-/** Reads a model from YAML or JSON. docs/model.md describes the file. */
+/** Reads a model from YAML or JSON. docs/reference/model-file.md describes the file. */
 public final class ModelFile {
   private static final String SHIPPED = "rules/offshore.yaml";
   private static final List<String> KEYS =

@@ -24,7 +24,8 @@ import org.galeward.scada.signals.SignalRules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves and reads a fleet's normal-behaviour models, as the JSON that docs/signals.md describes.
+ * Saves and reads a fleet's normal-behaviour models, as the JSON that
+ * docs/method/signal-monitoring.md describes.
  */
 public final class SignalModelFile {
   /** The longest text that is read: room for over 5,000 turbines of 12 signals. */

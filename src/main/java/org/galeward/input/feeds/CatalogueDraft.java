@@ -86,7 +86,7 @@ public final class CatalogueDraft {
     yaml.append(
         """
         # A draft from %s. All of it is guessed, so check each part.
-        # docs/catalogues.md describes the format.
+        # docs/reference/catalogue-file.md describes the format.
         name: draft
 
         # The heading of each column. In a logbook, each row is one failure.

@@ -34,7 +34,7 @@ enum RuleKind {
   }
 
   String manual() {
-    return "docs/" + stem + ".md";
+    return "docs/reference/drools-rules.md";
   }
 
   String exampleTable() {

@@ -5,7 +5,7 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Scores;
 
 /**
- * The constants of the event method, which docs/catalogues.md explains.
+ * The constants of the event method, which docs/method/event-scoring.md explains.
  *
  * @param occurrenceDays the days between stoppages at an occurrence of 1, 2 and so on to 10
  * @param severityHours the mean downtime at a severity of 1, 3, 5, 7 and 9

@@ -10,7 +10,10 @@ import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Health;
 import org.galeward.fmea.Scores;
 
-/** Derives a turbine's scores from its tally and the fleet's. docs/catalogues.md has the maths. */
+/**
+ * Derives a turbine's scores from its tally and the fleet's. docs/method/event-scoring.md has the
+ * maths.
+ */
 public final class EventScores {
   private static final double DAYS_PER_YEAR = 365.25;
 

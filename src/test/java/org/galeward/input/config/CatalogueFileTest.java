@@ -66,7 +66,7 @@ class CatalogueFileTest {
 
   @Test
   void theManualsExampleWorks() throws IOException {
-    String manual = Files.readString(Path.of("docs/catalogues.md"));
+    String manual = Files.readString(Path.of("docs/reference/catalogue-file.md"));
     int start = manual.indexOf("name: acme");
     EventRules rules =
         CatalogueFile.parse("acme", manual.substring(start, manual.indexOf("```", start))).events();

@@ -183,7 +183,7 @@ class ModelFileTest {
   void acceptsTheExamplesInTheManual() throws IOException {
     List<String> examples =
         Pattern.compile("(?s)```yaml\n(.*?)```")
-            .matcher(Files.readString(Path.of("docs/model.md")))
+            .matcher(Files.readString(Path.of("docs/reference/model-file.md")))
             .results()
             .map(match -> match.group(1))
             .toList();

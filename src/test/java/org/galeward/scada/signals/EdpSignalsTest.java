@@ -21,7 +21,7 @@ import org.galeward.input.config.CatalogueFile;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The figures of docs/signals.md, on EDP's signals. */
+/** The figures of docs/method/signal-monitoring.md, on EDP's signals. */
 class EdpSignalsTest {
   private static final Instant TRAIN_TO = Instant.parse("2017-01-01T00:00:00Z");
   private static final long RAMP = 30 * 86_400;
