@@ -83,7 +83,7 @@ final class SheetOptions {
             ? Experts.EQUAL
             : Experts.read(
                 terminal.source(experts), points == null ? null : terminal.source(points)),
-        terminal::note,
+        note -> terminal.note(note.worded(OptionWords.INSTANCE)),
         terminal::warn);
   }
 

@@ -10,6 +10,7 @@ import org.galeward.input.table.Source;
 import org.galeward.input.worksheet.CriteriaFile;
 import org.galeward.input.worksheet.CriteriaSheet;
 import org.galeward.input.worksheet.Worksheet;
+import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.method.ranking.DecisionMatrix;
 import org.galeward.method.ranking.WeightSource;
 import org.galeward.plumbing.LazyLists;
@@ -96,7 +97,14 @@ final class SubjectOptions {
           "Leave out --model, --inference and --fcl.");
     }
     CriteriaFile listed = CriteriaFile.read(terminal.source(list), terminal::warn);
-    CriteriaSheet sheet = CriteriaSheet.read(source, listed.criteria(), reading.reading(terminal));
+    WorksheetOptions options = reading.reading(terminal);
+    if (!CriteriaSheet.heeds(options)) {
+      throw new InputException(
+          "--criteria",
+          "--scale, --fill-down and --experts do not apply to criteria of your own, and --column names only id, turbine and failure_mode.",
+          "Leave the others out.");
+    }
+    CriteriaSheet sheet = CriteriaSheet.read(source, listed.criteria(), options);
     return Study.of(
         sheet,
         weights == null ? listed.weights() : weights(weights, sheet.matrix(), terminal),

@@ -9,6 +9,7 @@ import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Progress;
+import org.galeward.fmea.SettingWords;
 import org.galeward.input.table.Source;
 import org.galeward.input.worksheet.ModeJson;
 import org.galeward.input.worksheet.Worksheet;
@@ -47,7 +48,8 @@ record AssessedRequest(
     List<Object> warnings = new ArrayList<>();
     WorksheetOptions heard =
         reading.heardBy(
-            note -> notes.add(note), warning -> warnings.add(Documents.problem(warning)));
+            note -> notes.add(note.worded(SettingWords.PLAIN)),
+            warning -> warnings.add(Documents.problem(warning)));
     try (Worksheet sheet = Assessments.open(Source.of("the request", body), heard);
         AssessedSheet assessed = assessor.assess(sheet, true, Progress.NONE)) {
       Map<String, Object> document = new AssessmentReport(assessed).json();

@@ -10,6 +10,7 @@ import org.galeward.fmea.Assessment;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Progress;
+import org.galeward.fmea.SettingWords;
 import org.galeward.input.table.Source;
 import org.galeward.input.worksheet.ColumnChoices;
 import org.galeward.input.worksheet.Worksheet;
@@ -54,12 +55,14 @@ public record SheetResult(
   static SheetResult of(Assessor assessor, Source source, WorksheetOptions options) {
     List<String> notes = new ArrayList<>();
     List<Problem> warnings = new ArrayList<>();
-    WorksheetOptions reading = options.heardBy(notes::add, warnings::add);
+    WorksheetOptions reading =
+        options.heardBy(note -> notes.add(note.worded(SettingWords.PLAIN)), warnings::add);
     ColumnChoices choices = null;
     try (Worksheet sheet = Assessments.open(source, reading)) {
       choices = ColumnChoices.of(sheet);
       // Later notes only repeat the bad rows.
-      List<String> read = notes.stream().map(note -> note.replace(", for --sheet", "")).toList();
+      List<String> read =
+          notes.stream().map(note -> note.replace(", for the setting sheet", "")).toList();
       try (AssessedSheet assessed = assessor.assess(sheet, true, Progress.NONE)) {
         assessed.misranking().ifPresent(warnings::add);
         return new SheetResult(

@@ -57,7 +57,7 @@ public final class HierarchyFile {
       weights = priorities.weights();
       Problem doubt = priorities.inconsistency();
       if (doubt != null) {
-        doubts.add(new Problem(pairs.place(), doubt.cause(), doubt.fix()));
+        doubts.add(new Problem(pairs.place(), doubt.cause(), doubt.remedy()));
       }
     }
     if (node.faults() > faultsBefore) {

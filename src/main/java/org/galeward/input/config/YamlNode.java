@@ -213,7 +213,13 @@ final class YamlNode {
     try {
       return Optional.of(builder.get());
     } catch (InputException refusal) {
-      refusal.problems().forEach(problem -> fault(field() + ": " + problem.cause(), problem.fix()));
+      refusal
+          .problems()
+          .forEach(
+              problem ->
+                  document
+                      .problems()
+                      .add(place(), field() + ": " + problem.cause(), problem.remedy()));
       return Optional.empty();
     }
   }

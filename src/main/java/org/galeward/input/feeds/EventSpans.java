@@ -6,6 +6,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.galeward.fmea.Fix;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.Row;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,9 @@ final class EventSpans {
           row,
           start,
           "which is a placeholder for no date.",
-          "Give the real start, or pass --skip-invalid.");
+          Fix.say("Give the real start")
+              .andIfOffered(Fix.say(", or ").and(Fix.set(Setting.SKIP_INVALID)))
+              .and("."));
       return null;
     }
     WrittenTime from = feed.stamp(row, start);
@@ -76,7 +80,7 @@ final class EventSpans {
     if (NO_DATE.matcher(row.text(end)).lookingAt()) {
       intake.note(
           "placeholder end",
-          () -> feed.problem(row, end, "which is a placeholder, and is read as no end.", ""));
+          () -> feed.problem(row, end, "which is a placeholder, and is read as no end.", Fix.NONE));
     }
     Duration length = length(row);
     if (length == null && !FeedRows.isPlaceholder(row.text(duration))) {
@@ -122,7 +126,7 @@ final class EventSpans {
               row,
               end,
               cause + ". The two come from different clocks, so the event is kept without an end.",
-              ""));
+              Fix.NONE));
       return new Span(starts.get(0), null);
     }
     feed.invalid(row, end, cause + ".", "Correct the times, or check their zone.");
@@ -164,6 +168,6 @@ final class EventSpans {
                 row,
                 start,
                 "and nothing in the row says which of the two autumn hours it means, so the first is taken.",
-                "Export times in UTC to be sure."));
+                Fix.say("Export times in UTC to be sure.")));
   }
 }

@@ -98,7 +98,7 @@ final class FeedReading {
     for (Note note : notes.values()) {
       Problem first = note.first();
       String more = note.count() == 1 ? "" : " The same holds for " + (note.count() - 1) + " more.";
-      warnings.accept(new Problem(first.place(), first.cause() + more, first.fix()));
+      warnings.accept(new Problem(first.place(), first.cause() + more, first.remedy()));
     }
     if (skipped > 0) {
       warnings.accept(new Problem("", "Skipped " + Text.count(skipped, "invalid row") + ".", ""));

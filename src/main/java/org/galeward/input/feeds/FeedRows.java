@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.Row;
 import org.galeward.input.table.Table;
@@ -21,6 +23,9 @@ final class FeedRows {
           "", "-", "--", "---", "–", "—", "nat", "nan", "na", "n/a", "#n/a", "null", "none", "\\n");
 
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,3},\\d{3}(?!\\d)");
+
+  private static final Fix SUCH_AS_BERLIN =
+      Fix.say(", such as ").and(Fix.name(Setting.ZONE, "Europe/Berlin"));
 
   private final Table table;
   private final FeedReading intake;
@@ -95,7 +100,7 @@ final class FeedRows {
       throw new InputException(
           table.place(),
           "the header's time zone " + Text.quote(stated) + " is not known.",
-          "Name it with --zone, such as --zone Europe/Berlin.");
+          Fix.say("Name it with ").and(Fix.name(Setting.ZONE)).and(SUCH_AS_BERLIN));
     }
     for (int column : timeColumns) {
       zone = zone == null && column >= 0 ? Headings.zone(table.headings().get(column)) : zone;
@@ -179,7 +184,7 @@ final class FeedRows {
               new Problem(
                   table.place(),
                   "the times in this file name no zone, so UTC is assumed.",
-                  "If they are local, pass --zone, such as --zone Europe/Berlin."));
+                  Fix.say("If they are local, ").and(Fix.set(Setting.ZONE)).and(SUCH_AS_BERLIN)));
     }
     List<Instant> instants = stamp.instants(zone == null ? ZoneOffset.UTC : zone);
     if (instants.isEmpty()) {
@@ -187,7 +192,8 @@ final class FeedRows {
           row,
           column,
           "which the clocks skipped in spring.",
-          "If the logger keeps no summer time, pass its offset, such as --zone +01:00.");
+          Fix.say("If the logger keeps no summer time, pass its offset, such as ")
+              .and(Fix.name(Setting.ZONE, "+01:00")));
     }
     return instants;
   }
@@ -207,10 +213,14 @@ final class FeedRows {
   }
 
   void invalid(Row row, int column, String cause, String fix) {
+    invalid(row, column, cause, Fix.say(fix));
+  }
+
+  void invalid(Row row, int column, String cause, Fix fix) {
     intake.invalid(problem(row, column, cause, fix));
   }
 
-  Problem problem(Row row, int column, String cause, String fix) {
+  Problem problem(Row row, int column, String cause, Fix fix) {
     return new Problem(
         table.place(row, column),
         Text.quote(table.headings().get(column))
@@ -251,7 +261,8 @@ final class FeedRows {
       throw new InputException(
           table.place(),
           dayFirst + " has the day first, but " + monthFirst + " has the month first.",
-          "Write all dates one way round. " + Times.NAME_THE_ORDER);
+          Fix.say("Write all dates one way round.")
+              .andIfOffered(Fix.say(" ").and(Times.NAME_THE_ORDER).and(".")));
     }
     if (dayFirst.isEmpty() && monthFirst.isEmpty() && !either.isEmpty()) {
       throw new InputException(

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
@@ -126,7 +127,8 @@ public final class SignalFiles implements AutoCloseable {
       unreadable++;
       intake.note(
           "value",
-          () -> feed.problem(row, column, "which is not a number, and counts as missing.", ""));
+          () ->
+              feed.problem(row, column, "which is not a number, and counts as missing.", Fix.NONE));
     }
     return value;
   }

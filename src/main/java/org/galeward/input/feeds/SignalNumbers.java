@@ -125,7 +125,7 @@ final class SignalNumbers {
     }
     if (mark == '.') {
       intake.warn(
-          new Problem(doubt.place(), doubt.cause() + " It is read as a decimal.", doubt.fix()));
+          new Problem(doubt.place(), doubt.cause() + " It is read as a decimal.", doubt.remedy()));
     }
     return mark;
   }

@@ -3,7 +3,9 @@ package org.galeward.input.feeds;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Locale;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 public record TimeOptions(@Nullable ZoneId zone, @Nullable DateOrder order) {
   public static final TimeOptions NONE = new TimeOptions(null, null);
 
-  /** Reads the values of the options {@code --zone} and {@code --dates}. */
   public static TimeOptions parse(@Nullable String zone, @Nullable String dates) {
     DateOrder order = null;
     if (dates != null) {
@@ -26,18 +27,18 @@ public record TimeOptions(@Nullable ZoneId zone, @Nullable DateOrder order) {
             case "month-first" -> DateOrder.MONTH_FIRST;
             default ->
                 throw new InputException(
-                    "--dates",
+                    Setting.DATES,
                     "the order is " + Text.quote(dates) + ".",
-                    "Choose day-first or month-first.");
+                    Fix.say("Choose day-first or month-first."));
           };
     }
     try {
       return new TimeOptions(zone == null ? null : ZoneId.of(zone), order);
     } catch (DateTimeException e) {
       throw new InputException(
-          "--zone",
+          Setting.ZONE,
           "there is no zone " + Text.quote(String.valueOf(zone)) + ".",
-          "Give a name such as Europe/Lisbon, or an offset such as +01:00.");
+          Fix.say("Give a name such as Europe/Lisbon, or an offset such as +01:00."));
     }
   }
 }

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Times {
   static final String FORMS =
       "Write it like 2017-12-31 21:17:58, 31-Dec-2017 21:17:58 or 31/12/2017 21:17.";
-  static final String NAME_THE_ORDER = "Pass --dates day-first or --dates month-first.";
-
-  static final String NAME_THE_YEAR =
-      "Write the year with four digits. If it is last, you may instead pass --dates day-first or --dates month-first.";
+  static final Fix NAME_THE_ORDER =
+      Fix.set(Setting.DATES, "day-first").and(" or ").and(Fix.name(Setting.DATES, "month-first"));
+  static final Fix NAME_THE_YEAR =
+      Fix.say("Write the year with four digits.")
+          .andIfOffered(Fix.say(" If it is last, you may instead ").and(NAME_THE_ORDER).and("."));
 
   private static final int MAX_CHARS = 80;
   private static final Pattern THREE_PAIRS =

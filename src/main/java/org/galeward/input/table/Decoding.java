@@ -17,8 +17,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.HexFormat;
 import java.util.List;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
+import org.galeward.fmea.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The encoding of a text file, and what the user should know about how it was found. */
@@ -55,7 +57,9 @@ record Decoding(Charset charset, List<Problem> warnings) {
             new Problem(
                 source.name(),
                 "the file is not UTF-8, and was read as " + guess.name() + ".",
-                "If its letters look wrong, save it as UTF-8, or pass --encoding.")));
+                Fix.say("If its letters look wrong, save it as UTF-8")
+                    .andIfOffered(Fix.say(", or ").and(Fix.set(Setting.ENCODING)))
+                    .and("."))));
   }
 
   /** Opens the text without its mark or end padding. Bytes that spell nothing are an error. */

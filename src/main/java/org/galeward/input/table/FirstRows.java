@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +50,9 @@ public record FirstRows(Book book, int sheet, List<Row> rows) {
     }
     if (book.kind() != Book.Kind.WORKBOOK) {
       throw new InputException(
-          book.source().name(), "this is no workbook, so it has no sheets.", "Leave out --sheet.");
+          book.source().name(),
+          "this is no workbook, so it has no sheets.",
+          Fix.say("Leave out ").and(Fix.name(Setting.SHEET)));
     }
     IntStream named =
         IntStream.range(0, names.size())

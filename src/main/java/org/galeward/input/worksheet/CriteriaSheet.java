@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.Row;
 import org.galeward.input.table.Source;
@@ -24,17 +26,16 @@ public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
   private static final Set<ColumnRole> LABELS =
       Set.of(ColumnRole.ID, ColumnRole.TURBINE, ColumnRole.FAILURE_MODE);
 
+  /** Returns whether the options set only what applies to such a sheet. */
+  public static boolean heeds(WorksheetOptions options) {
+    return options.scale() == null
+        && !options.fillDown()
+        && !options.experts().areListed()
+        && LABELS.containsAll(options.columns().keySet());
+  }
+
   public static CriteriaSheet read(
       Source source, List<Criterion> criteria, WorksheetOptions reading) {
-    if (reading.scale() != null
-        || reading.fillDown()
-        || reading.experts().areListed()
-        || !LABELS.containsAll(reading.columns().keySet())) {
-      throw new InputException(
-          "--criteria",
-          "--scale, --fill-down and --experts do not apply to criteria of your own, and --column names only id, turbine and failure_mode.",
-          "Leave the others out.");
-    }
     List<String> wanted = criteria.stream().map(Criterion::name).toList();
     try (Table table = Table.open(source, reading.sheet(), Table.naming(wanted))) {
       int[] columns = table.require(wanted);
@@ -61,7 +62,7 @@ public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
       if (!reading.skipInvalid() || ids.isEmpty()) {
         problems.throwIfAny();
       }
-      problems.list().forEach(problem -> reading.notes().accept("Skipped " + problem));
+      problems.list().forEach(problem -> reading.notes().accept(Note.skipped(problem)));
       table.book().warnings().forEach(reading.warnings());
       return new CriteriaSheet(
           new DecisionMatrix(ids, criteria, values.toArray(double[][]::new)), names);
@@ -105,7 +106,9 @@ public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
                 + (text.isEmpty() ? "empty" : Text.quote(text))
                 + ", but must be a number"
                 + (Double.isNaN(scores[c]) ? "." : " from -1e100 to 1e100."),
-            "Correct it, or pass --skip-invalid.");
+            Fix.say("Correct it")
+                .andIfOffered(Fix.say(", or ").and(Fix.set(Setting.SKIP_INVALID)))
+                .and("."));
       }
     }
     return scores;

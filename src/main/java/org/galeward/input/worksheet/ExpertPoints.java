@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problems;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.FirstRows;
 import org.galeward.input.table.Row;
@@ -63,9 +65,11 @@ record ExpertPoints(Map<String, Double> positions, NavigableMap<Double, Double> 
       throw new InputException(
           "",
           "the position " + Text.quote(position) + " has no points.",
-          "Use one of "
-              + FirstRows.quoted(List.copyOf(positions.keySet()))
-              + ", give a weight column, or add it with --expert-points.");
+          Fix.say(
+                  "Use one of "
+                      + FirstRows.quoted(List.copyOf(positions.keySet()))
+                      + ", give a weight column, or add it with ")
+              .and(Fix.name(Setting.EXPERT_POINTS)));
     }
     Map.Entry<Double, Double> band = experience >= 0 ? years.ceilingEntry(experience) : null;
     if (band == null) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.Book;
 import org.galeward.input.table.FirstRows;
@@ -118,7 +120,8 @@ final class HeaderSearch {
                   + "; the headings are "
                   + FirstRows.quoted(best.headings())
                   + ".",
-              "Add a column named " + role + ", or name yours with --column " + role + "=NAME."));
+              Fix.say("Add a column named " + role + ", or name yours with ")
+                  .and(Fix.name(Setting.COLUMN, role + "=NAME"))));
     }
     return new InputException(problems);
   }

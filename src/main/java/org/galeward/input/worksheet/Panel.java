@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Opinion;
 import org.galeward.fmea.PanelScores;
 import org.galeward.fmea.Scores;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,9 @@ public final class Panel {
       throw new InputException(
           "",
           "the expert is empty.",
-          "Say who scored the row, or pass --column expert= if this is no panel.");
+          Fix.say("Say who scored the row, or ")
+              .and(Fix.set(Setting.COLUMN, "expert="))
+              .and(" if this is no panel."));
     }
     double weight = experts.weight(given);
     String expert = names.computeIfAbsent(Experts.key(given), key -> given);
@@ -84,7 +88,9 @@ public final class Panel {
               + " here, but "
               + Text.quote(known)
               + " above.",
-          "Make them agree, or pass --column id= to join the rows by their names.");
+          Fix.say("Make them agree, or ")
+              .and(Fix.set(Setting.COLUMN, "id="))
+              .and(" to join the rows by their names."));
     }
     if (all.mode.name() == null && mode.name() != null) {
       all.mode = mode;

@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Scores;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.Book;
 import org.galeward.input.table.FirstRows;
@@ -116,7 +118,9 @@ final class RowReader {
           new Problem(
               table.place(row),
               "the expert's row names no failure mode.",
-              "Give it an id, or pass --fill-down if it belongs to the one above."));
+              Fix.say("Give it an id, or ")
+                  .and(Fix.set(Setting.FILL_DOWN))
+                  .and(" if it belongs to the one above.")));
     }
     Evidence evidence = evidence(row, problems);
     if (!problems.isEmpty()) {
@@ -249,16 +253,22 @@ final class RowReader {
 
   private Problem problem(Row row, int factor, double value, boolean continues) {
     String text = row.text(scores[factor]);
-    String fix = "Correct the score.";
+    Fix fix = Fix.say("Correct the score.");
     if (continues) {
-      fix = "If a blank means \"as above\", pass --fill-down.";
+      fix = Fix.say("If a blank means \"as above\", ").and(Fix.set(Setting.FILL_DOWN));
     } else if (text.matches("\\d{1,4}[-/.] ?(\\d{1,2}[-/.]\\d{1,4}|\\p{L}{3}).*")) {
       fix =
-          "A spreadsheet may have turned the score into a date: format the cell as a number, and type it again.";
+          Fix.say(
+              "A spreadsheet may have turned the score into a date: format the cell as a number, and type it again.");
     } else if (text.startsWith("=")) {
-      fix = "The formula has no saved result: open the workbook in a spreadsheet, and save it.";
+      fix =
+          Fix.say(
+              "The formula has no saved result: open the workbook in a spreadsheet, and save it.");
     } else if (reading.scale() == null && (value > 10 || value == 0)) {
-      fix = "Correct it, or pass --scale MIN-MAX if the sheet uses another scale.";
+      fix =
+          Fix.say("Correct it, or ")
+              .and(Fix.set(Setting.SCALE, "MIN-MAX"))
+              .and(" if the sheet uses another scale.");
     }
     return new Problem(
         table.place(row, scores[factor]),

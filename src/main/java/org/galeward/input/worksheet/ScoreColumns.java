@@ -7,8 +7,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
+import org.galeward.fmea.Setting;
 import org.galeward.input.worksheet.HeadingVocabulary.Sureness;
 
 /**
@@ -132,7 +134,10 @@ record ScoreColumns(List<Integer> graded, List<Integer> revised) {
                           group.stream().map(c -> Integer.toString(c + 1)).collect(joining(", ")))
                   .collect(joining("; "))
               + ", and do not read as before and after actions.",
-          "Choose with --column severity=NUMBER and likewise for the other two. For a panel, give each expert a row, with an expert column.");
+          Fix.say("Choose with ")
+              .and(Fix.name(Setting.COLUMN, "severity=NUMBER"))
+              .and(
+                  " and likewise for the other two. For a panel, give each expert a row, with an expert column."));
     }
     return scored.isEmpty() ? groups.subList(0, 1) : scored;
   }
@@ -150,11 +155,8 @@ record ScoreColumns(List<Integer> graded, List<Integer> revised) {
                     + " could be column "
                     + pool.stream().map(header::name).collect(joining(" or "))
                     + ".",
-                "Choose one by its heading or number, as in --column "
-                    + role
-                    + "="
-                    + (pool.get(0) + 1)
-                    + "."));
+                Fix.say("Choose one by its heading or number, as in ")
+                    .and(Fix.name(Setting.COLUMN, role + "=" + (pool.get(0) + 1)))));
       }
     }
     return new InputException(problems);

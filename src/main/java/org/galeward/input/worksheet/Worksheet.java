@@ -7,11 +7,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.PanelScores;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Scores;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.Book;
 import org.galeward.input.table.Numbers;
@@ -63,7 +65,10 @@ public final class Worksheet implements AutoCloseable {
       throw new InputException(
           header.place(),
           "there is no expert column, so the experts' weights cannot apply.",
-          "Name it with --column expert=NAME, or leave out --experts.");
+          Fix.say("Name it with ")
+              .and(Fix.name(Setting.COLUMN, "expert=NAME"))
+              .and(", or leave out ")
+              .and(Fix.name(Setting.EXPERTS)));
     }
     table = new Table(header.probe(), header.index(), header.headings());
     doubts = new WorksheetDoubts(table);
@@ -111,6 +116,9 @@ public final class Worksheet implements AutoCloseable {
       DoubleSummaryStatistics all = new DoubleSummaryStatistics();
       rows.forEach(all::combine);
       if (all.getMax() >= 20) {
+        String scale =
+            (all.getMin() < 1 || all.getMax() == 100 ? "0-" : "1-")
+                + Text.number(Math.ceil(all.getMax()));
         throw new InputException(
             header.place(),
             "the scores in columns "
@@ -120,11 +128,7 @@ public final class Worksheet implements AutoCloseable {
                 + " to "
                 + Text.number(all.getMax())
                 + ", but must be from 1 to 10.",
-            inverted
-                + " Then pass --scale "
-                + (all.getMin() < 1 || all.getMax() == 100 ? "0-" : "1-")
-                + Text.number(Math.ceil(all.getMax()))
-                + ".");
+            Fix.say(inverted + " Then ").and(Fix.set(Setting.SCALE, scale)));
       }
     }
   }
@@ -164,10 +168,14 @@ public final class Worksheet implements AutoCloseable {
   public void finish(Problems problems, int modeCount) {
     if (!reading.skipInvalid() || modeCount == 0) {
       if (modeCount > 0 && problems.count() > 0) {
-        reading
-            .notes()
-            .accept(
-                "Nothing was graded. Mend what follows, or pass --skip-invalid to grade the sound rows.");
+        Fix fix =
+            Fix.say("Nothing was graded. Mend what follows")
+                .andIfOffered(
+                    Fix.say(", or ")
+                        .and(Fix.set(Setting.SKIP_INVALID))
+                        .and(" to grade the sound rows"))
+                .and(".");
+        reading.notes().accept(fix::worded);
       }
       problems.throwIfAny();
     }
@@ -177,7 +185,7 @@ public final class Worksheet implements AutoCloseable {
           "the file has a header but no failure modes.",
           "Add a row with severity, occurrence and detection.");
     }
-    problems.list().forEach(problem -> reading.notes().accept("Skipped " + problem));
+    problems.list().forEach(problem -> reading.notes().accept(Note.skipped(problem)));
     table.book().warnings().forEach(reading.warnings());
     doubts.list(reading.scale() != null).forEach(reading.warnings());
   }

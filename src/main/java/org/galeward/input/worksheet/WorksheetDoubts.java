@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.Problem;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.Row;
 import org.galeward.input.table.Table;
@@ -130,7 +132,8 @@ final class WorksheetDoubts {
             new Problem(
                 table.place(row),
                 "the second group of scores is worse than the first.",
-                "If it is the one to grade, choose its columns with --column."));
+                Fix.say("If it is the one to grade, choose its columns with ")
+                    .and(Fix.name(Setting.COLUMN))));
   }
 
   void revised(Row row) {
@@ -164,7 +167,7 @@ final class WorksheetDoubts {
           new Problem(
               table.place(),
               "no score exceeds 5, so the sheet may use a shorter scale than 1 to 10.",
-              "If so, pass --scale 1-5."));
+              Fix.say("If so, ").and(Fix.set(Setting.SCALE, "1-5"))));
     }
     return all;
   }

@@ -9,7 +9,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.Book;
 import org.galeward.input.table.FirstRows;
@@ -42,7 +44,8 @@ public record WorksheetLayout(
                 + " could be column "
                 + found.stream().map(header::name).collect(joining(" or "))
                 + ".",
-            "Choose one, as in --column " + role + "=" + (found.get(0) + 1) + ".");
+            Fix.say("Choose one, as in ")
+                .and(Fix.name(Setting.COLUMN, role + "=" + (found.get(0) + 1))));
       }
       found.stream()
           .filter(c -> !scores.graded().contains(c))
@@ -89,7 +92,7 @@ public record WorksheetLayout(
               + "; the headings are "
               + FirstRows.quoted(header.headings())
               + ".",
-          "Correct --column.");
+          Fix.say("Correct ").and(Fix.name(Setting.COLUMN)));
     }
     return found;
   }
@@ -112,21 +115,25 @@ public record WorksheetLayout(
   }
 
   /** Returns one line that says what was used. */
-  String describe(HeaderCandidate header) {
+  Note describe(HeaderCandidate header) {
     Book book = header.probe().book();
     List<String> others = HeaderSearch.otherSheets(book, header.probe().sheet());
-    return "Read "
-        + header.place()
-        + " as the header: "
-        + columns.entrySet().stream()
-            .map(e -> e.getKey() + " " + header.name(e.getValue()))
-            .collect(joining(", "))
-        + (revised.isEmpty()
-            ? ""
-            : "; revised scores " + revised.stream().map(Table::letter).collect(joining(", ")))
-        + "."
-        + (others.isEmpty()
-            ? ""
-            : " Other sheets, for --sheet: " + String.join(", ", others) + ".");
+    String read =
+        "Read "
+            + header.place()
+            + " as the header: "
+            + columns.entrySet().stream()
+                .map(e -> e.getKey() + " " + header.name(e.getValue()))
+                .collect(joining(", "))
+            + (revised.isEmpty()
+                ? ""
+                : "; revised scores " + revised.stream().map(Table::letter).collect(joining(", ")))
+            + ".";
+    return others.isEmpty()
+        ? door -> read
+        : Fix.say(read + " Other sheets")
+                .andIfOffered(Fix.say(", for ").and(Fix.name(Setting.SHEET)))
+                .and(": " + String.join(", ", others) + ".")
+            ::worded;
   }
 }

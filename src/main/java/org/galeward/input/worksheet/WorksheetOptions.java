@@ -23,7 +23,7 @@ public record WorksheetOptions(
     boolean fillDown,
     boolean skipInvalid,
     Experts experts,
-    Consumer<String> notes,
+    Consumer<Note> notes,
     Consumer<Problem> warnings) {
   /** Returns the reading with no options. */
   public static WorksheetOptions plain(Consumer<Problem> warnings) {
@@ -32,7 +32,7 @@ public record WorksheetOptions(
   }
 
   /** Returns the same options with other listeners. */
-  public WorksheetOptions heardBy(Consumer<String> notes, Consumer<Problem> warnings) {
+  public WorksheetOptions heardBy(Consumer<Note> notes, Consumer<Problem> warnings) {
     return new WorksheetOptions(
         sheet, columns, scale, fillDown, skipInvalid, experts, notes, warnings);
   }

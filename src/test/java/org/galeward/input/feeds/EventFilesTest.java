@@ -113,7 +113,8 @@ class EventFilesTest {
     assertThat(read(log + "A,01/13/2017,1\n", TimeOptions.NONE).get(0).start())
         .isEqualTo("2017-01-02T00:00:00Z");
     assertThat(warnings).singleElement().asString().contains("UTC is assumed");
-    assertThatThrownBy(() -> read(log, BERLIN)).hasMessageContaining("--dates day-first");
+    assertThatThrownBy(() -> read(log, BERLIN))
+        .hasMessageContaining("the setting dates as day-first");
     assertThatThrownBy(() -> read(log + "A,01/13/2017,1\nA,13/01/2017,1\n", BERLIN))
         .hasMessageContaining("one way round");
   }
@@ -175,7 +176,8 @@ class EventFilesTest {
             () -> read("turbine,start,code,duration (min)\nA,2024-01-01,1,\"1,440\"\n", BERLIN))
         .hasMessageContaining("thousands");
     String log = "turbine,start,code\nA,24/05/13 10:00,1\n";
-    assertThatThrownBy(() -> read(log, BERLIN)).hasMessageContainingAll("line 2", "--dates");
+    assertThatThrownBy(() -> read(log, BERLIN))
+        .hasMessageContainingAll("line 2", "the setting dates");
     assertThat(read(log, new TimeOptions(null, DateOrder.DAY_FIRST)).get(0).start())
         .isEqualTo("2013-05-24T10:00:00Z");
   }

@@ -56,7 +56,7 @@ class TimesTest {
   @Test
   void takesTheOrderAndZoneFromTheOptions() {
     assertThatThrownBy(() -> Times.parse("01/02/2017", TimeOptions.NONE))
-        .hasMessageContaining("--dates");
+        .hasMessageContaining("the setting dates");
     assertThat(
             Times.parse(
                 "01/02/2017", new TimeOptions(ZoneId.of("Europe/Berlin"), DateOrder.MONTH_FIRST)))
