@@ -1,6 +1,5 @@
 package org.galeward.json;
 
-import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +12,6 @@ public record JobJson(
     @Nullable Integer withinDays,
     @Nullable Instant since,
     @Nullable String grade,
-    @Nullable BigDecimal risk,
+    @Decimals(Decimals.FULL) @Nullable Double risk,
     String reason,
     String rule) {}

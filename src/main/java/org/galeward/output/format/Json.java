@@ -1,27 +1,19 @@
 package org.galeward.output.format;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.galeward.json.JobJson;
 import org.galeward.output.document.Decimal;
 import org.jspecify.annotations.Nullable;
 
@@ -32,18 +24,6 @@ public final class Json {
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .build();
-
-  /** Loaded only for a result that has such a record, as it takes a moment. */
-  private static final class Records {
-    static final ObjectMapper MAPPER =
-        JsonMapper.builder()
-            .defaultPropertyInclusion(
-                JsonInclude.Value.construct(
-                    JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
-            .addModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
-            .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
-            .build();
-  }
 
   private Json() {}
 
@@ -120,8 +100,8 @@ public final class Json {
       json.writeBoolean(flag);
     } else if (value instanceof Decimal) {
       json.writeNull();
-    } else if (value.getClass().getPackageName().equals(JobJson.class.getPackageName())) {
-      Records.MAPPER.writeValue(json, value);
+    } else if (value.getClass().getPackageName().startsWith("org.galeward.json")) {
+      org.galeward.json.Json.mapper().writeValue(json, value);
     } else {
       json.writeString(value.toString());
     }

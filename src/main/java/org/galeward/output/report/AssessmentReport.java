@@ -22,8 +22,14 @@ import org.galeward.fmea.Factor;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.PanelScores;
+import org.galeward.fmea.SettingWords;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.WorkbookOrigin;
+import org.galeward.json.AssessmentJson;
+import org.galeward.json.AssessmentsJson;
+import org.galeward.json.JobsJson;
+import org.galeward.json.ProblemJson;
+import org.galeward.json.RuleBaseJson;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Outline;
@@ -39,7 +45,11 @@ import org.galeward.plumbing.LazyLists;
 import org.jspecify.annotations.Nullable;
 
 /** The result of assessing a sheet. */
-public record AssessmentReport(AssessedSheet sheet) implements Report {
+public record AssessmentReport(AssessedSheet sheet, SettingWords door) implements Report {
+  public AssessmentReport(AssessedSheet sheet) {
+    this(sheet, SettingWords.PLAIN);
+  }
+
   /** Past this many modes, actions are listed mode by mode, with no memory of the others. */
   private static final int MAX_GROUPED = 2_000;
 
@@ -278,17 +288,27 @@ public record AssessmentReport(AssessedSheet sheet) implements Report {
     return document;
   }
 
+  public AssessmentsJson document() {
+    boolean skipped = sheet.skippedCount() > 0;
+    JobsJson jobs = jobs().map(JobsReport::document).orElse(null);
+    return new AssessmentsJson(
+        RuleBaseJson.of(sheet.grading().id(), sheet.grading().rules()),
+        records(),
+        skipped ? sheet.skippedCount() : null,
+        skipped ? ProblemJson.of(sheet.skipped(), door) : null,
+        sheet.disputed().isEmpty()
+            ? null
+            : LazyLists.map(sheet.disputed(), AssessmentsJson.Dispute::of),
+        jobs == null ? null : jobs.at(),
+        jobs == null ? null : jobs.jobs(),
+        jobs == null ? null : jobs.visits(),
+        null,
+        null);
+  }
+
   @Override
-  public List<Map<String, Object>> records() {
-    return LazyLists.map(
-        items(),
-        item -> {
-          Map<String, Object> record = Documents.assessment(item.now());
-          if (item.revised() != null) {
-            record.put("revised", Documents.revised(item.revised()));
-          }
-          return record;
-        });
+  public List<AssessmentJson> records() {
+    return LazyLists.map(items(), item -> AssessmentJson.of(item.now(), item.revised(), null));
   }
 
   @Override

@@ -14,6 +14,10 @@ import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Recommendation;
 import org.galeward.fmea.Text;
+import org.galeward.json.AssessmentJson;
+import org.galeward.json.AssessmentsJson;
+import org.galeward.json.ExplanationJson;
+import org.galeward.json.RuleBaseJson;
 import org.galeward.method.inference.Reasoning;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
@@ -157,70 +161,44 @@ public record ExplanationReport(CompiledRuleBase grading, List<Assessment> asses
     return Json.object("ruleBase", Documents.ruleBase(grading), "assessments", records());
   }
 
-  @Override
-  public List<Map<String, Object>> records() {
-    return LazyLists.map(
-        assessments,
-        assessment -> {
-          Map<String, Object> record = Documents.assessment(assessment);
-          record.put("explanation", explanation(assessment));
-          return record;
-        });
+  public AssessmentsJson document() {
+    return AssessmentsJson.of(RuleBaseJson.of(grading.id(), grading.rules()), records());
   }
 
-  private Map<String, Object> explanation(Assessment assessment) {
+  @Override
+  public List<AssessmentJson> records() {
+    return LazyLists.map(assessments, one -> AssessmentJson.of(one, null, explanation(one)));
+  }
+
+  private ExplanationJson explanation(Assessment assessment) {
     Reasoning why = reasoning(assessment);
-    Map<String, Object> memberships = new LinkedHashMap<>();
+    Map<String, Map<String, Double>> memberships = new LinkedHashMap<>();
     why.inputs().forEach((factor, terms) -> memberships.put(factor.key(), terms));
-    return Json.object(
-        "memberships",
+    return new ExplanationJson(
         memberships,
-        "rules",
         LazyLists.map(
             strongest(why),
-            rule ->
-                Json.object(
-                    "rule",
-                    rule.name(),
-                    "if",
-                    rule.condition(),
-                    "then",
-                    rule.conclusion(),
-                    "strength",
-                    rule.strength())),
-        "gradeAbove",
+            r ->
+                new ExplanationJson.FiredRule(
+                    r.name(), r.condition(), r.conclusion(), r.strength())),
         boundary(why.above(), why),
-        "gradeBelow",
         boundary(why.below(), why),
-        "lowerBy",
         LazyLists.map(
             why.reliefs(),
-            relief ->
-                Json.object(
-                    "factor",
-                    relief.factor().key(),
-                    "score",
-                    relief.score(),
-                    "risk",
-                    Decimal.full(relief.risk()),
-                    "grade",
-                    relief.grade())),
-        "recommendations",
+            r ->
+                new ExplanationJson.Relief(
+                    r.factor().key(), r.score(), r.risk(), r.grade().name())),
         LazyLists.map(
-            recommendations(assessment), r -> Json.object("text", r.text(), "rule", r.rule())));
+            recommendations(assessment),
+            r -> new ExplanationJson.Recommendation(r.text(), r.rule())));
   }
 
-  private static @Nullable Map<String, Object> boundary(
+  private static ExplanationJson.@Nullable Boundary boundary(
       Reasoning.@Nullable Boundary next, Reasoning why) {
     return next == null
         ? null
-        : Json.object(
-            "grade",
-            next.grade(),
-            "risk",
-            next.risk(),
-            "distance",
-            Math.abs(next.risk() - why.risk()));
+        : new ExplanationJson.Boundary(
+            next.grade().name(), next.risk(), Math.abs(next.risk() - why.risk()));
   }
 
   @Override

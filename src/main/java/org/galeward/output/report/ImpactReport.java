@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.galeward.assess.RuleBaseImpact;
+import org.galeward.json.ImpactJson;
+import org.galeward.json.RuleBaseJson;
 import org.galeward.method.rulebase.RuleChange;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
 import org.galeward.output.format.Json;
+import org.galeward.plumbing.LazyLists;
 
 /** The rules and failure modes whose grade changes between two rule bases. */
 public record ImpactReport(RuleBaseImpact impact) implements Report {
@@ -78,6 +81,31 @@ public record ImpactReport(RuleBaseImpact impact) implements Report {
         rules().records(),
         "modes",
         modes().records());
+  }
+
+  public ImpactJson document() {
+    return new ImpactJson(
+        RuleBaseJson.of(impact.before().id(), impact.before().rules()),
+        RuleBaseJson.of(impact.after().id(), impact.after().rules()),
+        LazyLists.map(
+            impact.rules(),
+            c ->
+                new ImpactJson.ChangedRule(
+                    c.before().severity(),
+                    c.before().occurrence(),
+                    c.before().detection(),
+                    c.before().grade().name(),
+                    c.after().grade().name())),
+        LazyLists.map(
+            impact.modes(),
+            c ->
+                new ImpactJson.ChangedMode(
+                    c.before().mode().label(),
+                    Objects.requireNonNullElse(c.before().mode().name(), ""),
+                    c.before().risk(),
+                    c.after().risk(),
+                    c.before().grade().name(),
+                    c.after().grade().name())));
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.galeward.output.report;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -19,6 +18,7 @@ import org.galeward.fmea.Findings;
 import org.galeward.fmea.RaisedJob;
 import org.galeward.fmea.Text;
 import org.galeward.json.JobJson;
+import org.galeward.json.JobsJson;
 import org.galeward.json.VisitJson;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
@@ -226,6 +226,10 @@ public record JobsReport(JobPlan plan, CompiledRuleBase grading) implements Repo
         "at", plan.at(), "jobs", records(), "visits", LazyLists.map(plan.visits(), this::json));
   }
 
+  public JobsJson document() {
+    return new JobsJson(plan.at(), records(), LazyLists.map(plan.visits(), this::json));
+  }
+
   private VisitJson json(JobPlan.Visit visit) {
     RaisedJob first = visit.first();
     return new VisitJson(
@@ -248,7 +252,7 @@ public record JobsReport(JobPlan plan, CompiledRuleBase grading) implements Repo
                 job.withinDays(),
                 job.since(),
                 job.grade() == null ? null : job.grade().name(),
-                job.mode() == null ? null : new BigDecimal(Decimal.full(job.risk()).toString()),
+                job.mode() == null ? null : job.risk(),
                 job.reason(),
                 job.rule()));
   }

@@ -1,0 +1,19 @@
+package org.galeward.json;
+
+import java.util.List;
+
+/** The rules and the failure modes whose grade changes from one rule base to another. */
+public record ImpactJson(
+    RuleBaseJson before, RuleBaseJson after, List<ChangedRule> rules, List<ChangedMode> modes) {
+  /** A rule by its three levels, each from 1 to 5, with both of its grades. */
+  public record ChangedRule(
+      int severity, int occurrence, int detection, String before, String after) {}
+
+  public record ChangedMode(
+      String id,
+      String failureMode,
+      double riskBefore,
+      double riskAfter,
+      String before,
+      String after) {}
+}
