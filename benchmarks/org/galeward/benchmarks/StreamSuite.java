@@ -21,6 +21,7 @@ import org.galeward.assess.Assessor;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.input.config.CatalogueFile;
 import org.galeward.input.config.ModelFile;
+import org.galeward.input.feeds.TimeOptions;
 import org.galeward.method.drools.Strategies;
 import org.galeward.scada.ScoringSettings;
 import org.galeward.stream.Broker;
@@ -79,7 +80,8 @@ public final class StreamSuite {
                 ScoringSettings.of(CatalogueFile.shipped("default").orElseThrow()),
                 new Assessor(CompiledRuleBase.of(ModelFile.shipped()), Strategies::shipped),
                 Duration.ofHours(1),
-                Duration.ofSeconds(10)))) {
+                Duration.ofSeconds(10),
+                TimeOptions.NONE))) {
       if (!stream.awaitRunning()) {
         throw new IllegalStateException("The stream did not start", stream.failure().join());
       }

@@ -13,10 +13,12 @@ import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.EngineKind;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.RaisedJob;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.config.ModelFile;
 import org.galeward.input.table.Source;
@@ -237,7 +239,11 @@ public final class Galeward {
     public void inconsistent(Problem problem) {
       if (!allowInconsistent) {
         throw new InputException(
-            problem.place(), problem.cause(), problem.fix() + " Or pass --allow-inconsistent.");
+            problem.place(),
+            problem.cause(),
+            problem
+                .remedy()
+                .andIfOffered(Fix.say(" Or ").and(Fix.set(Setting.ALLOW_INCONSISTENT)).and(".")));
       }
       warnings.accept(problem);
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.PanelScores;
@@ -18,7 +19,9 @@ import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.Scores;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
+import org.galeward.input.spool.SpoolCodecs;
 import org.galeward.input.table.Row;
 import org.galeward.input.table.Table;
 import org.galeward.input.table.WorkbookOrigin;
@@ -57,7 +60,7 @@ public final class AssessedSheet implements AutoCloseable {
   private final List<String> headings;
   private final @Nullable WorkbookOrigin origin;
   private final WorksheetLayout layout;
-  private final SpooledList<SpoolCodecs.Kept> rows = SpoolCodecs.rows();
+  private final SpooledList<SpoolCodecs.SheetRow> rows = SpoolCodecs.rows();
   private final SpooledList<GradedMode> modes;
 
   /** One item for each mode, in a sheet with revised scores; the mode itself where it has none. */
@@ -101,7 +104,8 @@ public final class AssessedSheet implements AutoCloseable {
       skipped += faults.isEmpty() ? 0 : 1;
       String cause =
           faults.isEmpty() ? null : faults.stream().map(Problem::cause).collect(joining(" "));
-      rows.add(new SpoolCodecs.Kept(fitted(entry.row(), table.book().delimiter()), mode, cause));
+      rows.add(
+          new SpoolCodecs.SheetRow(fitted(entry.row(), table.book().delimiter()), mode, cause));
       if (rows.size() > MAX_ROWS) {
         throw new InputException(
             table.name(), "the file has more than " + MAX_ROWS + " rows.", "Split it by turbine.");
@@ -195,7 +199,8 @@ public final class AssessedSheet implements AutoCloseable {
             + " below "
             + named(pair.better())
             + ", although it scores at least as high on every factor.",
-        "Pass --inference monotone, under which a worse score never lowers the risk.");
+        Fix.set(Setting.INFERENCE, "monotone")
+            .and(", under which a worse score never lowers the risk."));
   }
 
   private String named(int index) {
@@ -287,7 +292,7 @@ public final class AssessedSheet implements AutoCloseable {
         rows.size(),
         index -> {
           report(index, rows.size());
-          SpoolCodecs.Kept kept = rows.get(index);
+          SpoolCodecs.SheetRow kept = rows.get(index);
           return kept.mode() < 0
               ? new Line(kept.row(), null, null, kept.problem())
               : new Line(kept.row(), assessment(kept.mode()), revisedMode(kept.mode()), null);

@@ -9,6 +9,8 @@ import org.galeward.fmea.Factor;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
+import org.galeward.input.spool.EvaluatedRow;
+import org.galeward.input.spool.SpoolCodecs;
 import org.galeward.input.table.Row;
 import org.galeward.input.table.Table;
 import org.galeward.method.fcl.Input;
@@ -24,17 +26,10 @@ import org.galeward.plumbing.SpooledList;
 public final class EvaluatedTable implements AutoCloseable {
   private static final int PLACES_NAMED = 5;
 
-  /**
-   * A row with what went in and what came out.
-   *
-   * @param outputs the DEFAULT where no rule fired, and NaN where there is none
-   */
-  public record Line(List<String> cells, List<Double> inputs, List<Double> outputs) {}
-
   private final Evaluator evaluator;
   private final List<String> headings;
   private final int[] columns;
-  private final SpooledList<Line> lines = SpoolCodecs.evaluations();
+  private final SpooledList<EvaluatedRow> lines = SpoolCodecs.evaluations();
   private final Problems unfired = new Problems();
 
   private EvaluatedTable(Evaluator evaluator, Table table) {
@@ -78,7 +73,7 @@ public final class EvaluatedTable implements AutoCloseable {
           new Problem(
               table.name(),
               "no rule fires in " + (result.unfired.count() - PLACES_NAMED) + " more cases.",
-              "See galeward rules check."));
+              "Check the rule base for the inputs that no rule covers."));
     }
     return result;
   }
@@ -121,7 +116,7 @@ public final class EvaluatedTable implements AutoCloseable {
       }
     }
     lines.add(
-        new Line(
+        new EvaluatedRow(
             row.cells(),
             Arrays.stream(inputs).boxed().toList(),
             LazyLists.map(outcomes, Outcome::orDefault)));
@@ -140,7 +135,7 @@ public final class EvaluatedTable implements AutoCloseable {
     return columns[input];
   }
 
-  public List<Line> lines() {
+  public List<EvaluatedRow> lines() {
     return Collections.unmodifiableList(lines);
   }
 

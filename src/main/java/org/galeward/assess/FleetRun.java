@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
+import org.galeward.fmea.Setting;
 import org.galeward.input.feeds.SignalFiles;
 import org.galeward.plumbing.ParallelBatches;
 import org.galeward.scada.Catalogue;
@@ -75,7 +77,7 @@ public record FleetRun(FleetScores fleet, Map<String, List<AlertEpisode>> alerts
       throw new InputException(
           "",
           "no turbine has signals after its training period and a model to judge them by, so there is nothing to test.",
-          "Pass another --train-to, or more data.");
+          Fix.say("Pass another ").and(Fix.name(Setting.TRAIN_TO)).and(", or more data."));
     }
     List<Backtest.Failure> known =
         failures.stream()

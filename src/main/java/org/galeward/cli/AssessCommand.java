@@ -12,7 +12,6 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.input.worksheet.Worksheet;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Format;
 import org.galeward.output.report.AssessmentReport;
 import org.galeward.output.report.ExplanationReport;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +61,6 @@ final class AssessCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    output.format(Format.TABLE);
     Assessor assessor = rules.assessor(model.builder(terminal));
     Grade limit = failOn == null ? null : grade(failOn, assessor.grading());
     try (ProgressMeter meter = new ProgressMeter(terminal);

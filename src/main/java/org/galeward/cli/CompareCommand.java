@@ -3,7 +3,6 @@ package org.galeward.cli;
 import java.io.IOException;
 import java.util.List;
 import org.galeward.fmea.InputException;
-import org.galeward.output.format.Format;
 import org.galeward.output.report.AgreementReport;
 import org.galeward.study.MethodAgreement;
 import org.galeward.study.Study;
@@ -34,21 +33,20 @@ final class CompareCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    output.format(Format.TABLE);
     List<String> chosen = methods == null ? List.of() : checked(methods);
     // TOPSIS takes any criteria and any values, so the file is read as for it.
     Study read = subject.study("topsis", terminal);
     Study study = read.modes().isEmpty() ? read : read.withMethod(Study.FUZZY);
-    output.format(Format.TABLE).requireRoom(study.matrix().size());
-    MethodAgreement agreement;
-    try (ProgressMeter meter = new ProgressMeter(terminal)) {
-      agreement =
-          subject.onFile(
-              () ->
-                  chosen.isEmpty()
-                      ? MethodAgreement.ofAll(study, terminal::warn, meter)
-                      : MethodAgreement.of(study, chosen, meter));
-    }
+    output.format().requireRoom(study.matrix().size());
+    MethodAgreement agreement =
+        ProgressMeter.during(
+            terminal,
+            meter ->
+                subject.onFile(
+                    () ->
+                        chosen.isEmpty()
+                            ? MethodAgreement.ofAll(study, terminal::warn, meter)
+                            : MethodAgreement.of(study, chosen, meter)));
     output.write(new AgreementReport(agreement), terminal);
     return DONE;
   }
@@ -56,7 +54,7 @@ final class CompareCommand extends Subcommand {
   private static List<String> checked(List<String> given) {
     List<String> names =
         given.stream()
-            .map(name -> ModelOptions.parse("--methods", name.strip(), Study::methodNamed))
+            .map(name -> parse("--methods", name.strip(), Study::methodNamed))
             .distinct()
             .toList();
     if (names.size() < 2) {

@@ -48,7 +48,6 @@ final class EvalCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    output.format(Format.CSV);
     Source fcl = terminal.source(file);
     Evaluator evaluator =
         engine.kind.load(Fcl.parse(fcl.name(), fcl.text(Galeward.MAX_RULE_FILE_BYTES)));

@@ -3,7 +3,6 @@ package org.galeward.cli;
 import java.io.IOException;
 import org.galeward.assess.Assessor;
 import org.galeward.assess.JobPlan;
-import org.galeward.output.format.Format;
 import org.galeward.output.report.JobsReport;
 import org.galeward.output.report.ScoresReport;
 import org.galeward.scada.FleetScores;
@@ -27,7 +26,6 @@ final class JobsCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    output.format(Format.TABLE);
     Assessor assessor = rules.assessor(model.builder(terminal));
     FeedOptions.Result result = feeds.run(terminal);
     FleetScores fleet = result.run().fleet();

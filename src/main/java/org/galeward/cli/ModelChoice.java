@@ -31,7 +31,7 @@ class ModelChoice {
       builder.model(model);
     }
     if (inference != null) {
-      ModelOptions.parse("--inference", inference, builder::inference);
+      Subcommand.parse("--inference", inference, builder::inference);
     }
     return allowInconsistent ? builder.allowInconsistent() : builder;
   }

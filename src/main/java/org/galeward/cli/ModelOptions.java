@@ -1,8 +1,6 @@
 package org.galeward.cli;
 
-import java.util.function.Function;
 import org.galeward.Galeward;
-import org.galeward.fmea.InputException;
 import org.galeward.method.weights.Weights;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,18 +18,9 @@ final class ModelOptions extends ModelChoice {
   Galeward.Builder builder(Terminal terminal) {
     Galeward.Builder builder = super.builder(terminal);
     if (weights != null) {
-      Weights given = parse("--weights", weights, Weights::parse);
+      Weights given = Subcommand.parse("--weights", weights, Weights::parse);
       builder.weights(given.severity(), given.occurrence(), given.detection());
     }
     return builder;
-  }
-
-  /** Reads an option's value, and names the option in any refusal. */
-  static <T> T parse(String option, String value, Function<String, T> reader) {
-    try {
-      return reader.apply(value);
-    } catch (InputException e) {
-      throw e.at(option);
-    }
   }
 }

@@ -24,8 +24,11 @@ final class OutputOptions {
       description = "Write to a file, whole or not at all. Its extension sets the format.")
   @Nullable Path file;
 
-  /** Returns the format asked for, or the fallback. Call it early, to refuse before a long job. */
-  Format format(Format fallback) {
+  Format format() {
+    return format(Format.TABLE);
+  }
+
+  private Format format(Format fallback) {
     if (format != null) {
       return format;
     }

@@ -3,6 +3,7 @@ package org.galeward.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintStream;
+import java.util.function.Function;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -26,6 +27,12 @@ final class ProgressMeter implements Progress, AutoCloseable {
   ProgressMeter(Terminal terminal) {
     this.terminal = terminal;
     closed = !terminal.errIsTerminal() || "dumb".equals(System.getenv("TERM"));
+  }
+
+  static <T> T during(Terminal terminal, Function<ProgressMeter, T> work) {
+    try (ProgressMeter meter = new ProgressMeter(terminal)) {
+      return work.apply(meter);
+    }
   }
 
   /** Returns the terminal, with notes that make room for themselves. */

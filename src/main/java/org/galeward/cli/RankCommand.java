@@ -5,7 +5,6 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
 import org.galeward.method.weights.Fractions;
-import org.galeward.output.format.Format;
 import org.galeward.output.report.RankingReport;
 import org.galeward.study.Ranking;
 import org.galeward.study.Study;
@@ -41,7 +40,6 @@ final class RankCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    output.format(Format.TABLE);
     Double limit = threshold == null ? null : number(threshold);
     Study study = options.study(terminal);
     if (limit != null

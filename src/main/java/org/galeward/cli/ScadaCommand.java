@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.galeward.fmea.Text;
 import org.galeward.input.feeds.CatalogueDraft;
-import org.galeward.output.format.Format;
 import org.galeward.output.report.BacktestReport;
 import org.galeward.output.report.ScoresReport;
 import org.galeward.scada.events.Event;
@@ -33,7 +32,6 @@ final class ScadaCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-      output.format(Format.TABLE);
       FeedOptions.Result result = feeds.run(terminal);
       ScoresReport report = new ScoresReport(result.run().fleet(), result.rows());
       report.notes().forEach(terminal::note);
@@ -64,7 +62,6 @@ final class ScadaCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-      output.format(Format.TABLE);
       List<Event> known = feeds.read(failures, feeds.scoring.scoring().catalogue(), terminal);
       FeedOptions.Result result = feeds.run(terminal);
       Backtest test = result.run().backtest(known);

@@ -8,17 +8,12 @@ import java.util.List;
 import java.util.Objects;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
-import org.galeward.method.analysis.GradeRanges;
-import org.galeward.method.analysis.Sensitivity;
 import org.galeward.method.analysis.WeightChange;
 import org.galeward.method.ranking.Criterion;
-import org.galeward.method.ranking.DecisionMatrix;
-import org.galeward.method.rulebase.RuleBase;
 import org.galeward.method.weights.Fractions;
-import org.galeward.output.document.Report;
-import org.galeward.output.format.Format;
 import org.galeward.output.report.SensitivityReport;
 import org.galeward.study.Study;
+import org.galeward.study.WeightSensitivity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,28 +57,19 @@ final class SensitivityCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    output.format(Format.TABLE);
     Study study = options.study(terminal);
-    output.format(Format.TABLE).requireRoom(study.matrix().size());
-    RuleBase rules = study.isFuzzy() ? study.grading().rules() : null;
-    if (study.isFuzzy() ? rules == null : !study.usesWeights()) {
+    output.format().requireRoom(study.matrix().size());
+    if (!study.usesWeights()) {
       throw new InputException(
           study.isFuzzy() ? "--fcl" : "--method " + study.method(),
           "this has no weights to vary.",
           "Use a model, or a method with weights, such as topsis.");
     }
-    DecisionMatrix matrix = study.matrix();
-    List<WeightChange> changes = changes(matrix.criteria(), study.weights());
-    Report report;
-    try (ProgressMeter meter = new ProgressMeter(terminal)) {
-      GradeRanges ranges = rules == null || noRanges ? null : GradeRanges.of(matrix, rules, meter);
-      Sensitivity result =
-          rules == null
-              ? Sensitivity.of(matrix, study.weights(), study::ranker, changes, meter)
-              : Sensitivity.of(matrix, rules, changes, meter);
-      report = new SensitivityReport(study, result, ranges);
-    }
-    output.write(report, terminal);
+    List<WeightChange> changes = changes(study.matrix().criteria(), study.weights());
+    WeightSensitivity result =
+        ProgressMeter.during(
+            terminal, meter -> WeightSensitivity.of(study, changes, !noRanges, meter));
+    output.write(new SensitivityReport(study, result.scenarios(), result.ranges()), terminal);
     return DONE;
   }
 
@@ -91,16 +77,16 @@ final class SensitivityCommand extends Subcommand {
     List<WeightChange> changes = new ArrayList<>();
     if (step != null || (against.isEmpty() && orness == null)) {
       changes.addAll(
-          ModelOptions.parse(
+          parse(
               "--step",
               Objects.requireNonNullElse(step, "10%"),
               text -> WeightChange.steps(criteria, weights, share(text.strip()))));
     }
     for (String other : against) {
-      changes.add(ModelOptions.parse("--against", other, text -> listed(text, weights.length)));
+      changes.add(parse("--against", other, text -> listed(text, weights.length)));
     }
     if (orness != null) {
-      changes.addAll(ModelOptions.parse("--orness", orness, text -> sweep(text, weights.length)));
+      changes.addAll(parse("--orness", orness, text -> sweep(text, weights.length)));
     }
     return changes;
   }

@@ -72,11 +72,11 @@ final class SheetOptions {
   WorksheetOptions reading(Terminal terminal) {
     Map<ColumnRole, String> chosen = new EnumMap<>(ColumnRole.class);
     columns.forEach(
-        (role, name) -> chosen.put(ModelOptions.parse("--column", role, ColumnRole::named), name));
+        (role, name) -> chosen.put(Subcommand.parse("--column", role, ColumnRole::named), name));
     return new WorksheetOptions(
         sheet,
         chosen,
-        scale == null ? null : ModelOptions.parse("--scale", scale, Scale::parse),
+        scale == null ? null : Subcommand.parse("--scale", scale, Scale::parse),
         fillDown,
         skipInvalid,
         experts == null

@@ -42,17 +42,15 @@ final class SimulateCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    output.format(Format.TABLE);
     Sampling sampling = random.sampling();
     CompiledRuleBase grading = model.builder(terminal).grading();
     List<GradedMode> modes =
         grading.gradeAll(LazyLists.map(reading.read(file, terminal), PanelScores::mode));
-    Collapse collapse;
-    try (ProgressMeter meter = new ProgressMeter(terminal)) {
-      collapse = Collapse.of(modes, threshold, runs, sampling, meter);
-    }
+    Collapse collapse =
+        ProgressMeter.during(
+            terminal, meter -> Collapse.of(modes, threshold, runs, sampling, meter));
     output.write(new CollapseReport(grading, collapse), terminal);
-    Format format = output.format(Format.TABLE);
+    Format format = output.format();
     if (format != Format.TABLE && format != Format.JSON) {
       terminal.note(CollapseReport.CAVEAT);
     }

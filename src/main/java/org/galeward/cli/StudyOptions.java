@@ -26,8 +26,7 @@ final class StudyOptions {
   @Mixin SubjectOptions subject;
 
   Study study(Terminal terminal) {
-    Study study =
-        subject.study(ModelOptions.parse("--method", method, Study::methodNamed), terminal);
+    Study study = subject.study(Subcommand.parse("--method", method, Study::methodNamed), terminal);
     if (subject.weights != null && !study.usesWeights()) {
       terminal.warn(new Problem("--weights", study.method() + " uses no weights.", ""));
     }

@@ -2,6 +2,7 @@ package org.galeward.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.galeward.fmea.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -52,8 +53,23 @@ abstract class Subcommand implements Callable<Integer> {
         "", "Give " + what + " once.", "Write " + parameter + " or " + option + ".");
   }
 
+  /** Reads an option's value, and names the option in any refusal. */
+  static <T> T parse(String option, String value, Function<String, T> reader) {
+    try {
+      return reader.apply(value);
+    } catch (InputException e) {
+      throw e.at(option);
+    }
+  }
+
   @Override
   public final Integer call() throws IOException {
+    // A file that names no format is refused before a long job, and not after it.
+    for (CommandSpec mixin : spec.mixins().values()) {
+      if (mixin.userObject() instanceof OutputOptions output) {
+        output.format();
+      }
+    }
     return run(((Main) spec.root().userObject()).terminal);
   }
 }

@@ -112,7 +112,7 @@ final class SubjectOptions {
   }
 
   private WeightSource weights(String text, DecisionMatrix matrix, Terminal terminal) {
-    return ModelOptions.parse(
+    return Subcommand.parse(
         "--weights", text, given -> WeightsArgument.parse(given, matrix, model, terminal));
   }
 }

@@ -5,7 +5,6 @@ import org.galeward.method.analysis.MonteCarlo;
 import org.galeward.method.analysis.Sampling;
 import org.galeward.method.analysis.Spread;
 import org.galeward.method.analysis.Uncertainty;
-import org.galeward.output.format.Format;
 import org.galeward.output.report.UncertaintyReport;
 import org.galeward.study.Study;
 import org.galeward.study.StudyDraws;
@@ -46,15 +45,13 @@ final class UncertaintyCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    output.format(Format.TABLE);
     Sampling sampling = random.sampling();
-    Spread given = spread == null ? null : ModelOptions.parse("--spread", spread, Spread::parse);
+    Spread given = spread == null ? null : parse("--spread", spread, Spread::parse);
     Study study = subject.study(terminal);
-    output.format(Format.TABLE).requireRoom(study.matrix().size());
-    Uncertainty result;
-    try (ProgressMeter meter = new ProgressMeter(terminal)) {
-      result = StudyDraws.of(study, given, threshold, draws, sampling, meter);
-    }
+    output.format().requireRoom(study.matrix().size());
+    Uncertainty result =
+        ProgressMeter.during(
+            terminal, meter -> StudyDraws.of(study, given, threshold, draws, sampling, meter));
     if (given != null && result.panels() == result.modes().size()) {
       terminal.note("A panel scored every mode, so --spread is not used.");
     }

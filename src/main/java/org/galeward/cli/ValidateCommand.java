@@ -2,7 +2,6 @@ package org.galeward.cli;
 
 import java.io.IOException;
 import org.galeward.method.analysis.Validity;
-import org.galeward.output.format.Format;
 import org.galeward.output.report.ValidityReport;
 import org.galeward.study.Study;
 import picocli.CommandLine.Command;
@@ -31,12 +30,10 @@ final class ValidateCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    output.format(Format.TABLE);
     Study study = options.study(terminal);
-    Validity validity;
-    try (ProgressMeter meter = new ProgressMeter(terminal)) {
-      validity = Validity.of(study.matrix(), study.ranker(), seed, meter);
-    }
+    Validity validity =
+        ProgressMeter.during(
+            terminal, meter -> Validity.of(study.matrix(), study.ranker(), seed, meter));
     output.write(new ValidityReport(study, validity), terminal);
     return validity.passed() ? DONE : CHECK_FAILED;
   }

@@ -102,7 +102,7 @@ final class WeightsArgument {
     Priorities priorities = FuzzyAhp.weigh(judgements, Derivation.MEAN);
     Problem doubt = priorities.inconsistency();
     if (doubt != null) {
-      builder.inconsistent(new Problem(source.name(), doubt.cause(), doubt.fix()));
+      builder.inconsistent(doubt.at(source.name()));
     }
     return new Hierarchy(priorities.weights(), judgements, Map.of());
   }

@@ -80,9 +80,7 @@ final class WeightsCommand extends Subcommand {
     Priorities priorities = FuzzyAhp.weigh(PairwiseMatrix.read(source), derivation);
     Problem inconsistency = priorities.inconsistency();
     if (inconsistency != null) {
-      model
-          .builder(terminal)
-          .inconsistent(new Problem(source.name(), inconsistency.cause(), inconsistency.fix()));
+      model.builder(terminal).inconsistent(inconsistency.at(source.name()));
     }
     return new WeightsReport(priorities.weights(), priorities, List.of());
   }

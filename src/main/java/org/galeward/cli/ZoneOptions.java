@@ -26,8 +26,6 @@ final class ZoneOptions {
 
   @Nullable Instant instant(String option, @Nullable String text) {
     TimeOptions reading = reading();
-    return text == null
-        ? null
-        : ModelOptions.parse(option, text, time -> Times.parse(time, reading));
+    return text == null ? null : Subcommand.parse(option, text, time -> Times.parse(time, reading));
   }
 }

@@ -32,7 +32,7 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
   /** Other writes wait while a batch is stored. */
   private static final int BATCH = 200;
 
-  void run(RetryingWorker errand) {
+  void run(RetryingWorker worker) {
     // Instances on one store share the work, and a new store reads from the start.
     Instant founded = service.database().read(handle -> new RuleBaseTable(handle).founded());
     Properties settings = ClientSettings.of(kafka, "consumer.");
@@ -44,7 +44,7 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
         settings,
         consumer -> {
           consumer.subscribe(List.of(topics.assessments()));
-          while (errand.goesOn()) {
+          while (worker.goesOn()) {
             ConsumerRecords<byte[], byte[]> batch = consumer.poll(RetryingWorker.POLL);
             if (!batch.isEmpty()) {
               store(batch);

@@ -32,18 +32,7 @@ public final class GradingStream implements AutoCloseable {
       Assessor assessor,
       Duration grace,
       Duration refresh,
-      TimeOptions times) {
-    public Settings(
-        Properties kafka,
-        Topics topics,
-        int partitions,
-        ScoringSettings scoring,
-        Assessor assessor,
-        Duration grace,
-        Duration refresh) {
-      this(kafka, topics, partitions, scoring, assessor, grace, refresh, TimeOptions.NONE);
-    }
-  }
+      TimeOptions times) {}
 
   private final KafkaStreams streams;
   private final CompletableFuture<Boolean> running = new CompletableFuture<>();

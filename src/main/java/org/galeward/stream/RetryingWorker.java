@@ -29,9 +29,9 @@ final class RetryingWorker {
   }
 
   static RetryingWorker start(String job, Properties kafka, Consumer<RetryingWorker> work) {
-    RetryingWorker errand = new RetryingWorker(job, kafka, work);
-    errand.thread.start();
-    return errand;
+    RetryingWorker worker = new RetryingWorker(job, kafka, work);
+    worker.thread.start();
+    return worker;
   }
 
   private void repeat(String job, Consumer<RetryingWorker> work) {

@@ -35,14 +35,14 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
   /** Bounds the traffic of two stores that were given the same topic by mistake. */
   private static final Duration AFTER_CORRECTION = Duration.ofSeconds(2);
 
-  void run(RetryingWorker errand) {
+  void run(RetryingWorker worker) {
     try (KafkaCluster cluster = new KafkaCluster(kafka)) {
       topics.createRuleBases(cluster);
     }
     Properties reading = ClientSettings.of(kafka, "consumer.");
     reading.remove(ConsumerConfig.GROUP_ID_CONFIG);
     reading.remove(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG);
-    // If the topic was made anew, that fails, and the errand starts afresh.
+    // If the topic was made anew, that fails, and the worker starts afresh.
     reading.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "none");
     Properties writing = ClientSettings.of(kafka, "producer.");
     writing.put(ProducerConfig.ACKS_CONFIG, "all");
@@ -50,20 +50,20 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
     var producer =
         new KafkaProducer<>(writing, new ByteArraySerializer(), new ByteArraySerializer());
     try {
-      RetryingWorker.consume(reading, consumer -> keepUp(errand, producer, consumer));
+      RetryingWorker.consume(reading, consumer -> keepUp(worker, producer, consumer));
     } finally {
       producer.close(Duration.ZERO);
     }
   }
 
   private void keepUp(
-      RetryingWorker errand, Producer<byte[], byte[]> producer, Consumer<byte[], byte[]> consumer) {
+      RetryingWorker worker, Producer<byte[], byte[]> producer, Consumer<byte[], byte[]> consumer) {
     TopicPartition partition = new TopicPartition(topics.ruleBases(), 0);
     consumer.assign(List.of(partition));
     String published = "";
     byte[] last = null;
     boolean followed = false;
-    while (errand.goesOn()) {
+    while (worker.goesOn()) {
       if (followed || !published.equals(service.ruleBases().active().id())) {
         RuleBaseTable.Version active = active();
         byte[] value = value(active);
@@ -75,7 +75,7 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
                 "Another record had replaced the active rule base in "
                     + topics.ruleBases()
                     + ", so it was published again.");
-            errand.pause(AFTER_CORRECTION);
+            worker.pause(AFTER_CORRECTION);
           }
         }
         published = active.id();

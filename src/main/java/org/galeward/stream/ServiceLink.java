@@ -7,7 +7,7 @@ import org.galeward.service.Service;
 
 /** Publishes a service's active rule base, and brings the stream's assessments into its fleet. */
 public final class ServiceLink implements AutoCloseable {
-  private final List<RetryingWorker> errands = new ArrayList<>();
+  private final List<RetryingWorker> workers = new ArrayList<>();
 
   private ServiceLink() {}
 
@@ -15,13 +15,13 @@ public final class ServiceLink implements AutoCloseable {
   public static ServiceLink start(
       Service service, Properties kafka, Topics topics, boolean consume) {
     ServiceLink link = new ServiceLink();
-    link.errands.add(
+    link.workers.add(
         RetryingWorker.start(
             "publish to " + topics.ruleBases(),
             kafka,
             new RuleBasePublisher(service, kafka, topics)::run));
     if (consume) {
-      link.errands.add(
+      link.workers.add(
           RetryingWorker.start(
               "consume " + topics.assessments(),
               kafka,
@@ -32,7 +32,7 @@ public final class ServiceLink implements AutoCloseable {
 
   @Override
   public void close() {
-    errands.forEach(RetryingWorker::stop);
-    errands.forEach(RetryingWorker::await);
+    workers.forEach(RetryingWorker::stop);
+    workers.forEach(RetryingWorker::await);
   }
 }

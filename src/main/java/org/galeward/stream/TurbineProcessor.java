@@ -12,14 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.galeward.fmea.InputException;
-import org.galeward.fmea.Problem;
 import org.galeward.output.format.Json;
 import org.galeward.scada.events.Event;
 import org.jspecify.annotations.Nullable;
@@ -144,17 +142,13 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
     }
   }
 
-  /** Leaves out a fix that names an option for worksheets, which the stream does not have. */
-  private static String reason(Problem problem) {
-    boolean foreign =
-        Stream.of("--scale", "--column", "--fill-down").anyMatch(problem.fix()::contains);
-    return (foreign ? new Problem(problem.place(), problem.cause(), "") : problem).toString();
-  }
-
   private void reject(byte @Nullable [] key, InputException fault, Map<String, Object> letter) {
     letter.put(
         "reason",
-        fault.problems().stream().limit(10).map(TurbineProcessor::reason).collect(joining(" ")));
+        fault.problems().stream()
+            .limit(10)
+            .map(problem -> problem.worded(new StreamWords()).toString())
+            .collect(joining(" ")));
     byte[] kept =
         key == null ? new byte[0] : Arrays.copyOf(key, Math.min(key.length, QUOTED_BYTES));
     context.forward(

@@ -42,7 +42,6 @@ record FuzzyMethod(CompiledRuleBase grading) implements RankingMethod {
   }
 
   private static FailureMode mode(DecisionMatrix matrix, int row) {
-    return FailureMode.of(
-        matrix.ids().get(row), matrix.get(row, 0), matrix.get(row, 1), matrix.get(row, 2));
+    return new FailureMode(matrix.ids().get(row), null, null, null, matrix.scores(row));
   }
 }

@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Factor;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.PanelScores;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.worksheet.CriteriaSheet;
 import org.galeward.method.ranking.DecisionMatrix;
@@ -53,7 +55,7 @@ public final class Study {
       throw new InputException(
           "",
           "the fuzzy method takes severity, occurrence and detection, and no other criteria.",
-          "Choose another, as in --method topsis.");
+          Fix.say("Choose another, as in ").and(Fix.name(Setting.METHOD, "topsis")));
     }
     RuleBase rules = grading == null ? null : grading.rules();
     WeightSource chosen = subject.chosen();

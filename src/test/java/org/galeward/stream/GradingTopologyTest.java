@@ -23,6 +23,7 @@ import org.apache.kafka.streams.TopologyTestDriver;
 import org.galeward.Galeward;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.input.config.CatalogueFile;
+import org.galeward.input.feeds.TimeOptions;
 import org.galeward.output.format.Json;
 import org.galeward.scada.ScoringSettings;
 import org.junit.jupiter.api.AfterEach;
@@ -50,7 +51,8 @@ class GradingTopologyTest {
             ScoringSettings.of(CatalogueFile.shipped("default").orElseThrow()),
             Galeward.standard().assessor(),
             Duration.ofHours(1),
-            Duration.ofSeconds(1));
+            Duration.ofSeconds(1),
+            TimeOptions.NONE);
     driver =
         new TopologyTestDriver(GradingTopology.of(settings), GradingStream.configuration(kafka));
   }

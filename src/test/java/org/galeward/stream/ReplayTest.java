@@ -141,7 +141,14 @@ class ReplayTest {
     try (GradingStream stream =
         GradingStream.start(
             new GradingStream.Settings(
-                kafka, topics, 2, scoring, assessor, GRACE, Duration.ofMillis(300)))) {
+                kafka,
+                topics,
+                2,
+                scoring,
+                assessor,
+                GRACE,
+                Duration.ofMillis(300),
+                TimeOptions.NONE))) {
       broker.produce(arrivals.stream().map(Arrival::record).toList());
       broker.awaitConsumed(kafka.getProperty("application.id"), topics.events(), topics.signals());
       assertThat(broker.consume(topics.deadLetters())).isEmpty();

@@ -28,6 +28,7 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Scores;
 import org.galeward.http.Api;
 import org.galeward.input.config.ModelFile;
+import org.galeward.input.feeds.TimeOptions;
 import org.galeward.input.table.Source;
 import org.galeward.input.worksheet.ModeJson;
 import org.galeward.service.Caller;
@@ -235,7 +236,8 @@ class ServiceLinkTest {
                     standard.scoring(),
                     Galeward.standard().assessor(),
                     Duration.ofHours(1),
-                    Duration.ofMillis(200)));
+                    Duration.ofMillis(200),
+                    TimeOptions.NONE));
         Database database = Database.sqlite(folder.resolve("data"));
         Api api = Api.start(database);
         ServiceLink alsoUnused =

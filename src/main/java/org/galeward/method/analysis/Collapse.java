@@ -7,9 +7,11 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.method.ranking.DecisionMatrix;
 
@@ -47,12 +49,12 @@ public record Collapse(double threshold, int runs, long seed, List<Mode> modes) 
       List<GradedMode> modes, double threshold, int runs, Sampling sampling, Progress progress) {
     if (!(threshold > 0 && threshold <= 1)) {
       throw new InputException(
-          "--threshold",
+          Setting.THRESHOLD,
           "the threshold is " + Text.number(threshold) + ", but must be above 0 and at most 1.",
-          "Give a share of all risk, such as 0.6.");
+          Fix.say("Give a share of all risk, such as 0.6."));
     }
-    Sampling.requireCount("--runs", "runs", runs, MAX_RUNS);
-    Sampling.requireRoom("--runs", "runs", runs, modes.size(), MAX_RUNS_TIMES_MODES);
+    Sampling.requireCount(Setting.RUNS, runs, MAX_RUNS);
+    Sampling.requireRoom(Setting.RUNS, runs, modes.size(), MAX_RUNS_TIMES_MODES);
     double[] shares = shares(modes);
     AtomicIntegerArray ends = new AtomicIntegerArray(shares.length);
     AtomicLong done = new AtomicLong();

@@ -3,10 +3,8 @@ package org.galeward.method.analysis;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.galeward.fmea.Scores;
 import org.galeward.method.analysis.Validity.Property;
 import org.galeward.method.analysis.Validity.Verdict;
-import org.galeward.method.ranking.DecisionMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Looks through the sheet for a mode that ranks below one that it dominates. */
@@ -23,9 +21,9 @@ final class DominanceTrial {
     int n = trials.size();
     if (trials.isScored() && n <= Dominance.MAX_TRIPLES) {
       Dominance dominance = new Dominance();
-      DecisionMatrix m = trials.matrix;
+
       for (int i = 0; i < n; i++) {
-        dominance.add(i, new Scores(m.get(i, 0), m.get(i, 1), m.get(i, 2)), trials.riskiness[i]);
+        dominance.add(i, trials.matrix.scores(i), trials.riskiness[i]);
       }
       return verdict(pairs(), dominance.pair().orElse(null));
     }

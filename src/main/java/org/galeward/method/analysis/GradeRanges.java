@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Factor;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.Scores;
+import org.galeward.fmea.Setting;
 import org.galeward.method.inference.ScoreGrader;
 import org.galeward.method.ranking.DecisionMatrix;
 import org.galeward.method.rulebase.RuleBase;
@@ -57,13 +59,13 @@ public final class GradeRanges {
     triples = new int[matrix.size()];
     Map<Scores, Integer> known = new HashMap<>();
     for (int row = 0; row < triples.length; row++) {
-      Scores scores = new Scores(matrix.get(row, 0), matrix.get(row, 1), matrix.get(row, 2));
+      Scores scores = matrix.scores(row);
       triples[row] = known.computeIfAbsent(scores, absent -> rows.size());
       if (triples[row] == MAX_TRIPLES) {
         throw new InputException(
             "",
             "ranges are found for at most " + MAX_TRIPLES + " different triples of scores.",
-            "Pass --no-ranges, or split the file.");
+            Fix.set(Setting.NO_RANGES).and(", or split the file."));
       } else if (triples[row] == rows.size()) {
         rows.add(row);
       }

@@ -8,9 +8,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
+import org.galeward.fmea.Setting;
 import org.galeward.method.inference.ScoreGrader;
 import org.galeward.method.ranking.DecisionMatrix;
 import org.galeward.method.ranking.Ranker;
@@ -74,9 +76,9 @@ public record MonteCarlo(
   public MonteCarlo {
     if (threshold != null && !Double.isFinite(threshold)) {
       throw new InputException(
-          "--threshold",
+          Setting.THRESHOLD,
           "the threshold is " + threshold + ", but must be a finite number.",
-          "Give a score, such as 0.4.");
+          Fix.say("Give a score, such as 0.4."));
     }
   }
 
@@ -88,8 +90,8 @@ public record MonteCarlo(
   public Uncertainty run(
       int draws, Sampling sampling, IntToDoubleFunction tieBreak, Progress progress) {
     int size = scores.given().size();
-    Sampling.requireCount("--draws", "draws", draws, MAX_DRAWS);
-    Sampling.requireRoom("--draws", "draws", draws, size, MAX_DRAWS_TIMES_MODES);
+    Sampling.requireCount(Setting.DRAWS, draws, MAX_DRAWS);
+    Sampling.requireRoom(Setting.DRAWS, draws, size, MAX_DRAWS_TIMES_MODES);
     Draw given = new Draw(method.ranker().riskiness(scores.given()), tieBreak, true);
     List<Tally> tallies = Stream.generate(() -> new Tally(draws)).limit(size).toList();
     AtomicInteger done = new AtomicInteger();

@@ -4,7 +4,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Setting;
 
 /**
  * Where a simulation gets its random numbers and its threads. Each numbered piece of work has a
@@ -15,7 +17,7 @@ public record Sampling(long seed, int threads) {
   public static final int MAX_THREADS = 256;
 
   public Sampling {
-    requireCount("--threads", "threads", threads, MAX_THREADS);
+    requireCount(Setting.THREADS, threads, MAX_THREADS);
   }
 
   /** Returns a sampling on all cores. */
@@ -38,32 +40,38 @@ public record Sampling(long seed, int threads) {
     }
   }
 
-  static void requireCount(String option, String things, long count, long most) {
+  static void requireCount(Setting setting, long count, long most) {
     if (count < 1 || count > most) {
       throw new InputException(
-          option,
-          "the number of " + things + " is " + count + ", but must be from 1 to " + most + ".",
-          "Give a number in that range.");
+          setting,
+          "the number of "
+              + setting.words(" ")
+              + " is "
+              + count
+              + ", but must be from 1 to "
+              + most
+              + ".",
+          Fix.say("Give a number in that range."));
     }
   }
 
   /** Refuses a job whose repeats times modes are over a limit. */
-  static void requireRoom(String option, String things, long count, int modes, long limit) {
+  static void requireRoom(Setting setting, long count, int modes, long limit) {
     if (modes == 0) {
       throw new InputException("", "there are no failure modes.", "Give at least one.");
     }
     if (count * modes > limit) {
       throw new InputException(
-          option,
+          setting,
           count
               + " "
-              + things
+              + setting.words(" ")
               + " of "
               + modes
               + " failure modes are over the limit of "
               + limit
               + " for their product.",
-          "Pass " + option + " " + limit / modes + " or fewer, or split the file.");
+          Fix.set(setting, Long.toString(limit / modes)).and(" or fewer, or split the file."));
     }
   }
 }

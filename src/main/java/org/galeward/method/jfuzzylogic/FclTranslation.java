@@ -217,7 +217,7 @@ final class FclTranslation {
   }
 
   private void refuse(int line, String cause, String fix) {
-    problems.add(source + ", line " + line, cause, fix + ", or use --engine builtin.");
+    problems.add(source + ", line " + line, cause, JFuzzyLogic.orBuiltin(fix));
   }
 
   private void line(String line) {

@@ -5,7 +5,9 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.method.fcl.FunctionBlock;
 import org.galeward.method.fcl.Input;
@@ -81,5 +83,9 @@ public final class JFuzzyLogic implements Evaluator {
             "Correct the value.");
       }
     }
+  }
+
+  static Fix orBuiltin(String fix) {
+    return Fix.say(fix + ", or use ").and(Fix.name(Setting.ENGINE, "builtin")).and(".");
   }
 }

@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +46,11 @@ final class JFuzzyLogicJar {
     }
   }
 
-  private static final String FIX =
-      "Get jFuzzyLogic.jar 3.3 from github.com/pcingola/jFuzzyLogic and set "
-          + JFuzzyLogic.VARIABLE
-          + " to its path, or use --engine builtin.";
+  private static final Fix FIX =
+      JFuzzyLogic.orBuiltin(
+          "Get jFuzzyLogic.jar 3.3 from github.com/pcingola/jFuzzyLogic and set "
+              + JFuzzyLogic.VARIABLE
+              + " to its path");
   private static final Map<Path, JFuzzyLogicJar> OPEN = new ConcurrentHashMap<>();
 
   private final Path jar;

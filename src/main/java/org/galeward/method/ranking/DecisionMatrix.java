@@ -12,6 +12,7 @@ import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problems;
+import org.galeward.fmea.Scores;
 import org.galeward.fmea.Text;
 
 /** An immutable decision matrix: at least one failure mode, scored on at least one criterion. */
@@ -83,6 +84,11 @@ public final class DecisionMatrix {
 
   public double get(int row, int criterion) {
     return columns[criterion][row];
+  }
+
+  /** Returns a row of a matrix of S, O and D. */
+  public Scores scores(int row) {
+    return new Scores(get(row, 0), get(row, 1), get(row, 2));
   }
 
   /** Returns these rows, in this order. */

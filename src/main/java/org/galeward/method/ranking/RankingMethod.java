@@ -5,7 +5,7 @@ package org.galeward.method.ranking;
  * RankingMethods}.
  */
 public interface RankingMethod {
-  /** Returns the name that {@code --method} takes. */
+
   String name();
 
   /** Returns the choices that set this form of the method apart from others in the literature. */

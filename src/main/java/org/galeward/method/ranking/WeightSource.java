@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.method.weights.Comparisons;
 import org.galeward.method.weights.Entropy;
@@ -75,7 +77,12 @@ public final class WeightSource {
               + ", but the criteria are "
               + String.join(", ", criteria)
               + ".",
-          "Use the same names in both; --criteria FILE names criteria of your own.");
+          Fix.say("Use the same names in both")
+              .andIfOffered(
+                  Fix.say("; ")
+                      .and(Fix.name(Setting.CRITERIA, "FILE"))
+                      .and(" names criteria of your own"))
+              .and("."));
     }
     List<Double> values = List.copyOf(weights.values());
     return fixed(

@@ -35,7 +35,8 @@ class WithoutLibraryTest {
   private static void assertRefused(String jar, String cause) {
     assertThatThrownBy(() -> JFuzzyLogic.evaluator(BLOCK, jar))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll(cause, "set GALEWARD_JFUZZYLOGIC to its path", "--engine builtin");
+        .hasMessageContainingAll(
+            cause, "set GALEWARD_JFUZZYLOGIC to its path", "engine as builtin");
   }
 
   @Test

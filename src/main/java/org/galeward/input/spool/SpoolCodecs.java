@@ -1,4 +1,4 @@
-package org.galeward.assess;
+package org.galeward.input.spool;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -19,13 +19,13 @@ import org.galeward.plumbing.SpooledList;
 import org.jspecify.annotations.Nullable;
 
 /** How rows, modes and advice lie in a {@link Spool}. Nothing here outlives the process. */
-final class SpoolCodecs {
+public final class SpoolCodecs {
   /** A user's row, with the index of its failure mode, or else -1 and any problem. */
-  record Kept(Row row, int mode, @Nullable String problem) {}
+  public record SheetRow(Row row, int mode, @Nullable String problem) {}
 
   private SpoolCodecs() {}
 
-  static SpooledList<Kept> rows() {
+  public static SpooledList<SheetRow> rows() {
     return new SpooledList<>(
         (kept, spool) -> {
           spool.put(kept.mode()).put(kept.row().line());
@@ -34,12 +34,12 @@ final class SpoolCodecs {
         },
         record -> {
           int mode = record.getInt();
-          return new Kept(
+          return new SheetRow(
               new Row(record.getLong(), cells(record)), mode, Spool.optionalText(record));
         });
   }
 
-  static SpooledList<GradedMode> modes(List<Grade> grades) {
+  public static SpooledList<GradedMode> modes(List<Grade> grades) {
     return new SpooledList<>(
         (graded, spool) -> {
           FailureMode mode = graded.mode();
@@ -68,7 +68,7 @@ final class SpoolCodecs {
                 grades.get(record.getInt() - 1)));
   }
 
-  static SpooledList<Advice> advice() {
+  public static SpooledList<Advice> advice() {
     return new SpooledList<>(
         (advice, spool) -> {
           spool
@@ -86,7 +86,7 @@ final class SpoolCodecs {
         });
   }
 
-  static SpooledList<EvaluatedTable.Line> evaluations() {
+  public static SpooledList<EvaluatedRow> evaluations() {
     return new SpooledList<>(
         (line, spool) -> {
           putCells(line.cells(), spool);
@@ -95,7 +95,7 @@ final class SpoolCodecs {
             numbers.forEach(spool::put);
           }
         },
-        record -> new EvaluatedTable.Line(cells(record), numbers(record), numbers(record)));
+        record -> new EvaluatedRow(cells(record), numbers(record), numbers(record)));
   }
 
   private static void putEvidence(@Nullable Evidence evidence, Spool spool) {
