@@ -21,7 +21,7 @@ import org.galeward.assess.Assessor;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.input.config.CatalogueFile;
 import org.galeward.input.config.ModelFile;
-import org.galeward.input.feeds.TimeOptions;
+import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.method.drools.Strategies;
 import org.galeward.scada.ScoringSettings;
 import org.galeward.stream.Broker;

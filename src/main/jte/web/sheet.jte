@@ -1,7 +1,7 @@
 @import org.galeward.assess.AssessedSheet
 @import org.galeward.fmea.Text
 @import org.galeward.input.worksheet.ColumnChoices
-@import org.galeward.input.worksheet.ColumnRole
+@import org.galeward.input.worksheet.header.ColumnRole
 @import org.galeward.input.table.Table
 @param org.galeward.web.Viewer visit
 @param org.galeward.web.SheetResult result

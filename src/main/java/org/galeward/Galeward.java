@@ -21,7 +21,7 @@ import org.galeward.fmea.RaisedJob;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.config.ModelFile;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.input.worksheet.Worksheet;
 import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.method.analysis.FclLint;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.galeward.Galeward;
 import org.galeward.fmea.InputException;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.method.analysis.RuleBaseSurvey;
 import org.galeward.method.fcl.Fcl;
 import org.galeward.method.inference.MamdaniEngine;

@@ -7,7 +7,7 @@ import java.util.List;
 import org.galeward.Galeward;
 import org.galeward.assess.EvaluatedTable;
 import org.galeward.fmea.Problem;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
 import org.galeward.method.fcl.Fcl;
 import org.galeward.method.fcl.Input;

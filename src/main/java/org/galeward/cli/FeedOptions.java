@@ -12,7 +12,7 @@ import org.galeward.fmea.InputException;
 import org.galeward.input.config.SignalModelFile;
 import org.galeward.input.feeds.EventFiles;
 import org.galeward.input.feeds.SignalFiles;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.plumbing.AtomicFile;
 import org.galeward.scada.Catalogue;
 import org.galeward.scada.FleetScores;

@@ -5,7 +5,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Properties;
 import org.galeward.fmea.InputException;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.stream.Topics;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

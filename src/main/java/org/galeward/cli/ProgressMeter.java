@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.galeward.fmea.Progress;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error. It shows only on a terminal, and leaves no trace. */

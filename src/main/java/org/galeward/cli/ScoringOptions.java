@@ -9,7 +9,7 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.input.config.CatalogueFile;
 import org.galeward.input.config.SignalModelFile;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.scada.Catalogue;
 import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.events.Period;

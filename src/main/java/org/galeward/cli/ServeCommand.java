@@ -19,7 +19,7 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.http.Server;
 import org.galeward.http.Tls;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.method.drools.Strategies;
 import org.galeward.service.Service;
 import org.galeward.service.store.Database;

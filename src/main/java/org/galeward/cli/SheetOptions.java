@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.galeward.fmea.PanelScores;
-import org.galeward.input.table.Source;
-import org.galeward.input.worksheet.ColumnRole;
+import org.galeward.input.source.Source;
 import org.galeward.input.worksheet.Experts;
 import org.galeward.input.worksheet.Scale;
 import org.galeward.input.worksheet.Worksheet;
 import org.galeward.input.worksheet.WorksheetOptions;
+import org.galeward.input.worksheet.header.ColumnRole;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

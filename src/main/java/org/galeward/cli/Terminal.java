@@ -8,7 +8,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 
 /**
  * The streams of one run.

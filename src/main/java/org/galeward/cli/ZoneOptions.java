@@ -1,8 +1,8 @@
 package org.galeward.cli;
 
 import java.time.Instant;
-import org.galeward.input.feeds.TimeOptions;
-import org.galeward.input.feeds.Times;
+import org.galeward.input.feeds.time.TimeOptions;
+import org.galeward.input.feeds.time.Times;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

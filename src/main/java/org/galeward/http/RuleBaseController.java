@@ -23,7 +23,7 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Map;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.output.format.Json;
 import org.galeward.output.report.ImpactReport;
 import org.galeward.output.report.RulesReport;

@@ -18,7 +18,7 @@ import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.galeward.fmea.InputException;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 
 /** A certificate chain and its private key, read and checked. */
 public final class Tls {

@@ -3,13 +3,7 @@ package org.galeward.plumbing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.channels.FileChannel.MapMode;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.galeward.fmea.InputException;
@@ -31,7 +25,7 @@ public final class Spool implements AutoCloseable {
   private final List<ByteBuffer> full = new ArrayList<>();
   private ByteBuffer open = ByteBuffer.allocate(1 << 12);
   private ByteBuffer record = ByteBuffer.allocate(1 << 10);
-  private @Nullable FileChannel file;
+  private final TemporaryFile file = new TemporaryFile(".spool");
 
   public Spool put(long value) {
     record = withRoom(record, Long.BYTES).putLong(value);
@@ -90,9 +84,8 @@ public final class Spool implements AutoCloseable {
     return requireNonNull(optionalText(record));
   }
 
-  @SuppressWarnings("ByteBufferBackingArray")
-  public // get() wraps a whole array
-  static @Nullable String optionalText(ByteBuffer record) {
+  @SuppressWarnings("ByteBufferBackingArray") // get() wraps a whole array
+  public static @Nullable String optionalText(ByteBuffer record) {
     int length = record.getInt();
     if (length < 0) {
       return null;
@@ -110,39 +103,14 @@ public final class Spool implements AutoCloseable {
   }
 
   private void spill() {
-    try {
-      if (file == null) {
-        file =
-            FileChannel.open(
-                Files.createTempFile("galeward-", ".spool"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
-      }
-      long start = file.position();
-      open.flip();
-      while (open.hasRemaining()) {
-        file.write(open);
-      }
-      full.add(file.map(MapMode.READ_ONLY, start, open.limit()));
-      open.clear();
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "cannot write to the temporary folder ("
-              + e.getMessage()
-              + "). Free some space, or set JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
-          e);
-    }
+    long start = file.size();
+    file.append(open.flip());
+    full.add(file.mapFrom(start));
+    open.clear();
   }
 
   @Override
   public void close() {
-    try {
-      if (file != null) {
-        file.close();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    file.close();
   }
 }

@@ -10,7 +10,7 @@ import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.SettingWords;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.input.worksheet.ModeJson;
 import org.galeward.input.worksheet.Worksheet;
 import org.galeward.input.worksheet.WorksheetOptions;

@@ -14,7 +14,7 @@ import org.galeward.assess.RuleBaseImpact;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.input.config.ModelFile;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.method.rulebase.Model;
 import org.galeward.output.format.Json;
 import org.galeward.output.report.Documents;

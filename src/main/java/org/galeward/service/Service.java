@@ -11,7 +11,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.galeward.input.config.CatalogueFile;
 import org.galeward.input.config.ModelFile;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.method.drools.Strategies;
 import org.galeward.scada.ScoringSettings;
 import org.galeward.service.store.Database;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.galeward.input.feeds.RowSink;
+import org.galeward.input.feeds.samples.RowSink;
 import org.galeward.scada.events.Event;
 import org.galeward.service.store.ScadaTable.Datum;
 import org.jspecify.annotations.Nullable;

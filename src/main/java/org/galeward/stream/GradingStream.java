@@ -11,7 +11,7 @@ import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.galeward.assess.Assessor;
 import org.galeward.fmea.InputException;
-import org.galeward.input.feeds.TimeOptions;
+import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.scada.ScoringSettings;
 
 /** One running instance of the Kafka Streams application. */

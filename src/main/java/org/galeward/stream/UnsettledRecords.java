@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.galeward.fmea.InputException;
-import org.galeward.input.feeds.SampleMerger;
+import org.galeward.input.feeds.samples.SampleMerger;
 import org.galeward.scada.TurbineState;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.EventRules;

@@ -14,7 +14,7 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.PanelScores;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
-import org.galeward.input.worksheet.CriteriaSheet;
+import org.galeward.input.criteria.CriteriaSheet;
 import org.galeward.method.ranking.DecisionMatrix;
 import org.galeward.method.ranking.IntermediateResults;
 import org.galeward.method.ranking.Ranker;

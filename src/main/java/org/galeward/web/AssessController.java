@@ -23,7 +23,7 @@ import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Assessor;
 import org.galeward.fmea.Progress;
 import org.galeward.http.Exchange;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.input.worksheet.Worksheet;
 import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.output.format.Format;

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.galeward.input.config.ModelFile;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.service.Paging;
 import org.galeward.service.RuleBases;
 import org.galeward.service.Service;

@@ -11,7 +11,7 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.SettingWords;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.input.worksheet.ColumnChoices;
 import org.galeward.input.worksheet.Worksheet;
 import org.galeward.input.worksheet.WorksheetOptions;

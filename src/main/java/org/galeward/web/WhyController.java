@@ -20,7 +20,7 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Numbers;
+import org.galeward.input.table.book.Numbers;
 import org.galeward.service.Refusal;
 import org.galeward.service.Service;
 

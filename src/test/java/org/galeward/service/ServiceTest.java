@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.method.drools.Strategies;
 import org.galeward.service.store.AssessmentTable;

@@ -23,7 +23,7 @@ import org.apache.kafka.streams.TopologyTestDriver;
 import org.galeward.Galeward;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.input.config.CatalogueFile;
-import org.galeward.input.feeds.TimeOptions;
+import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.output.format.Json;
 import org.galeward.scada.ScoringSettings;
 import org.junit.jupiter.api.AfterEach;

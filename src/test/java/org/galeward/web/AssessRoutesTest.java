@@ -8,7 +8,7 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.galeward.http.Api;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
 import org.galeward.input.worksheet.ModeJson;
 import org.galeward.output.format.Html;

@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Row;
+import org.galeward.input.feeds.time.Durations;
+import org.galeward.input.feeds.time.WrittenTime;
+import org.galeward.input.table.book.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Settles when each event of one file starts and ends, from its own row alone. */

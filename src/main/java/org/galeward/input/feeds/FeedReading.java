@@ -10,8 +10,10 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Source;
+import org.galeward.input.feeds.time.TimeOptions;
+import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
+import org.galeward.input.worksheet.Note;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of several files: what was wrong in them, and what had to be assumed. */

@@ -12,8 +12,11 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Row;
+import org.galeward.input.feeds.time.DateOrder;
+import org.galeward.input.feeds.time.Times;
+import org.galeward.input.feeds.time.WrittenTime;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one file, with the turbine and the times of each. A bad row is reported once. */

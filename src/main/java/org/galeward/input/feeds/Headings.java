@@ -6,6 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
+import org.galeward.input.feeds.time.Durations;
+import org.galeward.input.feeds.time.Times;
 import org.galeward.input.table.Table;
 import org.jspecify.annotations.Nullable;
 

@@ -7,9 +7,12 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
-import org.galeward.input.table.Numbers;
-import org.galeward.input.table.Row;
+import org.galeward.input.feeds.time.DateOrder;
+import org.galeward.input.feeds.time.Durations;
+import org.galeward.input.feeds.time.Times;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Numbers;
+import org.galeward.input.table.book.Row;
 import org.galeward.scada.events.EventLayout;
 import org.jspecify.annotations.Nullable;
 

@@ -14,9 +14,14 @@ import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Row;
-import org.galeward.input.table.Source;
+import org.galeward.input.feeds.samples.RowSink;
+import org.galeward.input.feeds.samples.SampleMerger;
+import org.galeward.input.feeds.samples.SampleStore;
+import org.galeward.input.feeds.time.TimeOptions;
+import org.galeward.input.feeds.time.WrittenTime;
+import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Row;
 import org.galeward.scada.signals.SampleSink;
 import org.galeward.scada.signals.SignalLayout;
 

@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Book;
-import org.galeward.input.table.Numbers;
-import org.galeward.input.table.Row;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Book;
+import org.galeward.input.table.book.Numbers;
+import org.galeward.input.table.book.Row;
 
 /**
  * The numbers of one table of signals, whose digits may be grouped in thousands.

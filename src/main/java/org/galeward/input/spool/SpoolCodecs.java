@@ -12,7 +12,7 @@ import org.galeward.fmea.Grade;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.Recommendation;
 import org.galeward.fmea.Scores;
-import org.galeward.input.table.Row;
+import org.galeward.input.table.book.Row;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.plumbing.Spool;
 import org.galeward.plumbing.SpooledList;

@@ -11,11 +11,15 @@ import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
+import org.galeward.input.source.Source;
+import org.galeward.input.table.book.Book;
+import org.galeward.input.table.book.Row;
+import org.galeward.input.table.book.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** The first rows of a sheet that are not blank, in which its header is looked for. */
 public record FirstRows(Book book, int sheet, List<Row> rows) {
-  static final int ROWS = 300;
+  private static final int ROWS = 300;
   private static final int MAX_CHARS = 8 << 20;
 
   public static FirstRows of(Book book, int sheet) {
@@ -85,25 +89,28 @@ public record FirstRows(Book book, int sheet, List<Row> rows) {
 
   /** Returns the first row that is about as full as those below it, and so no title or comment. */
   public int likeliestHeader() {
-    long[] filled = rows.stream().mapToLong(FirstRows::filled).sorted().toArray();
+    long[] filled = rows.stream().mapToLong(Row::filled).sorted().toArray();
     long usual = filled[filled.length / 2];
     return IntStream.range(0, headerRows())
-        .filter(r -> filled(rows.get(r)) >= Math.min(usual, Math.max(2, (usual * 3 + 4) / 5)))
+        .filter(r -> rows.get(r).filled() >= Math.min(usual, Math.max(2, (usual * 3 + 4) / 5)))
         .findFirst()
         .orElse(0);
   }
 
-  public static long filled(Row row) {
-    return IntStream.range(0, row.cells().size()).filter(c -> !row.text(c).isEmpty()).count();
-  }
-
   public List<String> texts(int index) {
-    Row row = rows.get(index);
-    return IntStream.range(0, row.cells().size()).mapToObj(row::text).toList();
+    return rows.get(index).texts();
   }
 
   public List<Row> below(int index) {
     return rows.subList(index + 1, rows.size());
+  }
+
+  /** Returns where a row is, for a message. */
+  public String place(Row row) {
+    return place()
+        + (book.kind() == Book.Kind.WORKBOOK ? ", row " : ", line ")
+        + row.line()
+        + (row.item() > 0 ? ", item " + row.item() : "");
   }
 
   /** Returns the file and sheet, for a message. */

@@ -10,12 +10,16 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
+import org.galeward.input.source.Source;
+import org.galeward.input.table.book.Book;
+import org.galeward.input.table.book.Numbers;
+import org.galeward.input.table.book.Row;
+import org.galeward.input.table.book.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** A header and the rows below it, read one at a time from any file that a {@link Book} opens. */
 public final class Table implements AutoCloseable {
-  static final int MAX_COLUMNS = 2_000;
-  public static final int MAX_ROW_CHARS = 1 << 20;
+
   public static final String MISFIT = ", but the header has ";
 
   private final Book book;
@@ -62,7 +66,7 @@ public final class Table implements AutoCloseable {
       named--;
     }
     int last = named;
-    List<Row> full = below.stream().filter(row -> FirstRows.filled(row) > 2).toList();
+    List<Row> full = below.stream().filter(row -> row.filled() > 2).toList();
     int common = full.isEmpty() ? headings.size() : full.get(0).cells().size();
     // A single row cannot show that its extra field is a habit, and not a stray separator.
     boolean uniform =
@@ -87,7 +91,7 @@ public final class Table implements AutoCloseable {
    * @param sheet the name or number of the only sheet to look in
    */
   public static Table open(Source source, @Nullable String sheet, Predicate<List<String>> test) {
-    Book book = Book.open(source);
+    Book book = TableFormats.open(source);
     try {
       FirstRows first = null;
       for (int index : FirstRows.sheets(book, sheet)) {
@@ -179,10 +183,7 @@ public final class Table implements AutoCloseable {
 
   /** Returns where a row is, for a message. */
   public String place(Row row) {
-    return place
-        + (inWorkbook() ? ", row " : ", line ")
-        + row.line()
-        + (row.item() > 0 ? ", item " + row.item() : "");
+    return probe.place(row);
   }
 
   /** Returns where a cell is. In a text file that is its line, so name the column in the cause. */

@@ -1,5 +1,7 @@
 package org.galeward.input.table;
 
+import org.galeward.input.source.Source;
+
 /**
  * Where in a workbook a table lies.
  *

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.galeward.fmea.InputException;
-import org.galeward.input.table.Book;
-import org.galeward.input.table.Numbers;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.TableFormats;
 import org.galeward.input.table.WorkbookOrigin;
-import org.jspecify.annotations.Nullable;
+import org.galeward.input.table.book.Book;
+import org.galeward.input.table.book.Numbers;
+import org.galeward.input.worksheet.header.ColumnRole;
+import org.galeward.input.worksheet.header.HeaderCandidate;
+import org.galeward.input.worksheet.header.HeaderSearch;
 
 /**
  * What a user can choose from to correct a reading, even one that fails.
@@ -40,12 +43,15 @@ public record ColumnChoices(
   /** Returns as much as can be found. What is wrong is for {@link Worksheet#open} to say. */
   public static ColumnChoices guess(Source source, WorksheetOptions reading) {
     List<String> sheets = List.of();
-    try (Book book = Book.open(source)) {
+    try (Book book = TableFormats.open(source)) {
       sheets = sheets(book);
-      HeaderCandidate header = HeaderSearch.best(book, reading);
+      HeaderCandidate header = HeaderSearch.best(book, reading.sheet(), reading.columns());
       Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
       for (ColumnRole role : ColumnRole.values()) {
-        List<Integer> found = fitting(header, role, reading.columns().get(role));
+        List<Integer> found =
+            ColumnRole.SCORES.contains(role)
+                ? header.columns(role)
+                : header.labelColumns(role, reading.columns().get(role));
         if (found.size() == 1) {
           columns.put(role, found.get(0));
         }
@@ -59,20 +65,6 @@ public record ColumnChoices(
 
   private static List<String> sheets(Book book) {
     return book.kind() == Book.Kind.WORKBOOK ? book.sheets() : List.of();
-  }
-
-  private static List<Integer> fitting(
-      HeaderCandidate header, ColumnRole role, @Nullable String wanted) {
-    if (ColumnRole.SCORES.contains(role)) {
-      return header.columns(role);
-    }
-    if (wanted == null) {
-      return HeadingVocabulary.label(
-          role, header.headings().stream().map(HeadingVocabulary::plain).toList());
-    }
-    return wanted.isEmpty()
-        ? List.of()
-        : HeaderCandidate.find(header.probe(), header.headings(), wanted);
   }
 
   /**

@@ -11,10 +11,11 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
+import org.galeward.input.source.Source;
 import org.galeward.input.table.FirstRows;
-import org.galeward.input.table.Row;
-import org.galeward.input.table.Source;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Row;
+import org.galeward.input.worksheet.header.HeadingVocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** The points that an expert earns for a position, and for experience of up to so many years. */

@@ -9,9 +9,9 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Row;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The weight of each member of a panel. */
@@ -93,7 +93,7 @@ public final class Experts {
     return expert.toLowerCase(Locale.ROOT);
   }
 
-  boolean areListed() {
+  public boolean areListed() {
     return !weights.isEmpty();
   }
 

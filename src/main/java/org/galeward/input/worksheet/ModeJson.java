@@ -17,8 +17,7 @@ import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Scores;
-import org.galeward.input.table.Row;
-import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +48,7 @@ public final class ModeJson {
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNestingDepth(32)
-                  .maxStringLength(Table.MAX_ROW_CHARS)
+                  .maxStringLength(Row.MAX_CHARS)
                   .build())
           .build();
 

@@ -17,11 +17,13 @@ import org.galeward.fmea.Problem;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Book;
-import org.galeward.input.table.FirstRows;
-import org.galeward.input.table.Numbers;
-import org.galeward.input.table.Row;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Book;
+import org.galeward.input.table.book.Numbers;
+import org.galeward.input.table.book.Row;
+import org.galeward.input.worksheet.header.ColumnRole;
+import org.galeward.input.worksheet.header.HeadingVocabulary;
+import org.galeward.input.worksheet.header.WorksheetLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each row of a worksheet as a failure mode, as nothing, or as a list of problems. */
@@ -100,7 +102,7 @@ final class RowReader {
               table.place(row),
               row.text(problem),
               "Line its fields up, and clear its " + PROBLEM + " cell.");
-    } else if ((misfit == null || FirstRows.filled(row) <= 2) && isUnscored(row)) {
+    } else if ((misfit == null || row.filled() <= 2) && isUnscored(row)) {
       return unscored(row);
     }
     if (misfit != null) {
@@ -149,9 +151,7 @@ final class RowReader {
       first++;
     }
     String label = row.text(first);
-    if (row.text(scores[2]).isEmpty()
-        && FirstRows.filled(row) == 1
-        && HeadingVocabulary.isLegend(label)) {
+    if (row.text(scores[2]).isEmpty() && row.filled() == 1 && HeadingVocabulary.isLegend(label)) {
       inLegend = true;
       return "";
     }
@@ -201,7 +201,7 @@ final class RowReader {
       assembly.read(row);
     }
     String named = row.text(name.column).isEmpty() ? row.text(id.column) : row.text(name.column);
-    if (!named.isEmpty() && FirstRows.filled(row) > 1) {
+    if (!named.isEmpty() && row.filled() > 1) {
       doubts.unscored(row, named);
     }
     return new Worksheet.Entry(row, null, List.of());
@@ -222,7 +222,7 @@ final class RowReader {
       return table.book().kind() != Book.Kind.JSON;
     }
     return isHeader(row)
-        || (FirstRows.filled(row) == 1
+        || (row.filled() == 1
             && row.text(0).length() > 3
             && Character.isLetter(row.text(0).charAt(0)));
   }

@@ -2,7 +2,7 @@ package org.galeward.input.worksheet;
 
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Numbers;
+import org.galeward.input.table.book.Numbers;
 
 /** The scale on which a sheet was scored. It is mapped linearly to 1 to 10. */
 public record Scale(double min, double max) {

@@ -15,11 +15,16 @@ import org.galeward.fmea.Problems;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Book;
-import org.galeward.input.table.Numbers;
-import org.galeward.input.table.Row;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.TableFormats;
+import org.galeward.input.table.book.Book;
+import org.galeward.input.table.book.Numbers;
+import org.galeward.input.table.book.Row;
+import org.galeward.input.worksheet.header.ColumnRole;
+import org.galeward.input.worksheet.header.HeaderCandidate;
+import org.galeward.input.worksheet.header.HeaderSearch;
+import org.galeward.input.worksheet.header.WorksheetLayout;
 import org.jspecify.annotations.Nullable;
 
 /** The failure modes in a table, as engineers keep them. */
@@ -58,7 +63,7 @@ public final class Worksheet implements AutoCloseable {
     Book book = header.probe().book();
     if (!layout.plain()
         || book.sheets().stream().filter(name -> !name.equals("Galeward")).count() > 1) {
-      reading.notes().accept(layout.describe(header));
+      reading.notes().accept(layout.describe(header)::worded);
     }
     checkScale(header);
     if (reading.experts().areListed() && !isPanel()) {
@@ -80,9 +85,9 @@ public final class Worksheet implements AutoCloseable {
   }
 
   public static Worksheet open(Source source, WorksheetOptions reading) {
-    Book book = Book.open(source);
+    Book book = TableFormats.open(source);
     try {
-      return new Worksheet(HeaderSearch.find(book, reading), reading);
+      return new Worksheet(HeaderSearch.find(book, reading.sheet(), reading.columns()), reading);
     } catch (RuntimeException e) {
       book.close();
       throw e;

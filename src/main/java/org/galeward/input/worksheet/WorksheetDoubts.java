@@ -12,8 +12,8 @@ import org.galeward.fmea.Fix;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Row;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Row;
 
 /** Watches the rows of a worksheet for signs of a mistake that is no reason to refuse it. */
 final class WorksheetDoubts {

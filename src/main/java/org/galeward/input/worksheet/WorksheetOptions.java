@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.galeward.fmea.Problem;
+import org.galeward.input.worksheet.header.ColumnRole;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import org.galeward.input.table.Numbers;
+import org.galeward.input.table.book.Numbers;
 import org.galeward.output.document.Listing;
 import org.galeward.plumbing.ParallelBatches;
 

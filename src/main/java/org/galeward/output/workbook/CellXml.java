@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.Numbers;
+import org.galeward.input.table.book.Numbers;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.format.TerminalPage;

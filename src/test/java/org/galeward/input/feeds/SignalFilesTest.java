@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.galeward.fmea.Problem;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.galeward.scada.signals.SignalLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -12,6 +12,10 @@ import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.galeward.input.source.Source;
+import org.galeward.input.table.book.Book;
+import org.galeward.input.table.book.Row;
+import org.galeward.input.table.book.Rows;
 
 /** Makes small files, and reads them whole. */
 final class Books {
@@ -23,7 +27,7 @@ final class Books {
 
   static List<Row> rows(Source source, int sheet) throws IOException {
     List<Row> all = new ArrayList<>();
-    try (Book book = Book.open(source);
+    try (Book book = TableFormats.open(source);
         Rows rows = book.rows(sheet)) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         all.add(row);

@@ -13,6 +13,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.galeward.input.source.Source;
+import org.galeward.input.table.book.Book;
+import org.galeward.input.table.book.Numbers;
+import org.galeward.input.table.book.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,7 +53,7 @@ class TextBookTest {
       String text = "id;mode\n" + ("FM1;" + words + "\n").repeat(copies);
       Source source = Source.of("file", text.getBytes(Charset.forName(charset)));
       assertThat(source.text(1 << 20)).isEqualTo(text);
-      try (Book book = Book.open(source)) {
+      try (Book book = TableFormats.open(source)) {
         assertThat(book.warnings()).singleElement().asString().contains(charset);
       }
     }
@@ -114,8 +118,8 @@ class TextBookTest {
   @Test
   void keepsCommentsAndLineNumbers() throws IOException {
     Book book = open("sep=;\n# Time zone: UTC\n=\"8\"; \"a;b\" ;'-x;'tis;\u00A0\u200B7\uFEFF");
-    assertThat(book.comments()).containsExactly("# Time zone: UTC");
     List<Row> rows = Books.rows(book.source(), 0);
+    assertThat(rows.get(0).cells()).containsExactly("# Time zone: UTC");
     assertThat(rows).extracting(Row::line).containsExactly(2L, 3L);
     assertThat(rows.get(1).cells()).startsWith("8", "a;b", "-x", "'tis");
     assertThat(rows.get(1).text(4)).isEqualTo("7");
@@ -184,6 +188,6 @@ class TextBookTest {
   }
 
   private static Book open(String text) {
-    return Book.open(Source.of("file", text.getBytes(UTF_8)));
+    return TableFormats.open(Source.of("file", text.getBytes(UTF_8)));
   }
 }

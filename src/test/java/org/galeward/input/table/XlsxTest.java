@@ -21,6 +21,9 @@ import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.galeward.fmea.InputException;
+import org.galeward.input.source.Source;
+import org.galeward.input.table.book.Book;
+import org.galeward.input.table.book.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,7 +53,7 @@ class XlsxTest {
             new Row(2, List.of("Gearbox\n", "", "#N/A", "")),
             new Row(4, List.of("Gearbox\n", "8", "=B4", "")),
             new Row(5, List.of("", "", "a & b", "")));
-    try (Book book = Book.open(packed)) {
+    try (Book book = TableFormats.open(packed)) {
       assertThat(book.sheets()).containsExactly("Data");
       assertThat(book.isHidden(0)).isTrue();
       assertThat(book.source().bytes(1 << 20)).isEqualTo(file);

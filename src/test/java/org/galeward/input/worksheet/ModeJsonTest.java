@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import org.galeward.fmea.FailureMode;
-import org.galeward.input.table.Source;
+import org.galeward.input.source.Source;
 import org.junit.jupiter.api.Test;
 
 class ModeJsonTest {

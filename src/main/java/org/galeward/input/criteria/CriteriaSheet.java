@@ -1,0 +1,118 @@
+package org.galeward.input.criteria;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.galeward.fmea.Fix;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
+import org.galeward.fmea.Problems;
+import org.galeward.fmea.Setting;
+import org.galeward.fmea.Text;
+import org.galeward.input.source.Source;
+import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Row;
+import org.galeward.input.worksheet.Note;
+import org.galeward.input.worksheet.WorksheetOptions;
+import org.galeward.input.worksheet.header.ColumnRole;
+import org.galeward.input.worksheet.header.HeadingVocabulary;
+import org.galeward.method.ranking.Criterion;
+import org.galeward.method.ranking.DecisionMatrix;
+
+/**
+ * Failure modes that are scored on criteria of the user's own.
+ *
+ * @param names each row's failure mode in words; empty where it has none
+ */
+public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
+  private static final Set<ColumnRole> LABELS =
+      Set.of(ColumnRole.ID, ColumnRole.TURBINE, ColumnRole.FAILURE_MODE);
+
+  /** Returns whether the options set only what applies to such a sheet. */
+  public static boolean heeds(WorksheetOptions options) {
+    return options.scale() == null
+        && !options.fillDown()
+        && !options.experts().areListed()
+        && LABELS.containsAll(options.columns().keySet());
+  }
+
+  public static CriteriaSheet read(
+      Source source, List<Criterion> criteria, WorksheetOptions reading) {
+    List<String> wanted = criteria.stream().map(Criterion::name).toList();
+    try (Table table = Table.open(source, reading.sheet(), Table.naming(wanted))) {
+      int[] columns = table.require(wanted);
+      int id = label(table, ColumnRole.ID, reading, columns);
+      int turbine = label(table, ColumnRole.TURBINE, reading, columns);
+      int name = label(table, ColumnRole.FAILURE_MODE, reading, columns);
+      if (id < 0 && name != 0 && turbine != 0 && Arrays.stream(columns).allMatch(c -> c > 0)) {
+        id = 0;
+      }
+      List<String> ids = new ArrayList<>();
+      List<String> names = new ArrayList<>();
+      List<double[]> values = new ArrayList<>();
+      Problems problems = new Problems();
+      for (Row row = table.next(); row != null; row = table.next()) {
+        long before = problems.count();
+        double[] scores = scores(table, row, columns, problems);
+        if (problems.count() == before) {
+          String own = row.text(id).isEmpty() ? "row " + row.line() : row.text(id);
+          ids.add(row.text(turbine).isEmpty() ? own : row.text(turbine) + "/" + own);
+          names.add(row.text(name));
+          values.add(scores);
+        }
+      }
+      if (!reading.skipInvalid() || ids.isEmpty()) {
+        problems.throwIfAny();
+      }
+      problems.list().forEach(problem -> reading.notes().accept(Note.skipped(problem)));
+      table.book().warnings().forEach(reading.warnings());
+      return new CriteriaSheet(
+          new DecisionMatrix(ids, criteria, values.toArray(double[][]::new)), names);
+    } catch (InputException e) {
+      throw e.at(source.name());
+    }
+  }
+
+  private static int label(Table table, ColumnRole role, WorksheetOptions reading, int[] scored) {
+    String chosen = reading.columns().get(role);
+    if (chosen != null) {
+      return IntStream.range(0, table.headings().size())
+          .filter(c -> chosen.equals(Table.letter(c)) || chosen.equals(Integer.toString(c + 1)))
+          .filter(c -> table.column(chosen) < 0)
+          .findFirst()
+          .orElseGet(() -> table.require(List.of(chosen))[0]);
+    }
+    return HeadingVocabulary.labelColumns(role, table.headings()).stream()
+        .filter(found -> Arrays.stream(scored).noneMatch(c -> c == found))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static double[] scores(Table table, Row row, int[] columns, Problems problems) {
+    double[] scores = new double[columns.length];
+    Problem misfit = table.misfit(row);
+    if (misfit != null) {
+      problems.add(misfit);
+      return scores;
+    }
+    for (int c = 0; c < columns.length; c++) {
+      scores[c] = table.number(row, columns[c]);
+      if (!(Math.abs(scores[c]) <= DecisionMatrix.MAX_VALUE)) {
+        String text = row.text(columns[c]);
+        problems.add(
+            table.place(row, columns[c]),
+            table.headings().get(columns[c])
+                + " is "
+                + (text.isEmpty() ? "empty" : Text.quote(text))
+                + ", but must be a number"
+                + (Double.isNaN(scores[c]) ? "." : " from -1e100 to 1e100."),
+            Fix.say("Correct it")
+                .andIfOffered(Fix.say(", or ").and(Fix.set(Setting.SKIP_INVALID)))
+                .and("."));
+      }
+    }
+    return scores;
+  }
+}

@@ -1,7 +1,0 @@
-package org.galeward.input.feeds;
-
-/** How to read a date such as 01/02/2017. */
-public enum DateOrder {
-  DAY_FIRST,
-  MONTH_FIRST
-}

@@ -1,0 +1,184 @@
+package org.galeward.input.feeds.samples;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.galeward.plumbing.TemporaryFile;
+
+/**
+ * An external sort of samples by turbine and time.
+ *
+ * <p>Rows gather in a buffer. When it is full, each turbine's rows are sorted and appended to one
+ * temporary file as a run, and reading merges that turbine's runs. A row is its length, its time,
+ * the distance to its other possible time, and its values. Most values are whole tenths, and take
+ * two bytes.
+ */
+public final class SampleStore implements AutoCloseable {
+  private static final int OFFSET_BITS = 25;
+  public static final int BUFFER_BYTES = 1 << OFFSET_BITS;
+  private static final int HEAD_BYTES = 16;
+  private static final int READ_BYTES = 1 << 15;
+  private static final short MISSING = Short.MIN_VALUE;
+  private static final short WIDE = Short.MIN_VALUE + 1;
+
+  private record Run(long from, long to) {}
+
+  private static final class Shelf {
+    final List<Run> runs = new ArrayList<>();
+    // Each waiting row's time, above its offset in the buffer.
+    LongStream.Builder keys = LongStream.builder();
+  }
+
+  private final int width;
+  private final int rowBytes;
+  private final int capacity;
+  private final Map<String, Shelf> shelves = new HashMap<>();
+  private ByteBuffer buffer;
+  private final TemporaryFile file = new TemporaryFile(".signals");
+
+  public SampleStore(int width, int capacity) {
+    this.width = width;
+    this.capacity = capacity;
+    rowBytes = HEAD_BYTES + width * (Short.BYTES + Double.BYTES);
+    buffer = ByteBuffer.allocate(Math.max(rowBytes, Math.min(capacity, READ_BYTES)));
+  }
+
+  public Set<String> turbines() {
+    return shelves.keySet();
+  }
+
+  public void add(String turbine, long time, int shift, double[] values) {
+    if (buffer.remaining() < rowBytes) {
+      if (buffer.capacity() * 2L <= capacity) {
+        buffer = ByteBuffer.allocate(buffer.capacity() * 2).put(buffer.flip());
+      } else {
+        spill();
+      }
+    }
+    int offset = buffer.position();
+    shelves.computeIfAbsent(turbine, name -> new Shelf()).keys.add((time << OFFSET_BITS) | offset);
+    buffer.putInt(0).putLong(time).putInt(shift);
+    for (double value : values) {
+      long tenths = Math.round(value * 10);
+      if (Double.isNaN(value)) {
+        buffer.putShort(MISSING);
+      } else if (tenths > WIDE && tenths <= Short.MAX_VALUE && tenths / 10.0 == value) {
+        buffer.putShort((short) tenths);
+      } else {
+        buffer.putShort(WIDE).putDouble(value);
+      }
+    }
+    buffer.putInt(offset, buffer.position() - offset);
+  }
+
+  /** Ends the adding. Rows that never filled the buffer stay in memory. */
+  public void finish() {
+    if (file.size() == 0) {
+      buffer = sorted();
+    } else {
+      spill();
+      buffer = ByteBuffer.allocate(0);
+    }
+  }
+
+  private ByteBuffer sorted() {
+    ByteBuffer sorted = ByteBuffer.allocate(buffer.position());
+    for (Shelf shelf : shelves.values()) {
+      int from = sorted.position();
+      for (long key : shelf.keys.build().sorted().toArray()) {
+        int offset = (int) (key & (BUFFER_BYTES - 1));
+        sorted.put(buffer.array(), offset, buffer.getInt(offset));
+      }
+      shelf.keys = LongStream.builder();
+      if (sorted.position() > from) {
+        shelf.runs.add(new Run(file.size() + from, file.size() + sorted.position()));
+      }
+    }
+    return sorted.flip();
+  }
+
+  private void spill() {
+    file.append(sorted());
+    buffer.clear();
+  }
+
+  /** Visits one turbine's rows. Several threads may do so at once, after {@link #finish}. */
+  public void read(String turbine, RowSink visitor) {
+    Shelf shelf = shelves.get(turbine);
+    PriorityQueue<Cursor> cursors = new PriorityQueue<>(Comparator.comparingLong(Cursor::time));
+    double[] values = new double[width];
+    for (Run run : shelf == null ? List.<Run>of() : shelf.runs) {
+      Cursor cursor = new Cursor(run);
+      if (cursor.load()) {
+        cursors.add(cursor);
+      }
+    }
+    for (Cursor cursor = cursors.poll(); cursor != null; cursor = cursors.poll()) {
+      long until = cursors.isEmpty() ? Long.MAX_VALUE : cursors.element().time();
+      boolean more;
+      do {
+        cursor.give(values, visitor);
+        more = cursor.load();
+      } while (more && cursor.time() <= until);
+      if (more) {
+        cursors.add(cursor);
+      }
+    }
+  }
+
+  private final class Cursor {
+    private final ByteBuffer bytes;
+    private final long end;
+    private long next;
+
+    Cursor(Run run) {
+      int length = (int) (run.to() - run.from());
+      boolean inMemory = file.size() == 0;
+      bytes =
+          inMemory
+              ? buffer.slice((int) run.from(), length)
+              : ByteBuffer.allocate(Math.min(length, READ_BYTES + rowBytes)).flip();
+      next = inMemory ? run.to() : run.from();
+      end = run.to();
+    }
+
+    /** Brings the next row in whole, and returns whether there is one. */
+    boolean load() {
+      if (bytes.remaining() < rowBytes && next < end) {
+        bytes.compact().limit((int) Math.min(bytes.capacity(), bytes.position() + end - next));
+        int wanted = bytes.remaining();
+        file.read(next, bytes);
+        next += wanted;
+        bytes.flip();
+      }
+      return bytes.hasRemaining();
+    }
+
+    long time() {
+      return bytes.getLong(bytes.position() + Integer.BYTES);
+    }
+
+    void give(double[] values, RowSink visitor) {
+      bytes.position(bytes.position() + Integer.BYTES);
+      long time = bytes.getLong();
+      int shift = bytes.getInt();
+      for (int i = 0; i < values.length; i++) {
+        short tenths = bytes.getShort();
+        values[i] =
+            tenths == MISSING ? Double.NaN : tenths == WIDE ? bytes.getDouble() : tenths / 10.0;
+      }
+      visitor.accept(time, shift, values);
+    }
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+}

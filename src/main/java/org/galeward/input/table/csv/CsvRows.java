@@ -1,0 +1,96 @@
+package org.galeward.input.table.csv;
+
+import static java.util.Objects.requireNonNull;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.FieldModifier;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.galeward.fmea.InputException;
+import org.galeward.input.source.Source;
+import org.galeward.input.table.book.Row;
+import org.galeward.input.table.book.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a CSV file. */
+final class CsvRows implements Rows {
+  private final String name;
+  private final CsvReader<CsvRecord> reader;
+  private final Iterator<CsvRecord> records;
+  private long line;
+
+  CsvRows(Source source, CsvDialect dialect) throws IOException {
+    name = source.name();
+    Reader text = source.reader();
+    for (int i = 0; i < dialect.preamble(); i++) {
+      text.read();
+    }
+    reader =
+        CsvReader.builder()
+            .fieldSeparator(dialect.delimiter())
+            .trimWhitespacesAroundQuotes(dialect.spacedQuotes())
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .allowUnclosedQuote(false)
+            .maxBufferSize(Row.MAX_CHARS)
+            .build(
+                CsvRecordHandler.builder()
+                    .fieldModifier(FieldModifier.modify(CsvRows::unguarded))
+                    .maxFields(Row.MAX_COLUMNS)
+                    .maxFieldSize(Row.MAX_CHARS)
+                    .maxRecordSize(Row.MAX_CHARS)
+                    .build(),
+                text);
+    records = reader.iterator();
+  }
+
+  /** Undoes the two ways to keep a spreadsheet from interpreting a field: ="8" and '=text. */
+  private static String unguarded(String field) {
+    char first = field.length() < 2 ? ' ' : field.charAt(0);
+    if (first == '=' && field.charAt(1) == '"' && field.indexOf('"', 2) == field.length() - 1) {
+      return field.substring(2, field.length() - 1);
+    }
+    if (first == '\'') {
+      String start = field.substring(1).stripLeading();
+      return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? field.substring(1) : field;
+    }
+    return field;
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    try {
+      if (!records.hasNext()) {
+        return null;
+      }
+      CsvRecord record = records.next();
+      line = record.getStartingLineNumber();
+      return new Row(line, record.getFields());
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    } catch (CsvParseException e) {
+      Matcher named = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
+      throw new InputException(
+          name + ", line " + (named.find() ? named.group(1) : line + 1),
+          "the row has a quote out of place, or is over the limit of "
+              + Row.MAX_COLUMNS
+              + " fields or "
+              + Row.MAX_CHARS
+              + " characters.",
+          "Close each quoted field, and double any quote inside it.");
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+}

@@ -1,0 +1,204 @@
+package org.galeward.input.worksheet.header;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.galeward.fmea.Fix;
+import org.galeward.fmea.Problem;
+import org.galeward.fmea.Setting;
+import org.galeward.fmea.Text;
+import org.galeward.input.table.FirstRows;
+import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Numbers;
+import org.galeward.input.table.book.Row;
+import org.galeward.input.worksheet.header.HeadingVocabulary.Meaning;
+import org.galeward.input.worksheet.header.HeadingVocabulary.Sureness;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row that could be the last of a worksheet's header.
+ *
+ * @param index its place among the probed rows
+ * @param headings its cells, with the blank ones taken from the two rows above
+ * @param meanings the score that each heading names, by column
+ */
+public record HeaderCandidate(
+    FirstRows probe, int index, List<String> headings, SortedMap<Integer, Meaning> meanings) {
+  /** Returns the row as a header, or null if it names no score. */
+  static @Nullable HeaderCandidate at(FirstRows probe, int index, Map<ColumnRole, String> chosen) {
+    List<String> own = probe.texts(index);
+    List<String> headings =
+        IntStream.range(0, own.size()).mapToObj(c -> heading(probe, index, c)).toList();
+    SortedMap<Integer, Meaning> meanings = new TreeMap<>();
+    for (int column = 0; column < own.size(); column++) {
+      Meaning meaning = HeadingVocabulary.score(headings.get(column));
+      if (meaning != null && !chosen.containsKey(meaning.role())) {
+        meanings.put(column, meaning);
+      }
+    }
+    // B, A and E are German scores, but only all together, and never in a row of column letters.
+    Set<String> letters = own.stream().map(text -> text.toLowerCase(Locale.ROOT)).collect(toSet());
+    if (!letters.containsAll(List.of("b", "a", "e")) || letters.contains("d")) {
+      meanings.keySet().removeIf(c -> headings.get(c).matches("(?i)[bae]"));
+    }
+    for (ColumnRole role : ColumnRole.SCORES) {
+      String wanted = chosen.get(role);
+      for (int column : wanted == null ? List.<Integer>of() : find(probe, headings, wanted)) {
+        if (!headings.get(column).isEmpty()
+            && Double.isNaN(Numbers.parse(headings.get(column), true))) {
+          meanings.put(column, new Meaning(role, Sureness.NAMED, false));
+        }
+      }
+    }
+    return meanings.keySet().stream().allMatch(c -> own.get(c).isEmpty())
+        ? null
+        : new HeaderCandidate(probe, index, headings, meanings);
+  }
+
+  private static String heading(FirstRows probe, int index, int column) {
+    List<Row> rows = probe.rows();
+    String text = rows.get(index).text(column);
+    for (int up = 1;
+        up <= Math.min(2, index) && (text.isEmpty() || HeadingVocabulary.isScale(text));
+        up++) {
+      Row above = rows.get(index - up);
+      if (rows.get(index).line() - above.line() > 2 + up || above.filled() < 2) {
+        break;
+      }
+      text = (above.text(column) + " " + text).strip();
+    }
+    return text;
+  }
+
+  /** Returns the columns that a user means by a heading or, failing that, a letter or number. */
+  private static List<Integer> find(FirstRows probe, List<String> headings, String wanted) {
+    Predicate<String> same = text -> Table.key(text).equals(Table.key(wanted));
+    List<Integer> columns = IntStream.range(0, headings.size()).boxed().toList();
+    List<Integer> named = columns.stream().filter(c -> same.test(headings.get(c))).toList();
+    boolean number = !Double.isNaN(Numbers.parse(wanted));
+    if (number) {
+      return columns.stream().filter(c -> wanted.equals(Integer.toString(c + 1))).toList();
+    }
+    boolean isHeading =
+        !named.isEmpty()
+            || wanted.length() > 2
+            || probe.rows().stream()
+                .limit(30)
+                .anyMatch(row -> row.cells().stream().anyMatch(wanted::equalsIgnoreCase));
+    return isHeading
+        ? named
+        : columns.stream().filter(c -> Table.letter(c).equalsIgnoreCase(wanted)).toList();
+  }
+
+  /** Returns the columns that fit a role other than a score. An empty choice means none. */
+  public List<Integer> labelColumns(ColumnRole role, @Nullable String chosen) {
+    if (chosen == null) {
+      return HeadingVocabulary.labelColumns(role, headings);
+    }
+    return chosen.isEmpty() ? List.of() : find(probe, headings, chosen);
+  }
+
+  /** Says that no column has the role, or the heading that was chosen for it. */
+  Problem lacks(ColumnRole role, @Nullable String chosen, Fix fix) {
+    String heading = chosen == null ? "" : " " + Text.quote(chosen);
+    return new Problem(
+        place(),
+        "there is no "
+            + role
+            + " column"
+            + heading
+            + "; the headings are "
+            + FirstRows.quoted(headings)
+            + ".",
+        fix);
+  }
+
+  /** Says that several columns fit the role, and shows how to choose the first. */
+  Problem ambiguity(ColumnRole role, List<Integer> columns, String choose) {
+    return new Problem(
+        place(),
+        role
+            + " could be column "
+            + columns.stream().map(this::name).collect(joining(" or "))
+            + ".",
+        Fix.say(choose + ", as in ")
+            .and(Fix.name(Setting.COLUMN, role + "=" + (columns.get(0) + 1))));
+  }
+
+  List<ColumnRole> missing() {
+    return ColumnRole.SCORES.stream().filter(role -> columns(role).isEmpty()).toList();
+  }
+
+  public List<Integer> columns(ColumnRole role) {
+    return meanings.keySet().stream().filter(column -> meaning(column).role() == role).toList();
+  }
+
+  Meaning meaning(int column) {
+    return requireNonNull(meanings.get(column));
+  }
+
+  /** Returns whether a row has numbers under at least two of the scores. */
+  boolean isScored(Row row) {
+    return meanings.keySet().stream()
+            .filter(c -> isNumber(row, c))
+            .map(c -> meaning(c).role())
+            .distinct()
+            .count()
+        >= 2;
+  }
+
+  /** Returns whether the column holds numbers, and no more text than numbers. */
+  boolean isNumeric(int column) {
+    List<Row> filled =
+        probe.below(index).stream().filter(row -> !row.text(column).isEmpty()).toList();
+    return !filled.isEmpty()
+        && 2 * filled.stream().filter(row -> isNumber(row, column)).count() >= filled.size();
+  }
+
+  /** Returns whether the columns merely count through the scale together, as a legend's do. */
+  boolean isLegend(List<Integer> columns, int fewestRows) {
+    List<Row> rows =
+        probe.below(index).stream()
+            .dropWhile(row -> !isNumber(row, columns.get(0)))
+            .takeWhile(row -> isNumber(row, columns.get(0)))
+            .toList();
+    return rows.size() >= fewestRows
+        && rows.size() <= 11
+        && rows.stream().map(row -> row.text(columns.get(0))).distinct().count() == rows.size()
+        && rows.stream().allMatch(row -> columns.stream().map(row::text).distinct().count() == 1);
+  }
+
+  /** Returns the heading in the row above that spans a column. */
+  String band(int column) {
+    for (int c = column; index > 0 && c >= Math.max(0, column - 3); c--) {
+      String text = probe.rows().get(index - 1).text(c);
+      if (!text.isEmpty()) {
+        return text;
+      }
+    }
+    return "";
+  }
+
+  private static boolean isNumber(Row row, int column) {
+    return !Double.isNaN(Numbers.parse(row.text(column), true));
+  }
+
+  /** Returns a column as messages name it. */
+  public String name(int column) {
+    return Table.letter(column)
+        + (headings.get(column).isEmpty() ? "" : " " + Text.quote(headings.get(column)));
+  }
+
+  public String place() {
+    return probe.place(probe.rows().get(index));
+  }
+}
