@@ -103,7 +103,11 @@ public final class Json {
   /** Reads what Galeward wrote, and throws {@link UncheckedIOException} if it is damaged. */
   public static <T> T read(byte[] json, Class<T> type) {
     try {
-      return MAPPER.readValue(json, type);
+      T document = MAPPER.readValue(json, type);
+      if (document == null) {
+        throw new IOException("the document is null");
+      }
+      return document;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,21 +1,17 @@
 package org.galeward.stream;
 
-import static java.util.Objects.requireNonNull;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.galeward.assess.Assessor;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
+import org.galeward.json.Json;
+import org.galeward.json.stream.ActiveRuleBaseJson;
 import org.galeward.scada.FleetContext;
 import org.galeward.scada.TurbineSummary;
 import org.jspecify.annotations.Nullable;
@@ -70,25 +66,15 @@ final class GlobalStores {
 
   /** Returns the rule base in a record, or logs why there is none. */
   static @Nullable CompiledRuleBase read(byte[] value) {
-    Map<String, String> fields = new HashMap<>();
-    try (JsonParser json = new JsonFactory().createParser(value)) {
-      json.nextToken();
-      for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-        json.nextToken();
-        fields.put(key, json.getText());
-        json.skipChildren();
-      }
-      if (!"1".equals(fields.get("version"))
-          || !fields.keySet().containsAll(List.of("id", "model", "weights", "fcl"))) {
-        throw new IOException("it needs version 1, an id, a model, weights and FCL");
-      }
-      UnaryOperator<String> field = name -> requireNonNull(fields.get(name));
-      return CompiledRuleBase.stored(
-          field.apply("id"), field.apply("model"), field.apply("weights"), field.apply("fcl"));
-    } catch (IOException | InputException e) {
-      LOG.log(
-          System.Logger.Level.ERROR,
-          "A published rule base was ignored: " + Text.printable(String.valueOf(e.getMessage())));
+    try {
+      ActiveRuleBaseJson active = Json.read(value, ActiveRuleBaseJson.class);
+      return CompiledRuleBase.stored(active.id(), active.model(), active.weights(), active.fcl());
+    } catch (UncheckedIOException | InputException e) {
+      String why =
+          e instanceof InputException
+              ? Text.printable(String.valueOf(e.getMessage()))
+              : "it needs version 1, an id, a model, weights and FCL";
+      LOG.log(System.Logger.Level.ERROR, "A published rule base was ignored: " + why);
       return null;
     }
   }

@@ -18,7 +18,8 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.galeward.output.format.Json;
+import org.galeward.json.Json;
+import org.galeward.json.stream.ActiveRuleBaseJson;
 import org.galeward.service.Service;
 import org.galeward.service.store.RuleBaseTable;
 
@@ -30,7 +31,6 @@ import org.galeward.service.store.RuleBaseTable;
  */
 record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
   private static final byte[] KEY = "active".getBytes(UTF_8);
-  private static final int FORMAT = 1;
 
   /** Bounds the traffic of two stores that were given the same topic by mistake. */
   private static final Duration AFTER_CORRECTION = Duration.ofSeconds(2);
@@ -102,16 +102,11 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
 
   private static byte[] value(RuleBaseTable.Version version) {
     return Json.bytes(
-        Json.object(
-            "version",
-            FORMAT,
-            "id",
+        new ActiveRuleBaseJson(
+            ActiveRuleBaseJson.VERSION,
             version.id(),
-            "model",
             new String(version.model().content(), UTF_8),
-            "weights",
             version.weights(),
-            "fcl",
             new String(version.fcl().content(), UTF_8)));
   }
 

@@ -16,8 +16,11 @@ import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
-import org.galeward.output.format.Json;
-import org.galeward.output.report.Documents;
+import org.galeward.json.AssessmentJson;
+import org.galeward.json.Json;
+import org.galeward.json.RuleBaseJson;
+import org.galeward.json.stream.GradeChangeJson;
+import org.galeward.json.stream.TurbineAssessmentJson;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.plumbing.Sha256;
 import org.galeward.scada.TurbineState;
@@ -156,17 +159,12 @@ final class TaskStores {
     Instant dataAt = turbine == null ? null : turbine.latest();
     byte[] json =
         Json.bytes(
-            Json.object(
-                "turbine",
+            new TurbineAssessmentJson(
                 name,
-                "dataAt",
                 dataAt,
-                "ruleBase",
-                Documents.ruleBase(grading),
-                "strategies",
+                RuleBaseJson.of(grading.id(), grading.rules()),
                 strategies,
-                "assessments",
-                LazyLists.map(graded, Documents::assessment)));
+                LazyLists.map(graded, AssessmentJson::of)));
     String hash = Sha256.hex(json);
     if (hash.equals(standing.said)) {
       return false;
@@ -186,27 +184,17 @@ final class TaskStores {
     for (Assessment one : graded) {
       String previous = standing.grades.put(one.id(), one.grade().name());
       if (!one.grade().name().equals(previous)) {
-        send(
-            GradingTopology.CHANGES,
-            name,
-            Json.bytes(
-                Json.object(
-                    "turbine",
-                    name,
-                    "id",
-                    one.id(),
-                    "previousGrade",
-                    previous,
-                    "grade",
-                    one.grade(),
-                    "risk",
-                    Documents.assessment(one).get("risk"),
-                    "strategy",
-                    one.strategy(),
-                    "ruleBase",
-                    Json.object("id", grading.id()),
-                    "dataAt",
-                    dataAt)));
+        GradeChangeJson change =
+            new GradeChangeJson(
+                name,
+                one.id(),
+                previous,
+                one.grade().name(),
+                one.risk(),
+                one.strategy(),
+                new GradeChangeJson.RuleBaseId(grading.id()),
+                dataAt);
+        send(GradingTopology.CHANGES, name, Json.bytes(change));
       }
     }
     return true;

@@ -18,7 +18,8 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.galeward.fmea.InputException;
-import org.galeward.output.format.Json;
+import org.galeward.json.Json;
+import org.galeward.json.stream.DeadLetterJson;
 import org.galeward.scada.events.Event;
 import org.jspecify.annotations.Nullable;
 
@@ -77,18 +78,11 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
       take(from.topic(), InputRecords.turbine(record.key()), record.value());
     } catch (InputException e) {
       byte[] value = Objects.requireNonNullElse(record.value(), new byte[0]);
+      String quoted = new String(value, 0, Math.min(value.length, QUOTED_BYTES), UTF_8);
       reject(
           record.key(),
-          e,
-          Json.object(
-              "topic",
-              from.topic(),
-              "partition",
-              from.partition(),
-              "offset",
-              from.offset(),
-              "value",
-              new String(value, 0, Math.min(value.length, QUOTED_BYTES), UTF_8)));
+          new DeadLetterJson(
+              from.topic(), from.partition(), from.offset(), quoted, null, reason(e)));
     }
   }
 
@@ -138,17 +132,18 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
         touched.put(name, waits + 1);
       }
     } catch (InputException e) {
-      reject(name.getBytes(UTF_8), e, Json.object("turbine", name));
+      reject(name.getBytes(UTF_8), new DeadLetterJson(null, null, null, null, name, reason(e)));
     }
   }
 
-  private void reject(byte @Nullable [] key, InputException fault, Map<String, Object> letter) {
-    letter.put(
-        "reason",
-        fault.problems().stream()
-            .limit(10)
-            .map(problem -> problem.worded(new StreamWords()).toString())
-            .collect(joining(" ")));
+  private static String reason(InputException fault) {
+    return fault.problems().stream()
+        .limit(10)
+        .map(problem -> problem.worded(new StreamWords()).toString())
+        .collect(joining(" "));
+  }
+
+  private void reject(byte @Nullable [] key, DeadLetterJson letter) {
     byte[] kept =
         key == null ? new byte[0] : Arrays.copyOf(key, Math.min(key.length, QUOTED_BYTES));
     context.forward(

@@ -14,8 +14,8 @@ import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.input.worksheet.ModeJson;
-import org.galeward.output.format.Json;
-import org.galeward.output.report.Documents;
+import org.galeward.json.FailureModeJson;
+import org.galeward.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A turbine's posted scores, and what was last said of it. */
@@ -56,8 +56,7 @@ final class TurbineStanding {
           StateCodec.writeText(said, out);
           StateCodec.writeText(
               new String(
-                  Json.bytes(posted.values().stream().map(Documents::modeWithEvidence).toList()),
-                  UTF_8),
+                  Json.bytes(posted.values().stream().map(FailureModeJson::of).toList()), UTF_8),
               out);
           for (String id : posted.keySet()) {
             StateCodec.writeTime(postedAt.get(id), out);

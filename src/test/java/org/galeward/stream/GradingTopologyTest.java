@@ -24,7 +24,7 @@ import org.galeward.Galeward;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.input.config.CatalogueFile;
 import org.galeward.input.feeds.time.TimeOptions;
-import org.galeward.output.format.Json;
+import org.galeward.json.Json;
 import org.galeward.scada.ScoringSettings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -99,7 +99,7 @@ class GradingTopologyTest {
     send(TOPICS.scores(), "T1", FM5);
     CompiledRuleBase other = Galeward.builder().weights(0.253, 0.104, 0.643).grading();
     Object published =
-        Json.object(
+        Map.of(
             "version",
             1,
             "id",
@@ -112,6 +112,9 @@ class GradingTopologyTest {
             other.fcl());
     send(TOPICS.ruleBases(), "active", new String(Json.bytes(published), UTF_8));
     send(TOPICS.ruleBases(), "active", "{\"version\":2}");
+    for (String bad : List.of("null", "[]", "", "{\"version\":1}")) {
+      send(TOPICS.ruleBases(), "active", bad);
+    }
     rest();
     assertThat(read(TOPICS.assessments()))
         .extracting(a -> a.at("/ruleBase/id").asText())

@@ -1,6 +1,8 @@
 package org.galeward.method.fcl;
 
 import java.util.List;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
 
 /**
  * A rule base in which every name is defined and spelt as it was declared.
@@ -26,5 +28,21 @@ public record FunctionBlock(
    */
   public String meaning() {
     return CanonicalText.of(this);
+  }
+
+  /** Refuses anything but a finite value for each input. */
+  public void requireValues(double[] values) {
+    if (values.length != inputs.size()) {
+      throw new IllegalArgumentException(
+          "Expected " + Text.count(inputs.size(), "input") + ", but got " + values.length);
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        throw new InputException(
+            "",
+            inputs.get(i).name() + " is " + values[i] + ", but must be a finite number.",
+            "Correct the value.");
+      }
+    }
   }
 }

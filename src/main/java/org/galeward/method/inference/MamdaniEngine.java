@@ -1,8 +1,6 @@
 package org.galeward.method.inference;
 
 import java.util.List;
-import org.galeward.fmea.InputException;
-import org.galeward.fmea.Text;
 import org.galeward.method.fcl.FunctionBlock;
 import org.galeward.method.fcl.Output;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +31,7 @@ public final class MamdaniEngine implements Evaluator {
 
   @Override
   public List<Outcome> evaluate(double... inputs) {
-    requireInputs(inputs);
+    block.requireValues(inputs);
     double[] values =
         fastPath == null
             ? generalValues(inputs)
@@ -66,7 +64,7 @@ public final class MamdaniEngine implements Evaluator {
 
   /** Returns the strength of each rule, in file order. */
   double[] strengths(double[] inputs) {
-    requireInputs(inputs);
+    block.requireValues(inputs);
     return generalPath().premises().strengths(inputs);
   }
 
@@ -84,20 +82,5 @@ public final class MamdaniEngine implements Evaluator {
       generalPath = path;
     }
     return path;
-  }
-
-  private void requireInputs(double[] inputs) {
-    if (inputs.length != block.inputs().size()) {
-      throw new IllegalArgumentException(
-          "Expected " + Text.count(block.inputs().size(), "input") + ", but got " + inputs.length);
-    }
-    for (int i = 0; i < inputs.length; i++) {
-      if (!Double.isFinite(inputs[i])) {
-        throw new InputException(
-            "",
-            block.inputs().get(i).name() + " is " + inputs[i] + ", but must be a finite number.",
-            "Correct the value.");
-      }
-    }
   }
 }

@@ -8,9 +8,7 @@ import java.util.concurrent.Semaphore;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Setting;
-import org.galeward.fmea.Text;
 import org.galeward.method.fcl.FunctionBlock;
-import org.galeward.method.fcl.Input;
 import org.galeward.method.inference.Evaluator;
 import org.galeward.method.inference.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +51,7 @@ public final class JFuzzyLogic implements Evaluator {
 
   @Override
   public List<Outcome> evaluate(double... inputs) {
-    check(inputs);
+    block.requireValues(inputs);
     turns.acquireUninterruptibly();
     try {
       LoadedSystem system =
@@ -64,24 +62,6 @@ public final class JFuzzyLogic implements Evaluator {
       return outcomes;
     } finally {
       turns.release();
-    }
-  }
-
-  private void check(double[] inputs) {
-    List<Input> declared = block.inputs();
-    if (inputs.length != declared.size()) {
-      throw new IllegalArgumentException(
-          "Expected " + Text.count(declared.size(), "input") + ", but got " + inputs.length);
-    }
-    int next = 0;
-    for (Input input : declared) {
-      double value = inputs[next++];
-      if (!Double.isFinite(value)) {
-        throw new InputException(
-            "",
-            input.name() + " is " + value + ", but must be a finite number.",
-            "Correct the value.");
-      }
     }
   }
 
