@@ -28,7 +28,6 @@ import picocli.CommandLine.Parameters;
       "  galeward assess examples/offshore-farm.csv --explain FM5",
       "  galeward assess examples/offshore-farm.csv --weights 5,3,2 -o graded.csv"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class AssessCommand extends Subcommand {
   private static final int MAX_EXPLAINED = 1_000;
 

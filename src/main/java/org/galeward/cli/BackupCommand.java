@@ -15,7 +15,6 @@ import picocli.CommandLine.Parameters;
     name = "backup",
     description = "Copy the service's SQLite store, also while the service runs.",
     footer = "  galeward backup monday.db --data galeward-data")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class BackupCommand extends Subcommand {
   @Parameters(
       arity = "0..1",

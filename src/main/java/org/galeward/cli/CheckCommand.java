@@ -19,7 +19,6 @@ import picocli.CommandLine.Parameters;
     description =
         "List the faults of an FCL file, the inputs that no rule covers, the attainable range and monotonicity. Exits with 1 on a fault or an uncovered input.",
     footer = "  galeward rules check fcl/offshore-classic.fcl")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class CheckCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The FCL file, or - for standard input.")
   Path file;

@@ -18,7 +18,6 @@ import picocli.CommandLine.Option;
       "  galeward compare examples/offshore-farm.csv",
       "  galeward compare examples/offshore-farm.csv --methods fuzzy,rpn,weighted"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class CompareCommand extends Subcommand {
   @Option(
       names = {"--methods", "--method"},

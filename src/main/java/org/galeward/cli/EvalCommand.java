@@ -26,7 +26,6 @@ import picocli.CommandLine.Parameters;
     description =
         "Run any FCL file on each row of a table, and add a column for each output. The default format is csv.",
     footer = "  galeward rules eval fcl/offshore-classic.fcl examples/offshore-farm.csv")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class EvalCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "FILE", description = "The FCL file.")
   Path file;

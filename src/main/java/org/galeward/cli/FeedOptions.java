@@ -24,7 +24,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that name turbine data, and the run through it. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class FeedOptions {
   @Option(
       names = "--events",

@@ -7,7 +7,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a rule base, from a model or from FCL, and its engine. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class GradingOptions {
   @Mixin ModelOptions model;
 

@@ -17,7 +17,6 @@ import picocli.CommandLine.Mixin;
       "      --events examples/farm/events.csv --signals examples/farm/signals.csv.gz",
       "  galeward jobs --catalogue greenbyte --events Status_*.csv -o jobs.xlsx"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class JobsCommand extends Subcommand {
   @Mixin FeedOptions feeds;
   @Mixin RuleFileOptions rules;

@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
       "  galeward rank examples/okoro-scores.csv --method topsis \\",
       "      --criteria examples/okoro-criteria.csv --threshold 0.4"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class RankCommand extends Subcommand {
   @Mixin StudyOptions options;
 

@@ -31,7 +31,6 @@ import picocli.CommandLine.Parameters;
       EvalCommand.class
     },
     footer = "  galeward rules show --weights 1,1,1")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class RulesCommand extends Subcommand {
   @Command(
       name = "generate",

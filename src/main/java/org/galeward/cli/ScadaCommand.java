@@ -19,7 +19,6 @@ import picocli.CommandLine.Parameters;
     description = "Derive S, O and D from turbines' events and signals.",
     subcommands = {ScadaCommand.Score.class, ScadaCommand.Trial.class, ScadaCommand.Draft.class},
     footer = "  galeward scada score --events examples/farm/events.csv")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ScadaCommand extends Subcommand {
   @Command(
       name = "score",

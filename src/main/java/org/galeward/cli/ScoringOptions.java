@@ -18,7 +18,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how turbine data is scored. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ScoringOptions {
   @Option(
       names = "--catalogue",

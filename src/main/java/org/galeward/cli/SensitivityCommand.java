@@ -27,7 +27,6 @@ import picocli.CommandLine.Option;
       "  galeward sensitivity examples/offshore-farm.csv --against 0.253,0.104,0.643",
       "  galeward sensitivity examples/offshore-farm.csv --method owga --orness 0.5:0.9:0.1"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class SensitivityCommand extends Subcommand {
   @Mixin StudyOptions options;
 

@@ -39,7 +39,6 @@ import picocli.CommandLine.Option;
       "  galeward serve",
       "  galeward serve --host 0.0.0.0 --tls-cert chain.pem --tls-key key.pem"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ServeCommand extends Subcommand {
   private static final Pattern SPAN = Pattern.compile("([1-9]\\d{0,5})([smhd])");
 

@@ -21,7 +21,6 @@ import picocli.CommandLine.Parameters;
     description =
         "Let the modes fail in random orders, and count where their summed risk reaches a threshold.",
     footer = "  galeward simulate examples/offshore-farm.csv --threshold 0.6")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class SimulateCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "A worksheet, or - for standard input.")
   Path file;

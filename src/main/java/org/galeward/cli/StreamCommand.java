@@ -18,7 +18,6 @@ import picocli.CommandLine.Option;
     name = "stream",
     description = "Grade a fleet continuously on Kafka Streams. For more capacity, start one more.",
     footer = "  galeward stream --bootstrap-servers localhost:9092")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class StreamCommand extends Subcommand {
   @Mixin KafkaOptions kafka;
 

@@ -6,7 +6,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that name a file's failure modes, and the method that ranks them. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class StudyOptions {
   /** The methods, for help and completion. */
   static final class Names implements Iterable<String> {

@@ -18,7 +18,6 @@ import picocli.CommandLine.Spec;
     showEndOfOptionsDelimiterInUsageHelp = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n")
-@SuppressWarnings("NullAway.Init") // picocli sets the field
 abstract class Subcommand implements Callable<Integer> {
   static final int DONE = 0;
   static final int CHECK_FAILED = 1;

@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that say what is ranked, on which criteria and with which weights. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class SubjectOptions {
   @Parameters(
       index = "0",

@@ -18,7 +18,6 @@ import picocli.CommandLine.Parameters;
     description = "Create, list and revoke the service's API tokens.",
     subcommands = {TokenCommand.Create.class, TokenCommand.Show.class, TokenCommand.Revoke.class},
     footer = "  galeward token create scada --role writer")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class TokenCommand extends Subcommand {
   @Command(
       name = "create",

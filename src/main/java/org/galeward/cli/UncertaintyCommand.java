@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
       "  galeward uncertainty examples/panel-scores.csv --experts examples/panel-experts.csv",
       "  galeward uncertainty examples/offshore-farm.csv --method topsis --threshold 0.4"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class UncertaintyCommand extends Subcommand {
   @Option(names = "--draws", paramLabel = "N", description = "The default is ${DEFAULT-VALUE}.")
   int draws = MonteCarlo.DEFAULT_DRAWS;

@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
       "  galeward validate examples/offshore-farm.csv --inference monotone",
       "  galeward validate examples/offshore-farm.csv --method topsis"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ValidateCommand extends Subcommand {
   @Mixin StudyOptions options;
 

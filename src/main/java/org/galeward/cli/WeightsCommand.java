@@ -30,7 +30,6 @@ import picocli.CommandLine.Parameters;
       "  galeward weights",
       "  galeward weights examples/pairwise.csv --derivation eigenvector"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class WeightsCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
