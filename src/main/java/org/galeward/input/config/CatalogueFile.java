@@ -1,11 +1,5 @@
 package org.galeward.input.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -21,9 +15,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.galeward.fmea.Text;
+import org.galeward.input.source.Source;
 import org.galeward.scada.Catalogue;
 import org.galeward.scada.events.EventLayout;
 import org.galeward.scada.events.EventMatch;
+import org.galeward.scada.events.EventMethod;
 import org.galeward.scada.events.EventRules;
 import org.galeward.scada.events.InService;
 import org.galeward.scada.events.ModeEntry;
@@ -42,27 +38,10 @@ public final class CatalogueFile {
               MatchSection.KINDS.stream())
           .toList();
   private static final List<String> LOG_KEYS =
-      List.of(
-          "turbine",
-          "start",
-          "end",
-          "duration",
-          "code",
-          "category",
-          "status",
-          "message",
-          "logbook");
+      List.of("turbine start end duration code category status message logbook".split(" "));
   private static final List<String> MODE_KEYS =
       List.of(
-          "id",
-          "assembly",
-          "name",
-          "stops",
-          "warnings",
-          "severity",
-          "detection",
-          "prior_per_year",
-          "signals");
+          "id assembly name stops warnings severity detection prior_per_year signals".split(" "));
 
   private CatalogueFile() {}
 
@@ -72,24 +51,19 @@ public final class CatalogueFile {
       return Optional.empty();
     }
     String path = "rules/catalogues/" + name + ".yaml";
-    try (InputStream in =
-        requireNonNull(CatalogueFile.class.getResourceAsStream("/org/galeward/" + path), path)) {
-      return Optional.of(parse(path, new String(in.readAllBytes(), UTF_8)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Optional.of(parse(path, Source.shipped(path).text(YamlDocument.MAX_CHARACTERS)));
   }
 
   /**
-   * Returns the catalogue, or throws an {@link InputException} with all of the file's faults.
+   * Returns the catalogue, or throws an {@code InputException} with all of the file's faults.
    *
    * @param source the file's name, for messages, and the catalogue's if it gives none
    */
   public static Catalogue parse(String source, String text) {
     YamlNode root = YamlDocument.parse(source, text);
-    Map<String, YamlNode> fields = root.fields(KEYS, List.of("modes"));
+    YamlFields fields = root.fields(KEYS, List.of("modes"));
     String name = Objects.requireNonNullElse(text(fields, "name"), source);
-    List<EventLayout> logs = items(fields, "logs").map(CatalogueFile::layout).toList();
+    List<EventLayout> logs = fields.items("logs").stream().map(CatalogueFile::layout).toList();
     Map<String, YamlNode> signalsOfMode = new LinkedHashMap<>();
     EventRules events =
         new EventRules(
@@ -97,14 +71,15 @@ public final class CatalogueFile {
             modes(fields, signalsOfMode),
             fleet(fields),
             MatchSection.kinds(fields),
-            MethodSection.read(fields.get("method")));
-    Optional<SignalRules> signals = SignalsSection.read(fields.get("signals"), signalsOfMode);
+            fields.read("method", MethodSection::read).orElse(EventMethod.STANDARD));
+    Optional<SignalRules> signals =
+        SignalsSection.read(fields.get("signals").orElse(null), signalsOfMode);
     root.throwIfFaulty();
     return new Catalogue(name, events, signals.orElseThrow());
   }
 
   private static EventLayout layout(YamlNode node) {
-    Map<String, YamlNode> fields = node.fields(LOG_KEYS, List.of("start"));
+    YamlFields fields = node.fields(LOG_KEYS, List.of("start"));
     return new EventLayout(
         text(fields, "turbine"),
         Objects.requireNonNullElse(text(fields, "start"), ""),
@@ -114,46 +89,45 @@ public final class CatalogueFile {
         text(fields, "category"),
         text(fields, "status"),
         text(fields, "message"),
-        MatchSection.flag(fields.get("logbook")));
+        fields.flag("logbook", false));
   }
 
-  private static List<ModeEntry> modes(
-      Map<String, YamlNode> top, Map<String, YamlNode> signalsOfMode) {
-    YamlNode list = top.get("modes");
+  private static List<ModeEntry> modes(YamlFields top, Map<String, YamlNode> signalsOfMode) {
+    YamlNode list = top.get("modes").orElse(null);
     if (list != null && list.isList() && list.items().isEmpty()) {
       list.fault("The catalogue has no failure modes.", "List at least one, with its id.");
     }
     List<ModeEntry> modes = new ArrayList<>();
     Map<String, YamlNode> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (YamlNode item : items(top, "modes").toList()) {
-      Map<String, YamlNode> fields = item.fields(MODE_KEYS, List.of("id"));
+    for (YamlNode item : top.items("modes")) {
+      YamlFields fields = item.fields(MODE_KEYS, List.of("id"));
       String id = unique(fields, "id", seen);
-      field(fields, "signals").ifPresent(signals -> signalsOfMode.put(id, signals));
+      fields.get("signals").ifPresent(signals -> signalsOfMode.put(id, signals));
       modes.add(
           new ModeEntry(
               id,
               text(fields, "assembly"),
               text(fields, "name"),
-              MatchSection.read(fields.get("stops")).orElse(EventMatch.NONE),
-              MatchSection.read(fields.get("warnings")).orElse(null),
-              field(fields, "severity").flatMap(MethodSection::score).orElse(null),
-              field(fields, "detection").flatMap(MethodSection::score).orElse(null),
-              field(fields, "prior_per_year").flatMap(MethodSection::positive).orElse(null)));
+              MatchSection.read(fields, "stops").orElse(EventMatch.NONE),
+              MatchSection.read(fields, "warnings").orElse(null),
+              fields.read("severity", MethodSection::score).orElse(null),
+              fields.read("detection", MethodSection::score).orElse(null),
+              fields.read("prior_per_year", MethodSection::positive).orElse(null)));
     }
     return modes;
   }
 
-  private static List<InService> fleet(Map<String, YamlNode> top) {
+  private static List<InService> fleet(YamlFields top) {
     List<InService> fleet = new ArrayList<>();
     Map<String, YamlNode> seen = new HashMap<>();
-    for (YamlNode item : items(top, "fleet").toList()) {
-      Map<String, YamlNode> fields =
+    for (YamlNode item : top.items("fleet")) {
+      YamlFields fields =
           item.scalar().isPresent()
-              ? Map.of("turbine", item)
+              ? new YamlFields(Map.of("turbine", item))
               : item.fields(List.of("turbine", "from", "to"), List.of("turbine"));
       String turbine = unique(fields, "turbine", seen);
-      Instant from = field(fields, "from").flatMap(CatalogueFile::time).orElse(null);
-      Instant to = field(fields, "to").flatMap(CatalogueFile::time).orElse(null);
+      Instant from = fields.read("from", CatalogueFile::time).orElse(null);
+      Instant to = fields.read("to", CatalogueFile::time).orElse(null);
       item.build(() -> new InService(turbine, new Period(from, to))).ifPresent(fleet::add);
     }
     return fleet;
@@ -172,9 +146,8 @@ public final class CatalogueFile {
     }
   }
 
-  private static String unique(
-      Map<String, YamlNode> fields, String key, Map<String, YamlNode> seen) {
-    YamlNode node = fields.get(key);
+  private static String unique(YamlFields fields, String key, Map<String, YamlNode> seen) {
+    YamlNode node = fields.get(key).orElse(null);
     String value = text(fields, key);
     if (node == null || value == null) {
       return "";
@@ -182,27 +155,13 @@ public final class CatalogueFile {
     YamlNode first = seen.putIfAbsent(value, node);
     if (first != null) {
       node.fault(
-          "The "
-              + key
-              + " "
-              + Text.quote(value)
-              + " is given twice, first at "
-              + first.place()
-              + ".",
+          "The %s %s is given twice, first at %s.".formatted(key, Text.quote(value), first.place()),
           "Rename or remove one.");
     }
     return value;
   }
 
-  private static Optional<YamlNode> field(Map<String, YamlNode> fields, String key) {
-    return Optional.ofNullable(fields.get(key));
-  }
-
-  private static Stream<YamlNode> items(Map<String, YamlNode> fields, String key) {
-    return field(fields, key).stream().flatMap(list -> list.items().stream());
-  }
-
-  private static @Nullable String text(Map<String, YamlNode> fields, String key) {
-    return field(fields, key).flatMap(YamlNode::text).map(String::strip).orElse(null);
+  private static @Nullable String text(YamlFields fields, String key) {
+    return fields.text(key).map(String::strip).orElse(null);
   }
 }

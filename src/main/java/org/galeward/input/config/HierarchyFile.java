@@ -29,7 +29,7 @@ public final class HierarchyFile {
   private HierarchyFile() {}
 
   /**
-   * Returns the hierarchy, or throws an {@link InputException} with all of the file's faults.
+   * Returns the hierarchy, or throws an {@code InputException} with all of the file's faults.
    *
    * @param inconsistent hears of each group whose CR is 0.1 or more
    */
@@ -44,9 +44,9 @@ public final class HierarchyFile {
 
   private static Optional<Hierarchy> group(YamlNode node, List<Problem> doubts) {
     long faultsBefore = node.faults();
-    Map<String, YamlNode> fields = node.fields(KEYS, List.of());
-    YamlNode pairs = fields.get("judgements");
-    YamlNode direct = fields.get("weights");
+    YamlFields fields = node.fields(KEYS);
+    YamlNode pairs = fields.get("judgements").orElse(null);
+    YamlNode direct = fields.get("weights").orElse(null);
     if (node.faults() == faultsBefore && (pairs == null) == (direct == null)) {
       node.fault(node.field() + " must have either judgements or weights.", "Give one of them.");
     }
@@ -64,25 +64,25 @@ public final class HierarchyFile {
       return Optional.empty();
     }
     Map<String, Hierarchy> groups = new HashMap<>();
-    YamlNode nested = fields.get("groups");
-    if (nested != null) {
-      nested
-          .fields(List.copyOf(weights.keySet()), List.of())
-          .forEach(
-              (name, member) -> group(member, doubts).ifPresent(found -> groups.put(name, found)));
-    }
+    List<String> names = List.copyOf(weights.keySet());
+    YamlFields members =
+        fields.get("groups").map(nested -> nested.fields(names)).orElse(YamlFields.NONE);
+    members
+        .byKey()
+        .forEach(
+            (name, member) -> group(member, doubts).ifPresent(found -> groups.put(name, found)));
     return Optional.of(new Hierarchy(weights, judgements, groups));
   }
 
   private static Map<String, Double> shares(YamlNode node) {
     long faultsBefore = node.faults();
     Map<String, Double> weights = new LinkedHashMap<>();
-    node.entries()
-        .forEach(
-            (name, value) ->
-                value
-                    .number(w -> w >= 0 && w <= 1e100, "a number from 0 to 1e100")
-                    .ifPresent(w -> weights.put(name, w)));
+    for (Map.Entry<String, YamlNode> entry : node.entries().entrySet()) {
+      entry
+          .getValue()
+          .number(w -> w >= 0 && w <= 1e100, "a number from 0 to 1e100")
+          .ifPresent(w -> weights.put(entry.getKey(), w));
+    }
     double sum = weights.values().stream().mapToDouble(w -> w).sum();
     if (sum == 0 && node.faults() == faultsBefore) {
       node.fault(node.field() + " has no weight above 0.", "Give at least one.");

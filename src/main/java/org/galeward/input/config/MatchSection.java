@@ -1,14 +1,13 @@
 package org.galeward.input.config;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.galeward.scada.events.EventKinds;
 import org.galeward.scada.events.EventMatch;
 import org.galeward.scada.events.MessagePattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a catalogue's choices of events. */
 final class MatchSection {
@@ -21,58 +20,52 @@ final class MatchSection {
   private MatchSection() {}
 
   /** Returns what the events mean; a kind that is left out is as in the plain layout. */
-  static EventKinds kinds(Map<String, YamlNode> fields) {
+  static EventKinds kinds(YamlFields fields) {
     EventKinds plain = EventKinds.PLAIN;
     return new EventKinds(
-        read(fields.get("stop")).orElse(plain.stop()),
-        read(fields.get("warning")).orElse(plain.warning()),
-        read(fields.get("planned")).orElse(plain.planned()),
-        read(fields.get("external")).orElse(plain.external()),
-        read(fields.get("running")).orElse(plain.running()),
-        read(fields.get("repaired")).orElse(plain.repaired()),
-        read(fields.get("replaced")).orElse(plain.replaced()));
+        read(fields, "stop").orElse(plain.stop()),
+        read(fields, "warning").orElse(plain.warning()),
+        read(fields, "planned").orElse(plain.planned()),
+        read(fields, "external").orElse(plain.external()),
+        read(fields, "running").orElse(plain.running()),
+        read(fields, "repaired").orElse(plain.repaired()),
+        read(fields, "replaced").orElse(plain.replaced()));
   }
 
-  static Optional<EventMatch> read(@Nullable YamlNode node) {
-    if (node == null) {
-      return Optional.empty();
+  static Optional<EventMatch> read(YamlFields parent, String key) {
+    return parent.get(key).map(node -> match(node.fields(KEYS)));
+  }
+
+  private static EventMatch match(YamlFields fields) {
+    List<MessagePattern> messages = new ArrayList<>();
+    for (YamlNode item : values(fields, "messages")) {
+      item.text()
+          .flatMap(text -> item.build(() -> new MessagePattern(text)))
+          .ifPresent(messages::add);
     }
-    Map<String, YamlNode> fields = node.fields(KEYS, List.of());
-    List<MessagePattern> messages =
-        values(fields.get("messages")).stream()
-            .flatMap(
-                item ->
-                    item
-                        .text()
-                        .flatMap(text -> item.build(() -> new MessagePattern(text)))
-                        .stream())
-            .toList();
-    return Optional.of(
-        new EventMatch(
-            texts(fields.get("codes")),
-            texts(fields.get("categories")),
-            texts(fields.get("statuses")),
-            messages,
-            flag(fields.get("ended")),
-            flag(fields.get("all")),
-            read(fields.get("except")).orElse(null)));
+    return new EventMatch(
+        texts(fields, "codes"),
+        texts(fields, "categories"),
+        texts(fields, "statuses"),
+        messages,
+        fields.flag("ended", false),
+        fields.flag("all", false),
+        read(fields, "except").orElse(null));
   }
 
-  static boolean flag(@Nullable YamlNode node) {
-    return node != null && node.choice(List.of(true, false), String::valueOf).orElse(false);
-  }
-
-  private static List<YamlNode> values(@Nullable YamlNode node) {
-    if (node == null) {
-      return List.of();
-    }
-    return node.scalar().isPresent() ? List.of(node) : node.items();
+  /** Returns the items of a list, or a single value that stands for a list of one. */
+  private static List<YamlNode> values(YamlFields fields, String key) {
+    return fields
+        .get(key)
+        .filter(node -> node.scalar().isPresent())
+        .map(List::of)
+        .orElseGet(() -> fields.items(key));
   }
 
   // An empty item stands for a blank cell.
-  private static Set<String> texts(@Nullable YamlNode node) {
+  private static Set<String> texts(YamlFields fields, String key) {
     Set<String> texts = new HashSet<>();
-    for (YamlNode item : values(node)) {
+    for (YamlNode item : values(fields, key)) {
       texts.add((item.isList() || item.isMapping() ? item.text() : item.scalar()).orElse(""));
     }
     return texts;

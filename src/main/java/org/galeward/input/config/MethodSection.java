@@ -1,12 +1,10 @@
 package org.galeward.input.config;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.galeward.fmea.Scores;
 import org.galeward.scada.events.EventMethod;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the constants of the event method. */
 final class MethodSection {
@@ -29,16 +27,14 @@ final class MethodSection {
           "recent_days",
           "uncovered_minutes");
 
-  private final Map<String, YamlNode> fields;
+  private final YamlFields fields;
 
   private MethodSection(YamlNode node) {
-    fields = node.fields(KEYS, List.of());
+    fields = node.fields(KEYS);
   }
 
-  static EventMethod read(@Nullable YamlNode node) {
-    return node == null
-        ? EventMethod.STANDARD
-        : node.build(new MethodSection(node)::method).orElse(EventMethod.STANDARD);
+  static Optional<EventMethod> read(YamlNode node) {
+    return node.build(new MethodSection(node)::method);
   }
 
   static Optional<Double> score(YamlNode node) {
@@ -79,13 +75,13 @@ final class MethodSection {
   }
 
   private double get(String key, Function<YamlNode, Optional<Double>> reader, double usual) {
-    return Optional.ofNullable(fields.get(key)).flatMap(reader).orElse(usual);
+    return fields.read(key, reader).orElse(usual);
   }
 
   private List<Double> steps(String key, List<Double> usual) {
-    YamlNode node = fields.get(key);
-    return node == null
-        ? usual
-        : node.items().stream().flatMap(item -> positive(item).stream()).toList();
+    return fields
+        .get(key)
+        .map(node -> node.items().stream().flatMap(item -> positive(item).stream()).toList())
+        .orElse(usual);
   }
 }

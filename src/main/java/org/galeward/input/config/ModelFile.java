@@ -1,11 +1,5 @@
 package org.galeward.input.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +11,7 @@ import java.util.stream.Stream;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.InputException;
+import org.galeward.input.source.Source;
 import org.galeward.method.rulebase.Inference;
 import org.galeward.method.rulebase.Model;
 import org.galeward.method.rulebase.Pin;
@@ -28,6 +23,8 @@ import org.galeward.method.weights.Fractions;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.constructor.SafeConstructor;
+import org.yaml.snakeyaml.representer.Representer;
 
 /** Reads a model from YAML or JSON. docs/reference/model-file.md describes the file. */
 public final class ModelFile {
@@ -54,12 +51,7 @@ public final class ModelFile {
 
   /** Returns the text of the default model. */
   public static String shippedText() {
-    try (InputStream in =
-        requireNonNull(ModelFile.class.getResourceAsStream("/org/galeward/" + SHIPPED), SHIPPED)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Source.shipped(SHIPPED).text(YamlDocument.MAX_CHARACTERS);
   }
 
   /**
@@ -74,41 +66,34 @@ public final class ModelFile {
 
   private static Model read(String source, String text, Supplier<Weighting> fallback) {
     YamlNode root = YamlDocument.parse(source, text);
-    Map<String, YamlNode> fields = root.fields(KEYS, List.of());
+    YamlFields fields = root.fields(KEYS);
     Optional<Weighting> weighting = WeightingSection.read(fields);
-    Shares shares =
-        Optional.ofNullable(fields.get("shares"))
-            .flatMap(ModelFile::shares)
-            .orElse(Shares.PUBLISHED);
+    Shares shares = fields.read("shares", ModelFile::shares).orElse(Shares.PUBLISHED);
     Inference inference =
-        Optional.ofNullable(fields.get("inference"))
-            .flatMap(node -> node.choice(List.of(Inference.values()), Inference::key))
+        fields
+            .read("inference", node -> node.choice(List.of(Inference.values()), Inference::key))
             .orElse(Inference.CLASSIC);
-    List<Pin> pins = Optional.ofNullable(fields.get("pins")).map(ModelFile::pins).orElse(List.of());
-    Terms terms =
-        Optional.ofNullable(fields.get("terms")).map(TermsSection::read).orElse(Terms.PUBLISHED);
+    List<Pin> pins = fields.get("pins").map(ModelFile::pins).orElse(List.of());
+    Terms terms = fields.get("terms").map(TermsSection::read).orElse(Terms.PUBLISHED);
     root.throwIfFaulty();
     return new Model(weighting.orElseGet(fallback), shares, inference, pins, terms);
   }
 
   private static Optional<Shares> shares(YamlNode node) {
-    return node.numbers(Terms.GRADES, YamlNode::number)
-        .flatMap(s -> node.build(() -> new Shares(s.get(0), s.get(1), s.get(2))));
+    return node.build(Terms.GRADES, s -> new Shares(s.get(0), s.get(1), s.get(2)));
   }
 
   private static List<Pin> pins(YamlNode node) {
     List<Pin> pins = new ArrayList<>();
     Map<List<Integer>, YamlNode> pinned = new HashMap<>();
     for (YamlNode item : node.items()) {
-      Map<String, YamlNode> fields = item.fields(PIN_KEYS, PIN_KEYS);
+      YamlFields fields = item.fields(PIN_KEYS, PIN_KEYS);
       List<Integer> cell =
           Factor.keys().stream()
-              .flatMap(
-                  key -> Optional.ofNullable(fields.get(key)).flatMap(ModelFile::level).stream())
+              .flatMap(key -> fields.read(key, ModelFile::level).stream())
               .toList();
       Optional<Grade> grade =
-          Optional.ofNullable(fields.get("grade"))
-              .flatMap(given -> given.choice(Grade.STANDARD, Grade::name));
+          fields.read("grade", given -> given.choice(Grade.STANDARD, Grade::name));
       if (cell.size() == Factor.ALL.size() && grade.isPresent()) {
         YamlNode first = pinned.putIfAbsent(cell, item);
         if (first != null) {
@@ -141,13 +126,8 @@ public final class ModelFile {
     DumperOptions layout = new DumperOptions();
     layout.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
     LoaderOptions limits = new LoaderOptions();
-    limits.setMaxAliasesForCollections(1_000);
-    Yaml yaml =
-        new Yaml(
-            new org.yaml.snakeyaml.constructor.SafeConstructor(limits),
-            new org.yaml.snakeyaml.representer.Representer(layout),
-            layout,
-            limits);
+    limits.setMaxAliasesForCollections(YamlDocument.MAX_ALIASES);
+    Yaml yaml = new Yaml(new SafeConstructor(limits), new Representer(layout), layout, limits);
     Map<Object, Object> model = new LinkedHashMap<>();
     // JSON may be indented with tabs, which YAML forbids.
     if (yaml.load(text.replace('\t', ' ')) instanceof Map<?, ?> known) {

@@ -31,11 +31,11 @@ final class SignalsSection {
       return Optional.of(SignalRules.NONE);
     }
     long faults = anchor.faults();
-    Map<String, YamlNode> fields = top == null ? Map.of() : top.fields(KEYS, List.of());
+    YamlFields fields = top == null ? YamlFields.NONE : top.fields(KEYS);
     Map<SignalConstant, Double> settings = new EnumMap<>(SignalConstant.class);
     for (SignalConstant setting : SignalConstant.values()) {
-      field(fields, setting.key())
-          .flatMap(node -> node.number(setting::allows, setting.demand()))
+      fields
+          .read(setting.key(), node -> node.number(setting::allows, setting.demand()))
           .ifPresent(value -> settings.put(setting, value));
     }
     List<WatchedSignal> watches = new ArrayList<>();
@@ -45,11 +45,11 @@ final class SignalsSection {
         .build(
             () ->
                 new SignalRules(
-                    text(fields, "turbine").orElse(plain.turbine()),
-                    text(fields, "time").orElse(plain.time()),
-                    text(fields, "power").orElse(plain.power()),
-                    text(fields, "speed").orElse(plain.speed()),
-                    text(fields, "ambient").orElse(plain.ambient()),
+                    fields.text("turbine").orElse(plain.turbine()),
+                    fields.text("time").orElse(plain.time()),
+                    fields.text("power").orElse(plain.power()),
+                    fields.text("speed").orElse(plain.speed()),
+                    fields.text("ambient").orElse(plain.ambient()),
                     watches,
                     settings))
         .filter(rules -> anchor.faults() == faults);
@@ -73,32 +73,18 @@ final class SignalsSection {
       return item.text().map(signal -> new WatchedSignal(mode, signal, null, true, List.of()));
     }
     long faults = item.faults();
-    Map<String, YamlNode> fields =
+    YamlFields fields =
         item.fields(
             List.of("signal", "limit", "drift", "references", "possible", "unit"),
             List.of("signal"));
-    Double limit = field(fields, "limit").flatMap(YamlNode::number).orElse(null);
-    boolean drift =
-        field(fields, "drift")
-            .flatMap(node -> node.choice(List.of(true, false), String::valueOf))
-            .orElse(true);
+    Double limit = fields.read("limit", YamlNode::number).orElse(null);
+    boolean drift = fields.flag("drift", true);
     List<String> references =
-        field(fields, "references").stream()
-            .flatMap(node -> node.items().stream())
-            .flatMap(node -> node.text().stream())
-            .toList();
-    WatchedSignal.Range possible =
-        field(fields, "possible")
-            .flatMap(
-                node ->
-                    node.numbers(List.of("min", "max"), YamlNode::number)
-                        .flatMap(
-                            ends ->
-                                node.build(
-                                    () -> new WatchedSignal.Range(ends.get(0), ends.get(1)))))
-            .orElse(null);
-    Optional<String> unit = text(fields, "unit");
-    return text(fields, "signal")
+        fields.items("references").stream().flatMap(node -> node.text().stream()).toList();
+    WatchedSignal.Range possible = fields.read("possible", SignalsSection::range).orElse(null);
+    Optional<String> unit = fields.text("unit");
+    return fields
+        .text("signal")
         .filter(signal -> item.faults() == faults)
         .flatMap(
             signal ->
@@ -107,11 +93,8 @@ final class SignalsSection {
         .map(watch -> unit.map(watch::withUnit).orElse(watch));
   }
 
-  private static Optional<String> text(Map<String, YamlNode> fields, String key) {
-    return field(fields, key).flatMap(YamlNode::text);
-  }
-
-  private static Optional<YamlNode> field(Map<String, YamlNode> fields, String key) {
-    return Optional.ofNullable(fields.get(key));
+  private static Optional<WatchedSignal.Range> range(YamlNode node) {
+    return node.build(
+        List.of("min", "max"), ends -> new WatchedSignal.Range(ends.get(0), ends.get(1)));
   }
 }

@@ -14,20 +14,26 @@ final class TermsSection {
   private TermsSection() {}
 
   static Terms read(YamlNode node) {
-    Map<String, YamlNode> fields =
-        node.fields(List.of("inputs", "severity", "occurrence", "detection", "risk"), List.of());
+    YamlFields fields =
+        node.fields(List.of("inputs", "severity", "occurrence", "detection", "risk"));
     List<Gaussian> inputs = input(fields, "inputs", Terms.PUBLISHED.severity());
     return new Terms(
         input(fields, "severity", inputs),
         input(fields, "occurrence", inputs),
         input(fields, "detection", inputs),
-        variable(fields.get("risk"), Terms.GRADES, Terms.PUBLISHED.risk(), Terms::checkedRisk));
+        variable(
+            fields.get("risk").orElse(null),
+            Terms.GRADES,
+            Terms.PUBLISHED.risk(),
+            Terms::checkedRisk));
   }
 
-  private static List<Gaussian> input(
-      Map<String, YamlNode> fields, String key, List<Gaussian> defaults) {
+  private static List<Gaussian> input(YamlFields fields, String key, List<Gaussian> defaults) {
     return variable(
-        fields.get(key), RuleBase.LEVELS, defaults, terms -> Terms.checkedInput(key, terms));
+        fields.get(key).orElse(null),
+        RuleBase.LEVELS,
+        defaults,
+        terms -> Terms.checkedInput(key, terms));
   }
 
   private static List<Gaussian> variable(
@@ -39,14 +45,12 @@ final class TermsSection {
       return defaults;
     }
     List<Gaussian> terms = new ArrayList<>(defaults);
-    node.fields(names, List.of())
-        .forEach(
-            (name, term) ->
-                term.numbers(List.of("centre", "sigma"), YamlNode::number)
-                    .ifPresent(
-                        shape ->
-                            terms.set(
-                                names.indexOf(name), new Gaussian(shape.get(0), shape.get(1)))));
+    for (Map.Entry<String, YamlNode> term : node.fields(names).byKey().entrySet()) {
+      term.getValue()
+          .numbers(List.of("centre", "sigma"), YamlNode::number)
+          .map(shape -> new Gaussian(shape.get(0), shape.get(1)))
+          .ifPresent(shape -> terms.set(names.indexOf(term.getKey()), shape));
+    }
     return node.build(() -> check.apply(terms)).orElse(defaults);
   }
 }

@@ -20,7 +20,7 @@ final class WeightingSection {
   static final List<String> KEYS = List.of("judgements", "experts", "weights");
 
   private static final int MAX_EXPERTS = 1_000;
-  private static final double MAX_EXPERT_WEIGHT = 1e9;
+
   private static final List<String> PAIRS =
       List.of(
           "severity/occurrence",
@@ -33,10 +33,10 @@ final class WeightingSection {
   private WeightingSection() {}
 
   /** Returns the weighting, or nothing if the file gives none or a faulty one. */
-  static Optional<Weighting> read(Map<String, YamlNode> fields) {
+  static Optional<Weighting> read(YamlFields fields) {
     Optional<Weighting> weighting = Optional.empty();
     String first = null;
-    for (Map.Entry<String, YamlNode> field : fields.entrySet()) {
+    for (Map.Entry<String, YamlNode> field : fields.byKey().entrySet()) {
       String key = field.getKey();
       YamlNode node = field.getValue();
       if (!KEYS.contains(key)) {
@@ -74,27 +74,20 @@ final class WeightingSection {
     Set<String> names = new HashSet<>();
     List<YamlNode> unweighted = new ArrayList<>();
     for (YamlNode item : items) {
-      Map<String, YamlNode> fields =
+      YamlFields fields =
           item.fields(List.of("name", "weight", "judgements"), List.of("name", "judgements"));
-      Optional<String> name = Optional.ofNullable(fields.get("name")).flatMap(YamlNode::text);
+      Optional<String> name = fields.text("name");
       if (name.isPresent() && !names.add(name.get())) {
         item.fault(
             "The expert " + Text.quote(name.get()) + " is listed twice.",
             "Give each expert a name of their own.");
       }
-      if (!fields.containsKey("weight")) {
+      if (fields.get("weight").isEmpty()) {
         unweighted.add(item);
       }
-      double weight =
-          Optional.ofNullable(fields.get("weight"))
-              .flatMap(
-                  given ->
-                      given.number(
-                          value -> value > 0 && value <= MAX_EXPERT_WEIGHT,
-                          "a number above 0, up to 1e9"))
-              .orElse(1.0);
-      Optional.ofNullable(fields.get("judgements"))
-          .flatMap(given -> expert(name.orElse(""), weight, given))
+      double weight = fields.read("weight", WeightingSection::expertWeight).orElse(1.0);
+      fields
+          .read("judgements", given -> expert(name.orElse(""), weight, given))
           .ifPresent(experts::add);
     }
     // Weights are on any scale, so no default is safe beside the given ones.
@@ -108,11 +101,16 @@ final class WeightingSection {
     return experts.isEmpty() ? Optional.empty() : Optional.of(Weighting.judged(experts));
   }
 
+  private static Optional<Double> expertWeight(YamlNode node) {
+    return node.number(value -> value > 0 && value <= 1e9, "a number above 0, up to 1e9");
+  }
+
   private static Optional<Expert> expert(String name, double weight, YamlNode node) {
     long faultsBefore = node.faults();
     Map<List<String>, Judgement> judgements = new HashMap<>();
     Map<String, String> places = new HashMap<>();
-    node.fields(PAIRS, List.of())
+    node.fields(PAIRS)
+        .byKey()
         .forEach(
             (pair, value) -> {
               judgement(value)
@@ -129,8 +127,8 @@ final class WeightingSection {
 
   static Optional<Judgement> judgement(YamlNode node) {
     if (node.isList() || node.isMapping()) {
-      return node.numbers(List.of("low", "middle", "high"), YamlNode::number)
-          .flatMap(t -> node.build(() -> Judgement.of(t.get(0), t.get(1), t.get(2))));
+      return node.build(
+          List.of("low", "middle", "high"), t -> Judgement.of(t.get(0), t.get(1), t.get(2)));
     }
     return node.text().flatMap(text -> node.build(() -> Judgement.parse(text)));
   }

@@ -22,9 +22,9 @@ import org.yaml.snakeyaml.resolver.Resolver;
  */
 final class YamlDocument {
   static final int MAX_CHARACTERS = 1_000_000;
-  static final int MAX_DEPTH = 32;
+  private static final int MAX_DEPTH = 32;
   static final int MAX_ALIASES = 1_000;
-  static final int MAX_VALUES = 200_000;
+  private static final int MAX_VALUES = 200_000;
 
   private final String source;
   private final Problems problems = new Problems();

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -13,6 +12,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
 import org.galeward.method.weights.Fractions;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -68,67 +68,60 @@ final class YamlNode {
     for (NodeTuple entry : mapping.getValue()) {
       int keyLine = entry.getKeyNode().getStartMark().getLine();
       if (!(entry.getKeyNode() instanceof ScalarNode key)) {
-        document
-            .problems()
-            .add(
-                document.place(keyLine),
-                field() + " has a key that is not plain text.",
-                "Write key: value.");
+        new YamlNode(document, entry.getKeyNode(), path, keyLine)
+            .fault(field() + " has a key that is not plain text.", "Write key: value.");
         continue;
       }
       String name = Text.printable(key.getValue());
-      YamlNode first =
-          entries.putIfAbsent(
-              key.getValue(),
-              new YamlNode(
-                  document,
-                  entry.getValueNode(),
-                  path.isEmpty() ? name : path + "." + name,
-                  keyLine));
+      YamlNode value =
+          new YamlNode(
+              document, entry.getValueNode(), path.isEmpty() ? name : path + "." + name, keyLine);
+      YamlNode first = entries.putIfAbsent(key.getValue(), value);
       if (first != null) {
-        document
-            .problems()
-            .add(
-                document.place(keyLine),
-                "The key "
-                    + Text.quote(name)
-                    + within()
-                    + " is given twice, first on line "
-                    + (first.line + 1)
-                    + ".",
-                "Remove one.");
+        value.fault(
+            "The key "
+                + Text.quote(name)
+                + within()
+                + " is given twice, first on line "
+                + (first.line + 1)
+                + ".",
+            "Remove one.");
       }
     }
     return entries;
   }
 
+  YamlFields fields(List<String> known) {
+    return fields(known, List.of());
+  }
+
   /** Returns a mapping's entries. An unknown key is a fault, and so is a missing required one. */
-  Map<String, YamlNode> fields(List<String> known, List<String> required) {
+  YamlFields fields(List<String> known, List<String> required) {
     Map<String, YamlNode> fields = new LinkedHashMap<>();
     Set<String> misspelt = new HashSet<>();
-    entries()
-        .forEach(
-            (key, value) -> {
-              if (known.contains(key)) {
-                fields.put(key, value);
-              } else {
-                String nearest = Text.nearest(key, known);
-                misspelt.add(nearest);
-                value.fault(
-                    "The key " + Text.quote(key) + within() + " is unknown.",
-                    "Did you mean "
-                        + Text.quote(nearest)
-                        + "? The keys here are "
-                        + String.join(", ", known)
-                        + ".");
-              }
-            });
+    for (Map.Entry<String, YamlNode> entry : entries().entrySet()) {
+      String key = entry.getKey();
+      YamlNode value = entry.getValue();
+      if (known.contains(key)) {
+        fields.put(key, value);
+      } else {
+        String nearest = Text.nearest(key, known);
+        misspelt.add(nearest);
+        value.fault(
+            "The key " + Text.quote(key) + within() + " is unknown.",
+            "Did you mean "
+                + Text.quote(nearest)
+                + "? The keys here are "
+                + String.join(", ", known)
+                + ".");
+      }
+    }
     for (String key : required) {
       if (isMapping() && !fields.containsKey(key) && !misspelt.contains(key)) {
         fault(field() + " has no " + key + ".", "Add it.");
       }
     }
-    return fields;
+    return new YamlFields(fields);
   }
 
   List<YamlNode> items() {
@@ -157,7 +150,7 @@ final class YamlNode {
 
   private List<YamlNode> tuple(List<String> names) {
     if (isMapping()) {
-      return names.stream().map(fields(names, names)::get).filter(Objects::nonNull).toList();
+      return names.stream().map(fields(names, names)::get).flatMap(Optional::stream).toList();
     }
     if (isList() && items().size() == names.size()) {
       return items();
@@ -208,18 +201,19 @@ final class YamlNode {
     return chosen;
   }
 
+  /** Reads one number for each name, and builds something from them. */
+  <T> Optional<T> build(List<String> names, Function<List<Double>, T> builder) {
+    return numbers(names, YamlNode::number).flatMap(numbers -> build(() -> builder.apply(numbers)));
+  }
+
   /** Builds something from this value, and records a refusal as a fault of this field. */
   <T> Optional<T> build(Supplier<T> builder) {
     try {
       return Optional.of(builder.get());
     } catch (InputException refusal) {
-      refusal
-          .problems()
-          .forEach(
-              problem ->
-                  document
-                      .problems()
-                      .add(place(), field() + ": " + problem.cause(), problem.remedy()));
+      for (Problem problem : refusal.problems()) {
+        document.problems().add(place(), field() + ": " + problem.cause(), problem.remedy());
+      }
       return Optional.empty();
     }
   }

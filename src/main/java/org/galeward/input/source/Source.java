@@ -1,5 +1,7 @@
 package org.galeward.input.source;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -7,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
@@ -67,6 +70,16 @@ public final class Source {
       return of(name, file);
     } catch (IOException e) {
       throw unreadable(name, e);
+    }
+  }
+
+  /** Returns a file of the rules folder, as it was when the program was built. */
+  public static Source shipped(String path) {
+    try (InputStream in =
+        requireNonNull(Source.class.getResourceAsStream("/org/galeward/" + path), path)) {
+      return of(path, in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

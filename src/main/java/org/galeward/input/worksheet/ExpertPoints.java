@@ -1,7 +1,5 @@
 package org.galeward.input.worksheet;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -21,14 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The points that an expert earns for a position, and for experience of up to so many years. */
 record ExpertPoints(Map<String, Double> positions, NavigableMap<Double, Double> years) {
   static ExpertPoints read(@Nullable Source own) {
-    Source source =
-        own != null
-            ? own
-            : Source.of(
-                "rules/expert-points.csv",
-                requireNonNull(
-                    ExpertPoints.class.getResourceAsStream(
-                        "/org/galeward/rules/expert-points.csv")));
+    Source source = own != null ? own : Source.shipped("rules/expert-points.csv");
     ExpertPoints points = new ExpertPoints(new TreeMap<>(), new TreeMap<>());
     try (Table table = Table.open(source)) {
       int[] columns = table.require(List.of("kind", "value", "points"));

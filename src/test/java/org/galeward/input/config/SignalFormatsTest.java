@@ -100,6 +100,16 @@ class SignalFormatsTest {
   }
 
   @Test
+  void writesALineForEachTurbineAndFit() throws IOException {
+    assertThat(SignalModelFile.write(SignalModelFile.parse("m.json", versionOne(), RULES)))
+        .startsWith(
+"""
+{"format":"galeward-signal-model","version":1,"turbines":{"made-up":{
+"power":"power_kw","speed":"rotor_rpm","ambient":"ambient_temp","fast_lag_hours":1.0,"slow_lag_hours":4.0,"references":{"bearing":[]},"fits":{"bearing":{
+"days":90,"spread":0.5,"intercept":20.0,"terms":[[0.01,1.0,2000.0],""");
+  }
+
+  @Test
   void keepsEveryNumberOfThousandsOfTurbines() {
     Random random = new Random(1);
     Map<String, NormalModel> fleet = new HashMap<>();
@@ -135,7 +145,10 @@ class SignalFormatsTest {
       0.01            | 1e999                   | not finite
       0.5             | -1                      | impossible
       20.0            | "20"                    | a number
-      "days": 90,     | ''                      | days is missing
+      "days": 90,     | ''                      | line 6: The key days is missing
+      "days": 90,     | "x": 1, "days": 90,     | line 4: The key "x" is unknown
+      "rotor_rpm"     | null                    | line 2: A signal model has text
+      [1, -5, 30]     | [1, -5]                 | line 5: A signal model has a term
       }}}}}           | }}                      | not valid JSON
       """)
   void refusesAModelThatItWouldMisread(String old, String changed, String message)
