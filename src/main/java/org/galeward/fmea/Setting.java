@@ -28,6 +28,7 @@ public enum Setting {
   THREADS,
   THRESHOLD,
   TRAIN_TO,
+  TURBINE,
   ZONE;
 
   /** Returns its name in lower case, with the given text between its words. */

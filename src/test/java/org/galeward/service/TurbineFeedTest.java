@@ -100,10 +100,14 @@ class TurbineFeedTest {
     TimeOptions reading = TimeOptions.parse(zone, null);
     List<Event> log =
         EventFiles.read(
-            List.of(events), scoring.catalogue().events().layouts(), reading, warning -> {});
+            List.of(events), scoring.catalogue().events().layouts(), reading, warning -> {}, false);
     try (SignalFiles files =
         SignalFiles.read(
-            List.of(signals), scoring.catalogue().signals().layout(), reading, warning -> {})) {
+            List.of(signals),
+            scoring.catalogue().signals().layout(),
+            reading,
+            warning -> {},
+            false)) {
       List<FailureMode> expected = FleetRun.of(scoring, log, files, Progress.NONE).fleet().scores();
       assertThat(
               service.turbines().all().stream()

@@ -69,7 +69,8 @@ class ReplayTest {
             List.of(Source.of(FARM.resolve("signals.csv.gz"))),
             layout,
             TimeOptions.NONE,
-            warning -> {})) {
+            warning -> {},
+            false)) {
       for (String turbine : signals.turbines()) {
         signals.replay(
             turbine,
@@ -125,7 +126,8 @@ class ReplayTest {
             List.of(Source.of(file)),
             scoring.catalogue().events().layouts(),
             TimeOptions.NONE,
-            warning -> {});
+            warning -> {},
+            false);
     log.forEach(this::delay);
     arrivals.sort(Comparator.comparing(Arrival::arrives));
     assertThat(arrivals)

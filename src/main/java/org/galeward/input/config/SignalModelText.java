@@ -120,11 +120,8 @@ record SignalModelText(String source, String text) {
     if (!version.equals(String.valueOf(VERSION))) {
       throw new InputException(
           source,
-          "The model's version is "
-              + Text.quote(version)
-              + ", but this Galeward reads version "
-              + VERSION
-              + ".",
+          "The model's version is %s, but this Galeward reads version %s."
+              .formatted(Text.quote(version), VERSION),
           "Use a newer Galeward, or fit the model again.");
     }
     if (longList != null) {

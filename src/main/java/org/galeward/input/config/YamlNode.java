@@ -79,12 +79,8 @@ final class YamlNode {
       YamlNode first = entries.putIfAbsent(key.getValue(), value);
       if (first != null) {
         value.fault(
-            "The key "
-                + Text.quote(name)
-                + within()
-                + " is given twice, first on line "
-                + (first.line + 1)
-                + ".",
+            "The key %s%s is given twice, first on line %s."
+                .formatted(Text.quote(name), within(), first.line + 1),
             "Remove one.");
       }
     }
@@ -109,11 +105,8 @@ final class YamlNode {
         misspelt.add(nearest);
         value.fault(
             "The key " + Text.quote(key) + within() + " is unknown.",
-            "Did you mean "
-                + Text.quote(nearest)
-                + "? The keys here are "
-                + String.join(", ", known)
-                + ".");
+            "Did you mean %s? The keys here are %s."
+                .formatted(Text.quote(nearest), String.join(", ", known)));
       }
     }
     for (String key : required) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param weights null if the file has no weight column
  */
 public record CriteriaFile(List<Criterion> criteria, @Nullable WeightSource weights) {
-  public static final int MAX_CRITERIA = 1_000;
+  private static final int MAX_CRITERIA = 1_000;
 
   private static final List<String> HEADINGS = List.of("criterion", "weight", "higher_is");
 
@@ -37,26 +37,23 @@ public record CriteriaFile(List<Criterion> criteria, @Nullable WeightSource weig
       Map<String, Criterion> criteria = new LinkedHashMap<>();
       DoubleStream.Builder weights = DoubleStream.builder();
       Problems problems = new Problems();
-      for (Row row = table.next(); row != null; row = table.next()) {
-        Problem misfit = table.misfit(row);
-        if (misfit != null) {
-          problems.add(misfit);
-          continue;
-        }
-        String given = row.text(name);
-        Criterion criterion = new Criterion(given, isRiskier(table, row, direction, problems));
-        if (given.isEmpty() || criteria.put(Table.key(given), criterion) != null) {
-          problems.add(
-              table.place(row, name),
-              "the criterion " + Text.quote(given) + " is empty or repeated.",
-              "List each criterion once.");
-        }
-        weights.add(weight < 0 ? 1 : weight(table, row, weight, problems));
-        if (criteria.size() > MAX_CRITERIA) {
-          throw new InputException(
-              "", "there are more than " + MAX_CRITERIA + " criteria.", "List fewer.");
-        }
-      }
+      table.forEachRow(
+          problems,
+          row -> {
+            String given = row.text(name);
+            Criterion criterion = new Criterion(given, isRiskier(table, row, direction, problems));
+            if (given.isEmpty() || criteria.put(Table.key(given), criterion) != null) {
+              problems.add(
+                  table.place(row, name),
+                  "the criterion " + Text.quote(given) + " is empty or repeated.",
+                  "List each criterion once.");
+            }
+            weights.add(weight < 0 ? 1 : weight(table, row, weight, problems));
+            if (criteria.size() > MAX_CRITERIA) {
+              throw new InputException(
+                  "", "there are more than " + MAX_CRITERIA + " criteria.", "List fewer.");
+            }
+          });
       problems.throwIfAny();
       if (criteria.isEmpty()) {
         throw new InputException("", "the file lists no criterion.", "Add a row for each.");
@@ -87,11 +84,8 @@ public record CriteriaFile(List<Criterion> criteria, @Nullable WeightSource weig
       if (!columns.contains(c) && !heading.isEmpty()) {
         throw new InputException(
             table.place(table.header()),
-            "there is a column "
-                + Text.quote(heading)
-                + ", but none named "
-                + HEADINGS.get(missing)
-                + ".",
+            "there is a column %s, but none named %s."
+                .formatted(Text.quote(heading), HEADINGS.get(missing)),
             "Rename it or remove it. Other columns may stand only beside all of "
                 + String.join(", ", HEADINGS)
                 + ".");

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
-import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
@@ -39,35 +38,37 @@ public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
   }
 
   public static CriteriaSheet read(
-      Source source, List<Criterion> criteria, WorksheetOptions reading) {
+      Source source, List<Criterion> criteria, WorksheetOptions options) {
     List<String> wanted = criteria.stream().map(Criterion::name).toList();
-    try (Table table = Table.open(source, reading.sheet(), Table.naming(wanted))) {
+    try (Table table = Table.open(source, options.sheet(), Table.naming(wanted))) {
       int[] columns = table.require(wanted);
-      int id = label(table, ColumnRole.ID, reading, columns);
-      int turbine = label(table, ColumnRole.TURBINE, reading, columns);
-      int name = label(table, ColumnRole.FAILURE_MODE, reading, columns);
-      if (id < 0 && name != 0 && turbine != 0 && Arrays.stream(columns).allMatch(c -> c > 0)) {
-        id = 0;
-      }
+      int labelledId = label(table, ColumnRole.ID, options, columns);
+      int turbine = label(table, ColumnRole.TURBINE, options, columns);
+      int name = label(table, ColumnRole.FAILURE_MODE, options, columns);
+      boolean firstIsFree =
+          name != 0 && turbine != 0 && Arrays.stream(columns).allMatch(c -> c > 0);
+      int id = labelledId < 0 && firstIsFree ? 0 : labelledId;
       List<String> ids = new ArrayList<>();
       List<String> names = new ArrayList<>();
       List<double[]> values = new ArrayList<>();
       Problems problems = new Problems();
-      for (Row row = table.next(); row != null; row = table.next()) {
-        long before = problems.count();
-        double[] scores = scores(table, row, columns, problems);
-        if (problems.count() == before) {
-          String own = row.text(id).isEmpty() ? "row " + row.line() : row.text(id);
-          ids.add(row.text(turbine).isEmpty() ? own : row.text(turbine) + "/" + own);
-          names.add(row.text(name));
-          values.add(scores);
-        }
-      }
-      if (!reading.skipInvalid() || ids.isEmpty()) {
+      table.forEachRow(
+          problems,
+          row -> {
+            long before = problems.count();
+            double[] scores = scores(table, row, columns, problems);
+            if (problems.count() == before) {
+              String own = row.text(id).isEmpty() ? "row " + row.line() : row.text(id);
+              ids.add(row.text(turbine).isEmpty() ? own : row.text(turbine) + "/" + own);
+              names.add(row.text(name));
+              values.add(scores);
+            }
+          });
+      if (!options.skipInvalid() || ids.isEmpty()) {
         problems.throwIfAny();
       }
-      problems.list().forEach(problem -> reading.notes().accept(Note.skipped(problem)));
-      table.book().warnings().forEach(reading.warnings());
+      problems.list().forEach(problem -> options.notes().accept(Note.skipped(problem)));
+      table.book().warnings().forEach(options.warnings());
       return new CriteriaSheet(
           new DecisionMatrix(ids, criteria, values.toArray(double[][]::new)), names);
     } catch (InputException e) {
@@ -75,8 +76,8 @@ public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
     }
   }
 
-  private static int label(Table table, ColumnRole role, WorksheetOptions reading, int[] scored) {
-    String chosen = reading.columns().get(role);
+  private static int label(Table table, ColumnRole role, WorksheetOptions options, int[] scored) {
+    String chosen = options.columns().get(role);
     if (chosen != null) {
       return IntStream.range(0, table.headings().size())
           .filter(c -> chosen.equals(Table.letter(c)) || chosen.equals(Integer.toString(c + 1)))
@@ -92,11 +93,7 @@ public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
 
   private static double[] scores(Table table, Row row, int[] columns, Problems problems) {
     double[] scores = new double[columns.length];
-    Problem misfit = table.misfit(row);
-    if (misfit != null) {
-      problems.add(misfit);
-      return scores;
-    }
+
     for (int c = 0; c < columns.length; c++) {
       scores[c] = table.number(row, columns[c]);
       if (!(Math.abs(scores[c]) <= DecisionMatrix.MAX_VALUE)) {

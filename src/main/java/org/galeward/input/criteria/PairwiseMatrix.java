@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.galeward.fmea.InputException;
-import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
 import org.galeward.input.source.Source;
@@ -26,32 +25,31 @@ public final class PairwiseMatrix {
       List<String> names = table.headings().subList(1, table.headings().size());
       Map<String, List<@Nullable Judgement>> rows = new HashMap<>();
       Problems problems = new Problems();
-      for (Row row = table.next(); row != null; row = table.next()) {
-        Problem misfit = table.misfit(row);
-        String name = row.text(0);
-        if (misfit != null) {
-          problems.add(misfit);
-        } else if (!names.contains(name)) {
+      table.forEachRow(
+          problems,
+          row -> {
+            String name = row.text(0);
+            if (!names.contains(name)) {
+              problems.add(
+                  table.place(row),
+                  "the row is named " + Text.quote(name) + ", but no column is.",
+                  "Put the same names along the top and down the left, and leave the corner for a title.");
+            } else if (rows.put(name, judgements(table, row, problems)) != null) {
+              problems.add(
+                  table.place(row),
+                  "this is a second row named " + Text.quote(name) + ".",
+                  "Remove one.");
+            }
+          });
+      problems.throwIfAny();
+      for (String name : names) {
+        if (!rows.containsKey(name)) {
           problems.add(
-              table.place(row),
-              "the row is named " + Text.quote(name) + ", but no column is.",
-              "Put the same names along the top and down the left, and leave the corner for a title.");
-        } else if (rows.put(name, judgements(table, row, problems)) != null) {
-          problems.add(
-              table.place(row),
-              "this is a second row named " + Text.quote(name) + ".",
-              "Remove one.");
+              table.name(),
+              "there is no row named " + Text.quote(name) + ".",
+              "Add it, so that the matrix is square.");
         }
       }
-      problems.throwIfAny();
-      names.stream()
-          .filter(name -> !rows.containsKey(name))
-          .forEach(
-              name ->
-                  problems.add(
-                      table.name(),
-                      "there is no row named " + Text.quote(name) + ".",
-                      "Add it, so that the matrix is square."));
       problems.throwIfAny();
       return Comparisons.ofMatrix(
           names, names.stream().map(name -> requireNonNull(rows.get(name))).toList());

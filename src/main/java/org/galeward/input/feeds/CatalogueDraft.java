@@ -58,12 +58,12 @@ public final class CatalogueDraft {
   }
 
   /** Returns the catalogue as commented YAML. Rows that cannot be read are counted in a warning. */
-  public static String of(List<Source> sources, TimeOptions reading, Consumer<Problem> warnings) {
-    FeedReading intake = new FeedReading(reading, true, warnings);
-    EventFiles files = new EventFiles(intake);
+  public static String of(List<Source> sources, TimeOptions times, Consumer<Problem> warnings) {
+    FeedReading reading = new FeedReading(times, true, warnings);
+    EventFiles files = new EventFiles(reading);
     Set<String> unused = new TreeSet<>();
     Map<List<String>, EventLayout> layouts = new LinkedHashMap<>();
-    intake.each(
+    reading.each(
         sources,
         headings -> false,
         table ->
@@ -71,7 +71,7 @@ public final class CatalogueDraft {
                 files.add(
                     table,
                     layouts.computeIfAbsent(table.headings(), key -> LayoutGuess.of(table)))));
-    intake.finish();
+    reading.finish();
     CatalogueDraft draft = new CatalogueDraft(files.sorted().stream().distinct().toList());
     draft.logs(layouts.values());
     draft.comment("Columns that are not used", List.copyOf(unused));
@@ -129,20 +129,25 @@ public final class CatalogueDraft {
 
   /** Writes what the events mean, and returns those that are then faults. */
   private List<Event> kinds() {
-
     EventMatch planned = named(PLANNED);
     EventMatch external = named(EXTERNAL);
     EventMatch warning = named(WARNING);
     EventMatch running = named(RUNNING);
     EventMatch stop = guessStop(planned, external);
-    yaml.append("\n# Which events stop the turbine, and which only warn.\n")
-        .append("stop: " + flow(stop) + "\nwarning: " + flow(warning) + "\n")
-        .append("# Which stops are no failure. Add codes, categories, statuses or messages.\n")
-        .append("planned: " + flow(planned) + "\nexternal: " + flow(external) + "\n")
-        .append(
-            "# If alarms are reset late, name the event that says that the turbine runs again,\n")
-        .append("# as in {codes: [1]}. Without it, the logged ends give the downtime.\n")
-        .append("running: " + flow(running) + "\n");
+    yaml.append(
+        """
+
+        # Which events stop the turbine, and which only warn.
+        stop: %s
+        warning: %s
+        # Which stops are no failure. Add codes, categories, statuses or messages.
+        planned: %s
+        external: %s
+        # If alarms are reset late, name the event that says that the turbine runs again,
+        # as in {codes: [1]}. Without it, the logged ends give the downtime.
+        running: %s
+        """
+            .formatted(flow(stop), flow(warning), flow(planned), flow(external), flow(running)));
     comment(
         "Statuses that are neither stop nor warning, and so are left out",
         alarms.stream()
@@ -175,14 +180,9 @@ public final class CatalogueDraft {
   }
 
   private EventMatch named(Pattern words) {
-    return new EventMatch(
-        Set.of(),
-        values(Event::category, words),
-        values(Event::status, words),
-        List.of(),
-        false,
-        false,
-        null);
+    Set<String> categories = values(Event::category, words);
+    Set<String> statuses = values(Event::status, words);
+    return new EventMatch(Set.of(), categories, statuses, List.of(), false, false, null);
   }
 
   private Set<String> values(Function<Event, String> part, Pattern words) {
@@ -233,13 +233,9 @@ public final class CatalogueDraft {
       for (int n = 2; !ids.add(id); n++) {
         id = stem + "_" + n;
       }
-      yaml.append(
-              "  # "
-                  + Text.count(cost.stops(), "stop")
-                  + ", "
-                  + Text.rounded(cost.hours(), 1)
-                  + " h\n")
-          .append("  - id: " + YamlLiterals.yaml(id) + "\n");
+      String stops = Text.count(cost.stops(), "stop");
+      yaml.append("  # " + stops + ", " + Text.rounded(cost.hours(), 1) + " h\n");
+      yaml.append("  - id: " + YamlLiterals.yaml(id) + "\n");
       field("name", cost.name());
       yaml.append("    stops: {" + list(cost.cause().key(), Set.of(cost.cause().value())) + "}\n");
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -26,62 +27,49 @@ import org.jspecify.annotations.Nullable;
 /** Reads alarm logs and logbooks. */
 public final class EventFiles {
   /** The most rows in one reading, all of which are held in memory. */
-  public static final int MAX_EVENTS = 5_000_000;
+  private static final int MAX_EVENTS = 5_000_000;
 
   private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
   private static final Set<String> NO = Set.of("false", "no", "n", "0");
 
   private static final List<String> ENDS =
       List.of(
-          "end time",
-          "end date",
-          "end date time",
-          "end timestamp",
-          "time end",
-          "timestamp end",
-          "ended",
-          "ended at",
-          "time off",
-          "reset time",
-          "cleared");
+          ("end time,end date,end date time,end timestamp,time end,timestamp end,"
+                  + "ended,ended at,time off,reset time,cleared")
+              .split(","));
   private static final List<String> DURATIONS = List.of("downtime", "duration time");
 
-  private final FeedReading intake;
+  private final FeedReading reading;
   private final List<Event> events = new ArrayList<>();
   private final Map<String, String> texts = new HashMap<>();
 
-  EventFiles(FeedReading intake) {
-    this.intake = intake;
+  EventFiles(FeedReading reading) {
+    this.reading = reading;
   }
 
-  /** Returns the events in {@link Event#ORDER}, with any repeats, or refuses with every fault. */
+  /**
+   * Returns the events in {@link Event#ORDER}, with any repeats, or refuses with every fault.
+   *
+   * @param skipInvalid whether rows that cannot be used are counted in a warning and left out
+   */
   public static List<Event> read(
       List<Source> sources,
       List<EventLayout> layouts,
-      TimeOptions reading,
-      Consumer<Problem> warnings) {
-    return read(sources, layouts, reading, warnings, false);
-  }
-
-  /** The same, but if asked, rows that cannot be used are counted in a warning and left out. */
-  public static List<Event> read(
-      List<Source> sources,
-      List<EventLayout> layouts,
-      TimeOptions reading,
+      TimeOptions times,
       Consumer<Problem> warnings,
       boolean skipInvalid) {
-    return read(sources, layouts, new FeedReading(reading, skipInvalid, warnings));
+    return read(sources, layouts, new FeedReading(times, skipInvalid, warnings));
   }
 
-  static List<Event> read(List<Source> sources, List<EventLayout> layouts, FeedReading intake) {
+  static List<Event> read(List<Source> sources, List<EventLayout> layouts, FeedReading reading) {
     List<EventLayout> known =
         Stream.concat(layouts.stream(), Stream.of(EventLayout.PLAIN)).toList();
-    EventFiles files = new EventFiles(intake);
-    intake.each(
+    EventFiles files = new EventFiles(reading);
+    reading.each(
         sources,
         headings -> known.stream().anyMatch(layout -> heads(layout, headings)),
         table -> files.add(table, fittest(known, table.headings())));
-    intake.finish();
+    reading.finish();
     return files.sorted();
   }
 
@@ -129,13 +117,10 @@ public final class EventFiles {
         needed.add(layout.end() == null ? layout.duration() : layout.end());
       }
     }
-    List<String> lacking = new ArrayList<>();
-    for (String name : needed) {
-      if (name != null && Headings.find(headings, name) < 0) {
-        lacking.add(name);
-      }
-    }
-    return lacking;
+    return needed.stream()
+        .filter(Objects::nonNull)
+        .filter(name -> Headings.find(headings, name) < 0)
+        .toList();
   }
 
   /** Finds a column by its name, or in the plain layout by the first of its other names. */
@@ -163,7 +148,7 @@ public final class EventFiles {
     int message = Headings.column(table, layout.message());
     int logbook = table.column("logbook");
     if (code < 0 && category < 0 && message < 0) {
-      intake.warn(
+      reading.warn(
           new Problem(
               table.place(table.header()),
               "no column gives a code, a category or a message, so no event can match a mode.",
@@ -179,7 +164,7 @@ public final class EventFiles {
             .filter(heading -> !heading.isBlank())
             .toList();
     if (end < 0 && duration < 0 && !layout.logbook() && logbook < 0 && !unused.isEmpty()) {
-      intake.warn(
+      reading.warn(
           new Problem(
               table.place(table.header()),
               "no column gives an end or a duration, so downtime may be lost. Not used: "
@@ -187,10 +172,15 @@ public final class EventFiles {
                   + ".",
               "If one of them does, name it in the catalogue's logs."));
     }
-    FeedRows feed = new FeedRows(table, intake, turbine, start, end);
+    FeedRows feed = new FeedRows(table, reading, turbine, start, end);
     EventSpans spans =
         new EventSpans(
-            feed, intake, start, end, duration, duration < 0 ? "" : table.headings().get(duration));
+            feed,
+            reading,
+            start,
+            end,
+            duration,
+            duration < 0 ? "" : table.headings().get(duration));
     for (Row row = feed.next(); row != null; row = feed.next()) {
       String mark = row.text(logbook).toLowerCase(Locale.ROOT);
       if (!YES.contains(mark) && !NO.contains(mark) && !FeedRows.isPlaceholder(mark)) {

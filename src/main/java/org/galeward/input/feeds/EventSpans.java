@@ -28,16 +28,21 @@ final class EventSpans {
   record Span(Instant start, @Nullable Instant end) {}
 
   private final FeedRows feed;
-  private final FeedReading intake;
+  private final FeedReading reading;
   private final int start;
   private final int end;
   private final int duration;
   private final String durationHeading;
 
   EventSpans(
-      FeedRows feed, FeedReading intake, int start, int end, int duration, String durationHeading) {
+      FeedRows feed,
+      FeedReading reading,
+      int start,
+      int end,
+      int duration,
+      String durationHeading) {
     this.feed = feed;
-    this.intake = intake;
+    this.reading = reading;
     this.start = start;
     this.end = end;
     this.duration = duration;
@@ -80,7 +85,7 @@ final class EventSpans {
       return null;
     }
     if (NO_DATE.matcher(row.text(end)).lookingAt()) {
-      intake.note(
+      reading.note(
           "placeholder end",
           () -> feed.problem(row, end, "which is a placeholder, and is read as no end.", Fix.NONE));
     }
@@ -123,7 +128,7 @@ final class EventSpans {
     }
     String cause = "which is before the start, " + Text.quote(row.text(start));
     if (twoClocks && ends.get(0).plus(CLOCK_DRIFT).isAfter(starts.get(0))) {
-      intake.warn(
+      reading.warn(
           feed.problem(
               row,
               end,
@@ -163,7 +168,7 @@ final class EventSpans {
   }
 
   private void unsettled(Row row) {
-    intake.note(
+    reading.note(
         "repeated hour",
         () ->
             feed.problem(

@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
+import org.galeward.fmea.Setting;
 import org.galeward.input.feeds.samples.SampleStore;
 import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.input.source.Source;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param turbine for a batch that names none
  */
-public record FeedBatch(Source source, TimeOptions reading, @Nullable String turbine, Instant now) {
+public record FeedBatch(Source source, TimeOptions times, @Nullable String turbine, Instant now) {
   public static final int MAX_ROWS = 100_000;
   public static final Duration MAX_AHEAD = Duration.ofDays(1);
 
@@ -40,7 +42,9 @@ public record FeedBatch(Source source, TimeOptions reading, @Nullable String tur
       throw new InputException(
           source.name(),
           "nothing names the turbine.",
-          "Head a column \"turbine\", or pass ?turbine=NAME.");
+          Fix.say("Head a column \"turbine\"")
+              .andIfOffered(Fix.say(", or ").and(Fix.set(Setting.TURBINE, "NAME")))
+              .and("."));
     }
     return turbine.strip();
   }

@@ -22,40 +22,40 @@ final class FeedReading {
 
   private record Note(Problem first, long count) {}
 
-  private final TimeOptions reading;
+  private final TimeOptions times;
   private final boolean skipInvalid;
   private final Consumer<Problem> warnings;
   private final Problems refusals = new Problems();
   private final Map<String, Note> notes = new LinkedHashMap<>();
-  private final @Nullable FeedBatch upload;
+  private final @Nullable FeedBatch batch;
   private long skipped;
 
-  FeedReading(TimeOptions reading, boolean skipInvalid, Consumer<Problem> warnings) {
-    this(reading, skipInvalid, warnings, null);
+  FeedReading(TimeOptions times, boolean skipInvalid, Consumer<Problem> warnings) {
+    this(times, skipInvalid, warnings, null);
   }
 
-  FeedReading(FeedBatch upload, Consumer<Problem> warnings) {
-    this(upload.reading(), false, warnings, upload);
+  FeedReading(FeedBatch batch, Consumer<Problem> warnings) {
+    this(batch.times(), false, warnings, batch);
   }
 
   private FeedReading(
-      TimeOptions reading,
+      TimeOptions times,
       boolean skipInvalid,
       Consumer<Problem> warnings,
-      @Nullable FeedBatch upload) {
-    this.upload = upload;
-    this.reading = reading;
+      @Nullable FeedBatch batch) {
+    this.batch = batch;
+    this.times = times;
     this.skipInvalid = skipInvalid;
     this.warnings = warnings;
   }
 
-  /** Returns the upload that is being read, or null for files. */
-  @Nullable FeedBatch upload() {
-    return upload;
+  /** Returns the batch that is being read, or null for files. */
+  @Nullable FeedBatch batch() {
+    return batch;
   }
 
-  TimeOptions reading() {
-    return reading;
+  TimeOptions times() {
+    return times;
   }
 
   /** Opens each file in turn. A fault in one does not hide those in the next. */

@@ -31,7 +31,7 @@ final class FeedRows {
       Fix.say(", such as ").and(Fix.name(Setting.ZONE, "Europe/Berlin"));
 
   private final Table table;
-  private final FeedReading intake;
+  private final FeedReading reading;
   private final int turbineColumn;
   private final int[] timeColumns;
   private final String turbine;
@@ -41,12 +41,12 @@ final class FeedRows {
   private long rows;
 
   /** A column is -1 where the file lacks it. */
-  FeedRows(Table table, FeedReading intake, int turbineColumn, int... timeColumns) {
+  FeedRows(Table table, FeedReading reading, int turbineColumn, int... timeColumns) {
     this.table = table;
-    this.intake = intake;
+    this.reading = reading;
     this.turbineColumn = turbineColumn;
     this.timeColumns = timeColumns.clone();
-    order = intake.reading().order();
+    order = reading.times().order();
     turbine = turbineColumn < 0 ? soleTurbine() : "";
     zones = new ZoneId[table.headings().size()];
     ZoneId stated = statedZone();
@@ -80,15 +80,15 @@ final class FeedRows {
     if (!stated.isEmpty()) {
       return stated;
     }
-    FeedBatch upload = intake.upload();
-    if (upload != null) {
-      return upload.soleTurbine();
+    FeedBatch batch = reading.batch();
+    if (batch != null) {
+      return batch.soleTurbine();
     }
     String name = table.name();
     String stem =
         name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
             .replaceFirst("(?i)(?<=.)(\\.(csv|tsv|txt|jsonl?|xlsx))?(\\.gz)?$", "");
-    intake.warn(
+    reading.warn(
         new Problem(
             table.place(),
             "no column names the turbine, so every row is taken to be of " + Text.quote(stem) + ".",
@@ -99,7 +99,7 @@ final class FeedRows {
   private @Nullable ZoneId statedZone() {
     String stated = preamble(table, "timezone");
     ZoneId zone = stated.isEmpty() ? null : Times.zone(stated);
-    if (zone == null && !stated.isEmpty() && intake.reading().zone() == null) {
+    if (zone == null && !stated.isEmpty() && reading.times().zone() == null) {
       throw new InputException(
           table.place(),
           "the header's time zone " + Text.quote(stated) + " is not known.",
@@ -108,13 +108,13 @@ final class FeedRows {
     for (int column : timeColumns) {
       zone = zone == null && column >= 0 ? Headings.zone(table.headings().get(column)) : zone;
     }
-    return zone == null ? intake.reading().zone() : zone;
+    return zone == null ? reading.times().zone() : zone;
   }
 
   /** Returns the next row that fits the header and names its turbine, or null after the last. */
   @Nullable Row next() {
     for (Row row = table.next(); row != null; row = table.next()) {
-      if (intake.upload() != null && ++rows > FeedBatch.MAX_ROWS) {
+      if (reading.batch() != null && ++rows > FeedBatch.MAX_ROWS) {
         throw new InputException(
             table.place(row),
             "the batch has over " + FeedBatch.MAX_ROWS + " rows, which is the limit.",
@@ -122,9 +122,9 @@ final class FeedRows {
       }
       Problem misfit = table.misfit(row);
       if (misfit != null) {
-        intake.invalid(misfit);
+        reading.invalid(misfit);
       } else if (turbine(row).isEmpty()) {
-        intake.invalid(
+        reading.invalid(
             new Problem(table.place(row, turbineColumn), "the turbine is blank.", "Name it."));
       } else if (!row.cells().equals(table.header().cells())) {
         // Exports that were joined end to end repeat their header.
@@ -142,14 +142,14 @@ final class FeedRows {
   @Nullable WrittenTime stamp(Row row, int column) {
     String text = row.text(column);
     boolean ordered = Times.needsOrder(text);
-    if (ordered && intake.reading().order() == null && Times.hidesYear(text)) {
+    if (ordered && reading.times().order() == null && Times.hidesYear(text)) {
       throw new InputException(
           List.of(
               problem(
                   row, column, "in which the year could be first or last.", Times.NAME_THE_YEAR)));
     }
     if (order == null && ordered) {
-      order = surveyOrder();
+      order = DateOrderSurvey.of(table, timeColumns);
     }
     WrittenTime stamp = Times.stamp(text, order == null ? DateOrder.DAY_FIRST : order);
     if (stamp == null) {
@@ -181,7 +181,7 @@ final class FeedRows {
     ZoneId zone = zones[column];
     if (zone == null && stamp.zone() == null && !assumedUtc) {
       assumedUtc = true;
-      intake.note(
+      reading.note(
           "zone",
           () ->
               new Problem(
@@ -201,16 +201,16 @@ final class FeedRows {
     return instants;
   }
 
-  /** Reports the row and returns true if the time that a cell gives is past an upload's horizon. */
+  /** Reports the row and returns true if the time that a cell gives is past a batch's horizon. */
   boolean refusesAsAhead(Row row, int column, @Nullable Instant time) {
-    FeedBatch upload = intake.upload();
-    if (upload == null || time == null || !time.isAfter(upload.now().plus(FeedBatch.MAX_AHEAD))) {
+    FeedBatch batch = reading.batch();
+    if (batch == null || time == null || !time.isAfter(batch.now().plus(FeedBatch.MAX_AHEAD))) {
       return false;
     }
     invalid(
         row,
         column,
-        "which gives a time more than a day ahead of the server's clock, " + upload.now() + ".",
+        "which gives a time more than a day ahead of the server's clock, " + batch.now() + ".",
         "Correct the row, or the clock that is wrong.");
     return true;
   }
@@ -220,63 +220,11 @@ final class FeedRows {
   }
 
   void invalid(Row row, int column, String cause, Fix fix) {
-    intake.invalid(problem(row, column, cause, fix));
+    reading.invalid(problem(row, column, cause, fix));
   }
 
   Problem problem(Row row, int column, String cause, Fix fix) {
-    return new Problem(
-        table.place(row, column),
-        Text.quote(table.headings().get(column))
-            + " is "
-            + Text.quote(row.text(column))
-            + ", "
-            + cause,
-        fix);
-  }
-
-  /** Reads the whole file once more, for dates that fit only one order. */
-  private DateOrder surveyOrder() {
-    String dayFirst = "";
-    String monthFirst = "";
-    String either = "";
-    try (Table again = table.again()) {
-      for (Row row = again.next(); row != null; row = again.next()) {
-        for (int column : timeColumns) {
-          String text = row.text(column);
-          if (Times.needsOrder(text) && again.misfit(row) == null) {
-            WrittenTime byDay = Times.stamp(text, DateOrder.DAY_FIRST);
-            WrittenTime byMonth = Times.stamp(text, DateOrder.MONTH_FIRST);
-            if (byDay != null && byMonth == null && dayFirst.isEmpty()) {
-              dayFirst = example(row, column);
-            } else if (byDay == null && byMonth != null && monthFirst.isEmpty()) {
-              monthFirst = example(row, column);
-            } else if (byDay != null
-                && byMonth != null
-                && either.isEmpty()
-                && !byDay.equals(byMonth)) {
-              either = example(row, column);
-            }
-          }
-        }
-      }
-    }
-    if (!dayFirst.isEmpty() && !monthFirst.isEmpty()) {
-      throw new InputException(
-          table.place(),
-          dayFirst + " has the day first, but " + monthFirst + " has the month first.",
-          Fix.say("Write all dates one way round.")
-              .andIfOffered(Fix.say(" ").and(Times.NAME_THE_ORDER).and(".")));
-    }
-    if (dayFirst.isEmpty() && monthFirst.isEmpty() && !either.isEmpty()) {
-      throw new InputException(
-          table.place(),
-          "the dates, such as " + either + ", can be read either way round.",
-          Times.NAME_THE_ORDER);
-    }
-    return monthFirst.isEmpty() ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
-  }
-
-  private static String example(Row row, int column) {
-    return Text.quote(row.text(column)) + " on line " + row.line();
+    String cell = Text.quote(table.headings().get(column)) + " is " + Text.quote(row.text(column));
+    return new Problem(table.place(row, column), cell + ", " + cause, fix);
   }
 }

@@ -61,11 +61,8 @@ final class Headings {
   static Problem missing(Table table, String name) {
     return new Problem(
         table.place(table.header()),
-        "there is no column "
-            + Text.quote(name)
-            + "; the nearest heading is "
-            + Text.quote(Text.nearest(name, table.headings()))
-            + ".",
+        "there is no column %s; the nearest heading is %s."
+            .formatted(Text.quote(name), Text.quote(Text.nearest(name, table.headings()))),
         "Rename the column, or choose a catalogue that names this file's columns.");
   }
 }

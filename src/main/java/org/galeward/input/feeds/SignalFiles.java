@@ -32,7 +32,7 @@ public final class SignalFiles implements AutoCloseable {
   private record Merged(long repeats, long conflicts) {}
 
   private final SignalLayout layout;
-  private final FeedReading intake;
+  private final FeedReading reading;
   private final SampleStore store;
   private final Set<String> absent;
   private final Set<String> headings = new LinkedHashSet<>();
@@ -40,36 +40,34 @@ public final class SignalFiles implements AutoCloseable {
   private long rows;
   private long unreadable;
 
-  private SignalFiles(SignalLayout layout, FeedReading intake, int bufferBytes) {
+  private SignalFiles(SignalLayout layout, FeedReading reading, int bufferBytes) {
     this.layout = layout;
-    this.intake = intake;
+    this.reading = reading;
     store = new SampleStore(layout.names().size(), bufferBytes);
     absent = new LinkedHashSet<>(layout.names());
   }
 
-  /** Reads the files, or refuses with every fault. */
-  public static SignalFiles read(
-      List<Source> sources, SignalLayout layout, TimeOptions reading, Consumer<Problem> warnings) {
-    return read(sources, layout, reading, warnings, false);
-  }
-
-  /** The same, but if asked, rows that cannot be used are counted in a warning and left out. */
+  /**
+   * Reads the files, or refuses with every fault.
+   *
+   * @param skipInvalid whether rows that cannot be used are counted in a warning and left out
+   */
   public static SignalFiles read(
       List<Source> sources,
       SignalLayout layout,
-      TimeOptions reading,
+      TimeOptions times,
       Consumer<Problem> warnings,
       boolean skipInvalid) {
     return read(
-        sources, layout, new FeedReading(reading, skipInvalid, warnings), SampleStore.BUFFER_BYTES);
+        sources, layout, new FeedReading(times, skipInvalid, warnings), SampleStore.BUFFER_BYTES);
   }
 
   static SignalFiles read(
-      List<Source> sources, SignalLayout layout, FeedReading intake, int bufferBytes) {
-    SignalFiles files = new SignalFiles(layout, intake, bufferBytes);
+      List<Source> sources, SignalLayout layout, FeedReading reading, int bufferBytes) {
+    SignalFiles files = new SignalFiles(layout, reading, bufferBytes);
     try {
-      intake.each(sources, files::isHeader, files::add);
-      intake.finish();
+      reading.each(sources, files::isHeader, files::add);
+      reading.finish();
       if (!sources.isEmpty()) {
         files.reportAbsent(sources.size() == 1 ? sources.get(0).name() : "");
       }
@@ -100,8 +98,8 @@ public final class SignalFiles implements AutoCloseable {
     absent.removeIf(name -> table.column(name) >= 0);
     headings.addAll(table.headings());
     int turbine = column(table, layout.turbine(), "turbine");
-    FeedRows feed = new FeedRows(table, intake, turbine, time);
-    SignalNumbers numbers = new SignalNumbers(table, intake, List.of(turbine, time));
+    FeedRows feed = new FeedRows(table, reading, turbine, time);
+    SignalNumbers numbers = new SignalNumbers(table, feed, reading, List.of(turbine, time));
     double[] values = new double[columns.length];
     for (Row row = feed.next(); row != null; row = feed.next()) {
       WrittenTime stamp = feed.stamp(row, time);
@@ -130,7 +128,7 @@ public final class SignalFiles implements AutoCloseable {
     double value = numbers.read(row, column, text);
     if (Double.isNaN(value) && !FeedRows.isPlaceholder(text)) {
       unreadable++;
-      intake.note(
+      reading.note(
           "value",
           () ->
               feed.problem(row, column, "which is not a number, and counts as missing.", Fix.NONE));
@@ -145,16 +143,13 @@ public final class SignalFiles implements AutoCloseable {
     String names = absent.stream().map(Text::quote).collect(Collectors.joining(", "));
     String first = absent.iterator().next();
     String fix =
-        "Check the catalogue's names: the nearest heading to "
-            + Text.quote(first)
-            + " is "
-            + Text.quote(Text.nearest(first, headings))
-            + ".";
+        "Check the catalogue's names: the nearest heading to %s is %s."
+            .formatted(Text.quote(first), Text.quote(Text.nearest(first, headings)));
     if (absent.containsAll(layout.names())) {
       throw new InputException(
           place, "no column holds any of the catalogue's signals: " + names + ".", fix);
     }
-    intake.warn(
+    reading.warn(
         new Problem(
             place, "these signals have no column, and count as missing: " + names + ".", fix));
   }
@@ -195,7 +190,7 @@ public final class SignalFiles implements AutoCloseable {
     counts.put("repeats", merged.values().stream().mapToLong(Merged::repeats).sum());
     counts.put("conflicts", merged.values().stream().mapToLong(Merged::conflicts).sum());
     counts.put("unreadable", unreadable);
-    counts.put("skipped", intake.skipped());
+    counts.put("skipped", reading.skipped());
     return Collections.unmodifiableMap(counts);
   }
 

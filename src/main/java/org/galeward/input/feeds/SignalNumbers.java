@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
-import org.galeward.fmea.Text;
 import org.galeward.input.table.Table;
 import org.galeward.input.table.book.Book;
 import org.galeward.input.table.book.Numbers;
@@ -43,15 +43,17 @@ final class SignalNumbers {
   }
 
   private final Table table;
-  private final FeedReading intake;
+  private final FeedRows feed;
+  private final FeedReading reading;
   private final List<Integer> notNumbers;
   private final char[] decimalMarks;
   private final Evidence ofFile = new Evidence();
   private Evidence[] ofColumns = {};
 
-  SignalNumbers(Table table, FeedReading intake, List<Integer> notNumbers) {
+  SignalNumbers(Table table, FeedRows feed, FeedReading reading, List<Integer> notNumbers) {
     this.table = table;
-    this.intake = intake;
+    this.feed = feed;
+    this.reading = reading;
     this.notNumbers = notNumbers;
     decimalMarks = new char[table.headings().size()];
   }
@@ -124,22 +126,19 @@ final class SignalNumbers {
       throw new InputException(List.of(doubt));
     }
     if (mark == '.') {
-      intake.warn(
+      reading.warn(
           new Problem(doubt.place(), doubt.cause() + " It is read as a decimal.", doubt.remedy()));
     }
     return mark;
   }
 
   private Problem doubt(Row row, int column, char mark) {
-    return new Problem(
-        table.place(row, column),
-        Text.quote(table.headings().get(column))
-            + " is "
-            + Text.quote(row.text(column))
-            + ", and no other number settles whether its "
-            + (mark == '.' ? "dot" : "comma")
-            + " marks decimals or thousands.",
-        "Export the numbers with a decimal point and no thousands separator.");
+    String name = mark == '.' ? "dot" : "comma";
+    return feed.problem(
+        row,
+        column,
+        "and no other number settles whether its " + name + " marks decimals or thousands.",
+        Fix.say("Export the numbers with a decimal point and no thousands separator."));
   }
 
   private void gatherEvidence() {

@@ -25,11 +25,8 @@ public final class BoundedGzip extends GZIPInputStream {
     if (unpacked > FREE_BYTES && unpacked / MAX_RATIO > packed) {
       throw new InputException(
           name,
-          "the file inflates to over "
-              + (FREE_BYTES >> 20)
-              + " MB and over "
-              + MAX_RATIO
-              + " times its size, which is the limit.",
+          "the file inflates to over %s MB and over %s times its size, which is the limit."
+              .formatted(FREE_BYTES >> 20, MAX_RATIO),
           "If it is the right file, give its data as plain CSV.");
     }
   }

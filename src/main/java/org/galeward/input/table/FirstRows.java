@@ -105,6 +105,10 @@ public record FirstRows(Book book, int sheet, List<Row> rows) {
     return rows.subList(index + 1, rows.size());
   }
 
+  public String sheetName() {
+    return book.sheets().get(sheet);
+  }
+
   /** Returns where a row is, for a message. */
   public String place(Row row) {
     return place()
@@ -116,8 +120,6 @@ public record FirstRows(Book book, int sheet, List<Row> rows) {
   /** Returns the file and sheet, for a message. */
   public String place() {
     String file = book.source().name();
-    return book.kind() == Book.Kind.WORKBOOK
-        ? file + ", sheet " + Text.quote(book.sheets().get(sheet))
-        : file;
+    return book.kind() == Book.Kind.WORKBOOK ? file + ", sheet " + Text.quote(sheetName()) : file;
   }
 }

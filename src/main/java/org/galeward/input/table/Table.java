@@ -3,6 +3,7 @@ package org.galeward.input.table;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,34 +24,31 @@ public final class Table implements AutoCloseable {
   public static final String MISFIT = ", but the header has ";
 
   private final Book book;
-  private final int sheet;
-  private final String place;
   private final Rows rows;
   private final Row header;
-  private final FirstRows probe;
+  private final FirstRows firstRows;
   private final int index;
   private final boolean ownsBook;
   private final List<String> headings;
   private final int width;
 
-  /** Opens the table below the probed row at this index. */
-  public Table(FirstRows probe, int index, List<String> headings) {
-    this(probe, index, headings, true);
+  /** Opens the table below the row at this index. It closes the book when it is closed. */
+  public Table(FirstRows firstRows, int index, List<String> headings) {
+    this(firstRows, index, headings, true);
   }
 
-  private Table(FirstRows probe, int index, List<String> headings, boolean ownsBook) {
-    this.probe = probe;
+  private Table(FirstRows firstRows, int index, List<String> headings, boolean ownsBook) {
+    this.firstRows = firstRows;
     this.index = index;
     this.ownsBook = ownsBook;
-    book = probe.book();
-    sheet = probe.sheet();
-    place = probe.place();
-    header = probe.rows().get(index);
-    width = width(headings, probe.below(index));
+    book = firstRows.book();
+
+    header = firstRows.rows().get(index);
+    width = width(headings, firstRows.below(index));
     this.headings =
         Stream.concat(headings.stream(), Stream.generate(() -> "")).limit(width).toList();
     try {
-      rows = book.rows(sheet);
+      rows = book.rows(firstRows.sheet());
     } catch (IOException e) {
       throw Source.unreadable(name(), e);
     }
@@ -95,13 +93,13 @@ public final class Table implements AutoCloseable {
     try {
       FirstRows first = null;
       for (int index : FirstRows.sheets(book, sheet)) {
-        FirstRows probe = FirstRows.of(book, index);
-        for (int row = 0; row < probe.headerRows(); row++) {
-          if (test.test(probe.texts(row))) {
-            return new Table(probe, row, probe.texts(row));
+        FirstRows firstRows = FirstRows.of(book, index);
+        for (int row = 0; row < firstRows.headerRows(); row++) {
+          if (test.test(firstRows.texts(row))) {
+            return new Table(firstRows, row, firstRows.texts(row));
           }
         }
-        first = first == null && !probe.rows().isEmpty() ? probe : first;
+        first = first == null && !firstRows.rows().isEmpty() ? firstRows : first;
       }
       if (first == null) {
         throw empty(source.name());
@@ -144,18 +142,18 @@ public final class Table implements AutoCloseable {
 
   /** Returns the titles and comments above the header. */
   public List<Row> above() {
-    return probe.rows().subList(0, index);
+    return firstRows.rows().subList(0, index);
   }
 
   /** Returns a second pass from the first row, which must be closed before this one. */
   public Table again() {
-    return new Table(probe, index, headings, false);
+    return new Table(firstRows, index, headings, false);
   }
 
   /** Returns where the table lies, if it is in a workbook. */
   public @Nullable WorkbookOrigin origin() {
     return inWorkbook()
-        ? new WorkbookOrigin(book.source(), sheet, book.sheets().get(sheet), header.line())
+        ? new WorkbookOrigin(book.source(), firstRows.sheet(), firstRows.sheetName(), header.line())
         : null;
   }
 
@@ -176,19 +174,31 @@ public final class Table implements AutoCloseable {
     }
   }
 
+  /** Visits the remaining rows that fit the header. The others become problems. */
+  public void forEachRow(Problems problems, Consumer<Row> reader) {
+    for (Row row = next(); row != null; row = next()) {
+      Problem misfit = misfit(row);
+      if (misfit == null) {
+        reader.accept(row);
+      } else {
+        problems.add(misfit);
+      }
+    }
+  }
+
   /** Returns the file and sheet, for a message. */
   public String place() {
-    return place;
+    return firstRows.place();
   }
 
   /** Returns where a row is, for a message. */
   public String place(Row row) {
-    return probe.place(row);
+    return firstRows.place(row);
   }
 
   /** Returns where a cell is. In a text file that is its line, so name the column in the cause. */
   public String place(Row row, int column) {
-    return inWorkbook() ? place + ", cell " + letter(column) + row.line() : place(row);
+    return inWorkbook() ? place() + ", cell " + letter(column) + row.line() : place(row);
   }
 
   /** Returns a column's letters in a spreadsheet: A for 0. */
@@ -230,11 +240,8 @@ public final class Table implements AutoCloseable {
       if (columns[i] < 0) {
         problems.add(
             place(header),
-            "there is no column "
-                + Text.quote(names.get(i))
-                + "; the headings are "
-                + FirstRows.quoted(headings)
-                + ".",
+            "there is no column %s; the headings are %s."
+                .formatted(Text.quote(names.get(i)), FirstRows.quoted(headings)),
             "Add or rename a column.");
       }
     }

@@ -41,25 +41,24 @@ public record ColumnChoices(
   }
 
   /** Returns as much as can be found. What is wrong is for {@link Worksheet#open} to say. */
-  public static ColumnChoices guess(Source source, WorksheetOptions reading) {
+  public static ColumnChoices guess(Source source, WorksheetOptions options) {
     List<String> sheets = List.of();
     try (Book book = TableFormats.open(source)) {
       sheets = sheets(book);
-      HeaderCandidate header = HeaderSearch.best(book, reading.sheet(), reading.columns());
+      HeaderCandidate header = HeaderSearch.best(book, options.sheet(), options.columns());
       Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
       for (ColumnRole role : ColumnRole.values()) {
         List<Integer> found =
             ColumnRole.SCORES.contains(role)
                 ? header.columns(role)
-                : header.labelColumns(role, reading.columns().get(role));
+                : header.labelColumns(role, options.columns().get(role));
         if (found.size() == 1) {
           columns.put(role, found.get(0));
         }
       }
-      return new ColumnChoices(
-          sheets, book.sheets().get(header.probe().sheet()), header.headings(), columns);
+      return new ColumnChoices(sheets, header.firstRows().sheetName(), header.headings(), columns);
     } catch (InputException e) {
-      return new ColumnChoices(sheets, Objects.toString(reading.sheet(), ""), List.of(), Map.of());
+      return new ColumnChoices(sheets, Objects.toString(options.sheet(), ""), List.of(), Map.of());
     }
   }
 

@@ -6,12 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
-import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
-import org.galeward.input.table.book.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The weight of each member of a panel. */
@@ -52,32 +50,19 @@ public final class Experts {
       ExpertPoints scale = ExpertPoints.read(points);
       Map<String, Double> weights = new HashMap<>();
       Problems problems = new Problems();
-      for (Row row = table.next(); row != null; row = table.next()) {
-        try {
-          Problem misfit = table.misfit(row);
-          if (misfit != null) {
-            throw new InputException(List.of(misfit));
-          }
-          double value =
-              career == null || !row.text(weight).isEmpty()
-                  ? table.number(row, weight)
-                  : scale.of(row.text(career[0]), table.number(row, career[1]));
-          if (!(value > 0)) {
-            throw new InputException(
-                "",
-                "the weight is " + Text.quote(row.text(weight)) + ", but must be a number above 0.",
-                "Correct it.");
-          }
-          if (row.text(expert).isEmpty() || weights.put(key(row.text(expert)), value) != null) {
-            throw new InputException(
-                "",
-                "the expert " + Text.quote(row.text(expert)) + " is empty or repeated.",
-                "List each expert once.");
-          }
-        } catch (InputException e) {
-          problems.addAll(e.at(table.place(row)));
-        }
-      }
+      table.forEachRow(
+          problems,
+          row -> {
+            try {
+              double value =
+                  career == null || !row.text(weight).isEmpty()
+                      ? table.number(row, weight)
+                      : scale.of(row.text(career[0]), table.number(row, career[1]));
+              add(weights, row.text(expert), value, row.text(weight));
+            } catch (InputException e) {
+              problems.addAll(e.at(table.place(row)));
+            }
+          });
       problems.throwIfAny();
       if (weights.isEmpty() || weights.size() > MAX) {
         throw new InputException(
@@ -86,6 +71,22 @@ public final class Experts {
             "List from 1 to " + MAX + ".");
       }
       return new Experts(source.name(), weights);
+    }
+  }
+
+  private static void add(
+      Map<String, Double> weights, String expert, double weight, String written) {
+    if (!(weight > 0)) {
+      throw new InputException(
+          "",
+          "the weight is " + Text.quote(written) + ", but must be a number above 0.",
+          "Correct it.");
+    }
+    if (expert.isEmpty() || weights.put(key(expert), weight) != null) {
+      throw new InputException(
+          "",
+          "the expert " + Text.quote(expert) + " is empty or repeated.",
+          "List each expert once.");
     }
   }
 

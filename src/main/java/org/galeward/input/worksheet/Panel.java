@@ -81,13 +81,8 @@ public final class Panel {
     if (known != null && mode.name() != null && !Table.key(known).equals(Table.key(mode.name()))) {
       throw new InputException(
           "",
-          "the id "
-              + Text.quote(mode.label())
-              + " is "
-              + Text.quote(mode.name())
-              + " here, but "
-              + Text.quote(known)
-              + " above.",
+          "the id %s is %s here, but %s above."
+              .formatted(Text.quote(mode.label()), Text.quote(mode.name()), Text.quote(known)),
           Fix.say("Make them agree, or ")
               .and(Fix.set(Setting.COLUMN, "id="))
               .and(" to join the rows by their names."));

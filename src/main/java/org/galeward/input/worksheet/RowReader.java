@@ -21,6 +21,7 @@ import org.galeward.input.table.Table;
 import org.galeward.input.table.book.Book;
 import org.galeward.input.table.book.Numbers;
 import org.galeward.input.table.book.Row;
+import org.galeward.input.worksheet.Worksheet.Entry;
 import org.galeward.input.worksheet.header.ColumnRole;
 import org.galeward.input.worksheet.header.HeadingVocabulary;
 import org.galeward.input.worksheet.header.WorksheetLayout;
@@ -31,10 +32,8 @@ final class RowReader {
   /** The column in which Galeward's output says why a row was skipped. */
   private static final String PROBLEM = "galeward_problem";
 
-  private static final int[] NONE = {};
-
   private final Table table;
-  private final WorksheetOptions reading;
+  private final WorksheetOptions options;
   private final WorksheetDoubts doubts;
   private final Scale scale;
   private final int[] scores;
@@ -48,7 +47,7 @@ final class RowReader {
   private final int problem;
   private final Map<String, Integer> evidenceColumns = new HashMap<>();
   private boolean inLegend;
-  private double[] above = {Double.NaN, Double.NaN};
+  private final double[] above = {Double.NaN, Double.NaN};
 
   /** A column of text, in which a blank may mean "as above". */
   private static final class Label {
@@ -68,32 +67,31 @@ final class RowReader {
     }
   }
 
-  RowReader(Table table, WorksheetLayout layout, WorksheetOptions reading, WorksheetDoubts doubts) {
+  RowReader(Table table, WorksheetLayout layout, WorksheetOptions options, WorksheetDoubts doubts) {
     this.table = table;
-    this.reading = reading;
+    this.options = options;
     this.doubts = doubts;
-    scale = Objects.requireNonNullElse(reading.scale(), Scale.STANDARD);
+    scale = Objects.requireNonNullElse(options.scale(), Scale.STANDARD);
     scores = ColumnRole.SCORES.stream().mapToInt(layout::column).toArray();
-    revised =
-        layout.revised().isEmpty() ? NONE : layout.revised().stream().mapToInt(c -> c).toArray();
+    revised = layout.revised().stream().mapToInt(c -> c).toArray();
     expert = layout.column(ColumnRole.EXPERT);
     rpn = layout.column(ColumnRole.RPN);
     problem = table.headings().indexOf(PROBLEM);
     if (table.column("occurrenceSource") >= 0) {
       EvidenceFields.NAMES.forEach(field -> evidenceColumns.put(field, table.column(field)));
     }
-    boolean fill = reading.fillDown();
+    boolean fill = options.fillDown();
     id = new Label(layout.column(ColumnRole.ID), fill && expert >= 0);
     turbine = new Label(layout.column(ColumnRole.TURBINE), fill);
     assembly = new Label(layout.column(ColumnRole.ASSEMBLY), fill || !layout.plain());
     name = new Label(layout.column(ColumnRole.FAILURE_MODE), fill);
   }
 
-  Worksheet.Entry read(Row row) {
+  Entry read(Row row) {
     String label = summaryLabel(row);
     if (!label.isEmpty()) {
       doubts.summary(row, label);
-      return new Worksheet.Entry(row, null, List.of());
+      return Entry.ungraded(row, List.of());
     }
     Problem misfit = table.misfit(row);
     if (misfit == null && row.text(problem).contains(Table.MISFIT)) {
@@ -106,8 +104,8 @@ final class RowReader {
       return unscored(row);
     }
     if (misfit != null) {
-      above = new double[] {Double.NaN, Double.NaN};
-      return new Worksheet.Entry(row, null, List.of(misfit));
+      Arrays.fill(above, Double.NaN);
+      return Entry.ungraded(row, List.of(misfit));
     }
     String given = id.read(row);
     String onTurbine = turbine.read(row);
@@ -126,7 +124,7 @@ final class RowReader {
     }
     Evidence evidence = evidence(row, problems);
     if (!problems.isEmpty()) {
-      return new Worksheet.Entry(row, null, problems);
+      return Entry.ungraded(row, problems);
     }
     doubts.scores(row, raw, rpn);
     FailureMode mode =
@@ -140,8 +138,7 @@ final class RowReader {
     if (given != null && expert < 0) {
       doubts.id(row, mode);
     }
-    return new Worksheet.Entry(
-        row, mode, List.of(), revised(row, raw), expert < 0 ? null : row.text(expert));
+    return new Entry(row, mode, List.of(), revised(row, raw), expert < 0 ? null : row.text(expert));
   }
 
   /** Returns the label of a row such as "Total", or of one in a legend, or else nothing. */
@@ -191,11 +188,11 @@ final class RowReader {
     return "row " + (row.item() > 0 ? row.item() : row.line());
   }
 
-  private Worksheet.Entry unscored(Row row) {
+  private Entry unscored(Row row) {
     if (isHeader(row)) {
-      return new Worksheet.Entry(row, null, List.of());
+      return Entry.ungraded(row, List.of());
     }
-    above = new double[] {Double.NaN, Double.NaN};
+    Arrays.fill(above, Double.NaN);
     if (table.misfit(row) == null) {
       turbine.read(row);
       assembly.read(row);
@@ -204,7 +201,7 @@ final class RowReader {
     if (!named.isEmpty() && row.filled() > 1) {
       doubts.unscored(row, named);
     }
-    return new Worksheet.Entry(row, null, List.of());
+    return Entry.ungraded(row, List.of());
   }
 
   /** Returns whether the row has no scores, is a section heading, or repeats the header. */
@@ -240,9 +237,9 @@ final class RowReader {
     for (int factor = 0; factor < 3; factor++) {
       String text = row.text(scores[factor]);
       continues = continues && factor < 2 && text.isEmpty() && scale.holds(above[factor]);
-      raw[factor] = continues && reading.fillDown() ? above[factor] : Numbers.parse(text, true);
+      raw[factor] = continues && options.fillDown() ? above[factor] : Numbers.parse(text, true);
       if (!scale.holds(raw[factor])) {
-        problems.add(problem(row, factor, raw[factor], continues));
+        problems.add(badScore(row, factor, raw[factor], continues));
       }
       if (factor < 2 && !continues) {
         above[factor] = raw[factor];
@@ -251,34 +248,38 @@ final class RowReader {
     return raw;
   }
 
-  private Problem problem(Row row, int factor, double value, boolean continues) {
-    String text = row.text(scores[factor]);
-    Fix fix = Fix.say("Correct the score.");
+  private Fix fix(String text, double value, boolean continues) {
     if (continues) {
-      fix = Fix.say("If a blank means \"as above\", ").and(Fix.set(Setting.FILL_DOWN));
-    } else if (text.matches("\\d{1,4}[-/.] ?(\\d{1,2}[-/.]\\d{1,4}|\\p{L}{3}).*")) {
-      fix =
-          Fix.say(
-              "A spreadsheet may have turned the score into a date: format the cell as a number, and type it again.");
-    } else if (text.startsWith("=")) {
-      fix =
-          Fix.say(
-              "The formula has no saved result: open the workbook in a spreadsheet, and save it.");
-    } else if (reading.scale() == null && (value > 10 || value == 0)) {
-      fix =
-          Fix.say("Correct it, or ")
-              .and(Fix.set(Setting.SCALE, "MIN-MAX"))
-              .and(" if the sheet uses another scale.");
+      return Fix.say("If a blank means \"as above\", ").and(Fix.set(Setting.FILL_DOWN));
     }
+    if (text.matches("\\d{1,4}[-/.] ?(\\d{1,2}[-/.]\\d{1,4}|\\p{L}{3}).*")) {
+      return Fix.say(
+          "A spreadsheet may have turned the score into a date: format the cell as a number, and type it again.");
+    }
+    if (text.startsWith("=")) {
+      return Fix.say(
+          "The formula has no saved result: open the workbook in a spreadsheet, and save it.");
+    }
+    if (options.scale() == null && (value > 10 || value == 0)) {
+      return Fix.say("Correct it, or ")
+          .and(Fix.set(Setting.SCALE, "MIN-MAX"))
+          .and(" if the sheet uses another scale.");
+    }
+    return Fix.say("Correct the score.");
+  }
+
+  private Problem badScore(Row row, int factor, double value, boolean continues) {
+    String text = row.text(scores[factor]);
+    String shown = text.isEmpty() ? "empty" : Double.isNaN(value) ? Text.quote(text) : text;
     return new Problem(
         table.place(row, scores[factor]),
         ColumnRole.SCORES.get(factor)
             + " is "
-            + (text.isEmpty() ? "empty" : Double.isNaN(value) ? Text.quote(text) : text)
+            + shown
             + ", but must be a number from "
             + scale
             + ".",
-        fix);
+        fix(text, value, continues));
   }
 
   private @Nullable Scores revised(Row row, double[] before) {
@@ -295,11 +296,11 @@ final class RowReader {
                 ? before[f]
                 : Numbers.parse(row.text(revised[f]), true));
     if (!Arrays.stream(raw).allMatch(scale::holds)) {
-      doubts.revised(row);
+      doubts.unusableAfterActions(row);
       return null;
     }
     if (raw[0] * raw[1] * raw[2] > before[0] * before[1] * before[2]) {
-      doubts.worse(row);
+      doubts.worseAfterActions(row);
     }
     return scaled(raw);
   }

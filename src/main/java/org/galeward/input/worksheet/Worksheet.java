@@ -44,29 +44,29 @@ public final class Worksheet implements AutoCloseable {
       List<Problem> problems,
       @Nullable Scores revised,
       @Nullable String expert) {
-    Entry(Row row, @Nullable FailureMode mode, List<Problem> problems) {
-      this(row, mode, problems, null, null);
+    static Entry ungraded(Row row, List<Problem> problems) {
+      return new Entry(row, null, problems, null, null);
     }
   }
 
   private final Table table;
   private final WorksheetLayout layout;
-  private final WorksheetOptions reading;
+  private final WorksheetOptions options;
   private final WorksheetDoubts doubts;
   private final RowReader reader;
   private long rowsLeft = Long.MAX_VALUE;
   private Supplier<RuntimeException> tooMany = IllegalStateException::new;
 
-  private Worksheet(HeaderCandidate header, WorksheetOptions reading) {
-    this.reading = reading;
-    layout = WorksheetLayout.of(header, reading.columns());
-    Book book = header.probe().book();
+  private Worksheet(HeaderCandidate header, WorksheetOptions options) {
+    this.options = options;
+    layout = WorksheetLayout.of(header, options.columns());
+    Book book = header.firstRows().book();
     if (!layout.plain()
         || book.sheets().stream().filter(name -> !name.equals("Galeward")).count() > 1) {
-      reading.notes().accept(layout.describe(header)::worded);
+      options.notes().accept(layout.describe(header)::worded);
     }
     checkScale(header);
-    if (reading.experts().areListed() && !isPanel()) {
+    if (options.experts().areListed() && !isPanel()) {
       throw new InputException(
           header.place(),
           "there is no expert column, so the experts' weights cannot apply.",
@@ -75,19 +75,15 @@ public final class Worksheet implements AutoCloseable {
               .and(", or leave out ")
               .and(Fix.name(Setting.EXPERTS)));
     }
-    table = new Table(header.probe(), header.index(), header.headings());
+    table = new Table(header.firstRows(), header.index(), header.headings());
     doubts = new WorksheetDoubts(table);
-    reader = new RowReader(table, layout, reading, doubts);
+    reader = new RowReader(table, layout, options, doubts);
   }
 
-  public static Worksheet open(Source source) {
-    return open(source, WorksheetOptions.plain(warning -> {}));
-  }
-
-  public static Worksheet open(Source source, WorksheetOptions reading) {
+  public static Worksheet open(Source source, WorksheetOptions options) {
     Book book = TableFormats.open(source);
     try {
-      return new Worksheet(HeaderSearch.find(book, reading.sheet(), reading.columns()), reading);
+      return new Worksheet(HeaderSearch.find(book, options.sheet(), options.columns()), options);
     } catch (RuntimeException e) {
       book.close();
       throw e;
@@ -98,7 +94,7 @@ public final class Worksheet implements AutoCloseable {
   private void checkScale(HeaderCandidate header) {
     List<Integer> columns = ColumnRole.SCORES.stream().map(layout::column).toList();
     List<DoubleSummaryStatistics> rows =
-        header.probe().below(header.index()).stream()
+        header.firstRows().below(header.index()).stream()
             .filter(row -> row.cells().size() == header.headings().size())
             .map(
                 row ->
@@ -110,9 +106,9 @@ public final class Worksheet implements AutoCloseable {
             .toList();
     String inverted =
         "Higher must be worse in all three, so turn round a detection that counts how much is caught.";
-    if (reading.scale() != null) {
+    if (options.scale() != null) {
       if (header.headings().get(columns.get(2)).contains("%")) {
-        reading
+        options
             .warnings()
             .accept(new Problem(header.place(), "detection is a percentage.", inverted));
       }
@@ -126,13 +122,11 @@ public final class Worksheet implements AutoCloseable {
                 + Text.number(Math.ceil(all.getMax()));
         throw new InputException(
             header.place(),
-            "the scores in columns "
-                + columns.stream().map(header::name).collect(joining(", "))
-                + " run from "
-                + Text.number(all.getMin())
-                + " to "
-                + Text.number(all.getMax())
-                + ", but must be from 1 to 10.",
+            "the scores in columns %s run from %s to %s, but must be from 1 to 10."
+                .formatted(
+                    columns.stream().map(header::name).collect(joining(", ")),
+                    Text.number(all.getMin()),
+                    Text.number(all.getMax())),
             Fix.say(inverted + " Then ").and(Fix.set(Setting.SCALE, scale)));
       }
     }
@@ -146,10 +140,10 @@ public final class Worksheet implements AutoCloseable {
   }
 
   /** Returns all the failure modes in a file, each with its experts' opinions if it has any. */
-  public static List<PanelScores> read(Source source, WorksheetOptions reading) {
-    try (Worksheet sheet = open(source, reading)) {
+  public static List<PanelScores> read(Source source, WorksheetOptions options) {
+    try (Worksheet sheet = open(source, options)) {
       List<PanelScores> modes = new ArrayList<>();
-      Panel panel = new Panel(reading.experts());
+      Panel panel = new Panel(options.experts());
       Problems problems = new Problems();
       for (Entry entry = sheet.next(); entry != null; entry = sheet.next()) {
         entry.problems().forEach(problems::add);
@@ -171,7 +165,7 @@ public final class Worksheet implements AutoCloseable {
 
   /** Ends the reading: refuses the problems or lists them as skipped, and gives the warnings. */
   public void finish(Problems problems, int modeCount) {
-    if (!reading.skipInvalid() || modeCount == 0) {
+    if (!options.skipInvalid() || modeCount == 0) {
       if (modeCount > 0 && problems.count() > 0) {
         Fix fix =
             Fix.say("Nothing was graded. Mend what follows")
@@ -180,7 +174,7 @@ public final class Worksheet implements AutoCloseable {
                         .and(Fix.set(Setting.SKIP_INVALID))
                         .and(" to grade the sound rows"))
                 .and(".");
-        reading.notes().accept(fix::worded);
+        options.notes().accept(fix::worded);
       }
       problems.throwIfAny();
     }
@@ -190,9 +184,9 @@ public final class Worksheet implements AutoCloseable {
           "the file has a header but no failure modes.",
           "Add a row with severity, occurrence and detection.");
     }
-    problems.list().forEach(problem -> reading.notes().accept(Note.skipped(problem)));
-    table.book().warnings().forEach(reading.warnings());
-    doubts.list(reading.scale() != null).forEach(reading.warnings());
+    problems.list().forEach(problem -> options.notes().accept(Note.skipped(problem)));
+    table.book().warnings().forEach(options.warnings());
+    doubts.list(options.scale() != null).forEach(options.warnings());
   }
 
   /** Makes {@link #next} throw once the sheet has more rows than this. */
@@ -211,7 +205,7 @@ public final class Worksheet implements AutoCloseable {
   }
 
   public WorksheetOptions reading() {
-    return reading;
+    return options;
   }
 
   /** Returns whether each row is one expert's opinion. */

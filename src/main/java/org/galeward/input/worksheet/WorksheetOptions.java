@@ -26,7 +26,6 @@ public record WorksheetOptions(
     Experts experts,
     Consumer<Note> notes,
     Consumer<Problem> warnings) {
-  /** Returns the reading with no options. */
   public static WorksheetOptions plain(Consumer<Problem> warnings) {
     return new WorksheetOptions(
         null, Map.of(), null, false, false, Experts.EQUAL, note -> {}, warnings);

@@ -25,7 +25,7 @@ class CatalogueDraftTest {
   }
 
   private static List<Event> events(Source log, EventRules rules) {
-    return EventFiles.read(List.of(log), rules.layouts(), TimeOptions.NONE, warning -> {});
+    return EventFiles.read(List.of(log), rules.layouts(), TimeOptions.NONE, warning -> {}, false);
   }
 
   @ParameterizedTest

@@ -56,7 +56,7 @@ class EventFilesTest {
   }
 
   private List<Event> read(String text, TimeOptions reading) {
-    return EventFiles.read(List.of(file(text)), LAYOUTS, reading, warnings::add);
+    return EventFiles.read(List.of(file(text)), LAYOUTS, reading, warnings::add, false);
   }
 
   @ParameterizedTest
@@ -70,7 +70,8 @@ class EventFilesTest {
             List.of(Source.of(Shared.file("data/" + name))),
             LAYOUTS,
             TimeOptions.NONE,
-            warnings::add);
+            warnings::add,
+            false);
     assertThat(events)
         .hasSize(rows)
         .isSortedAccordingTo(Event.ORDER)

@@ -29,7 +29,7 @@ class SignalFilesTest {
 
   private SignalFiles read(String... texts) {
     return SignalFiles.read(
-        Stream.of(texts).map(EventFilesTest::file).toList(), LAYOUT, BERLIN, warnings::add);
+        Stream.of(texts).map(EventFilesTest::file).toList(), LAYOUT, BERLIN, warnings::add, false);
   }
 
   private static List<String> samples(SignalFiles files) {

@@ -29,7 +29,7 @@ class RealLogsTest {
   private static Map<String, LogTally> tallies(EventRules rules, Period period, String... files) {
     List<Source> sources = Stream.of(files).map(f -> Source.of(Shared.file("data/" + f))).toList();
     Map<String, LogTally> tallies = new TreeMap<>();
-    EventFiles.read(sources, rules.layouts(), TimeOptions.NONE, problem -> {}).stream()
+    EventFiles.read(sources, rules.layouts(), TimeOptions.NONE, problem -> {}, false).stream()
         .sorted(Event.ORDER)
         .collect(groupingBy(Event::turbine))
         .forEach((turbine, log) -> tallies.put(turbine, TurbineLogTest.tally(rules, period, log)));

@@ -81,11 +81,8 @@ public final class SampleMerger implements RowSink {
     if (rows.size() > MAX_ROWS_AT_ONCE) {
       throw new InputException(
           "turbine " + Text.quote(turbine),
-          "over "
-              + MAX_ROWS_AT_ONCE
-              + " different rows have the time "
-              + Instant.ofEpochSecond(time)
-              + ", which is the limit.",
+          "over %s different rows have the time %s, which is the limit."
+              .formatted(MAX_ROWS_AT_ONCE, Instant.ofEpochSecond(time)),
           "Check that the time column holds the time of day.");
     }
   }

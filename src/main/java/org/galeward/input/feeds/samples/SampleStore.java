@@ -29,7 +29,7 @@ public final class SampleStore implements AutoCloseable {
 
   private record Run(long from, long to) {}
 
-  private static final class Shelf {
+  private static final class TurbineRows {
     final List<Run> runs = new ArrayList<>();
     // Each waiting row's time, above its offset in the buffer.
     LongStream.Builder keys = LongStream.builder();
@@ -38,7 +38,7 @@ public final class SampleStore implements AutoCloseable {
   private final int width;
   private final int rowBytes;
   private final int capacity;
-  private final Map<String, Shelf> shelves = new HashMap<>();
+  private final Map<String, TurbineRows> byTurbine = new HashMap<>();
   private ByteBuffer buffer;
   private final TemporaryFile file = new TemporaryFile(".signals");
 
@@ -50,7 +50,7 @@ public final class SampleStore implements AutoCloseable {
   }
 
   public Set<String> turbines() {
-    return shelves.keySet();
+    return byTurbine.keySet();
   }
 
   public void add(String turbine, long time, int shift, double[] values) {
@@ -62,7 +62,10 @@ public final class SampleStore implements AutoCloseable {
       }
     }
     int offset = buffer.position();
-    shelves.computeIfAbsent(turbine, name -> new Shelf()).keys.add((time << OFFSET_BITS) | offset);
+    byTurbine
+        .computeIfAbsent(turbine, name -> new TurbineRows())
+        .keys
+        .add((time << OFFSET_BITS) | offset);
     buffer.putInt(0).putLong(time).putInt(shift);
     for (double value : values) {
       long tenths = Math.round(value * 10);
@@ -89,15 +92,15 @@ public final class SampleStore implements AutoCloseable {
 
   private ByteBuffer sorted() {
     ByteBuffer sorted = ByteBuffer.allocate(buffer.position());
-    for (Shelf shelf : shelves.values()) {
+    for (TurbineRows rows : byTurbine.values()) {
       int from = sorted.position();
-      for (long key : shelf.keys.build().sorted().toArray()) {
+      for (long key : rows.keys.build().sorted().toArray()) {
         int offset = (int) (key & (BUFFER_BYTES - 1));
         sorted.put(buffer.array(), offset, buffer.getInt(offset));
       }
-      shelf.keys = LongStream.builder();
+      rows.keys = LongStream.builder();
       if (sorted.position() > from) {
-        shelf.runs.add(new Run(file.size() + from, file.size() + sorted.position()));
+        rows.runs.add(new Run(file.size() + from, file.size() + sorted.position()));
       }
     }
     return sorted.flip();
@@ -110,10 +113,10 @@ public final class SampleStore implements AutoCloseable {
 
   /** Visits one turbine's rows. Several threads may do so at once, after {@link #finish}. */
   public void read(String turbine, RowSink visitor) {
-    Shelf shelf = shelves.get(turbine);
+    TurbineRows rows = byTurbine.get(turbine);
     PriorityQueue<Cursor> cursors = new PriorityQueue<>(Comparator.comparingLong(Cursor::time));
     double[] values = new double[width];
-    for (Run run : shelf == null ? List.<Run>of() : shelf.runs) {
+    for (Run run : rows == null ? List.<Run>of() : rows.runs) {
       Cursor cursor = new Cursor(run);
       if (cursor.load()) {
         cursors.add(cursor);

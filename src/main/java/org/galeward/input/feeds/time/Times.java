@@ -48,11 +48,11 @@ public final class Times {
   private Times() {}
 
   /** Reads a single value, such as an option's. In the repeated hour it takes the first. */
-  public static Instant parse(String text, TimeOptions reading) {
+  public static Instant parse(String text, TimeOptions options) {
     String value = text.strip();
     WrittenTime stamp =
-        stamp(value, reading.order() == null ? DateOrder.DAY_FIRST : reading.order());
-    if (reading.order() == null) {
+        stamp(value, options.order() == null ? DateOrder.DAY_FIRST : options.order());
+    if (options.order() == null) {
       if (hidesYear(value)) {
         throw new InputException(
             "", "the year in " + Text.quote(value) + " could be first or last.", NAME_THE_YEAR);
@@ -67,7 +67,7 @@ public final class Times {
     if (stamp == null) {
       throw new InputException("", Text.quote(value) + " is not a time.", FORMS);
     }
-    ZoneId zone = reading.zone() == null ? ZoneOffset.UTC : reading.zone();
+    ZoneId zone = options.zone() == null ? ZoneOffset.UTC : options.zone();
     List<Instant> instants = stamp.instants(zone);
     if (instants.isEmpty()) {
       throw new InputException(

@@ -80,11 +80,8 @@ final class CsvRows implements Rows {
       Matcher named = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
       throw new InputException(
           name + ", line " + (named.find() ? named.group(1) : line + 1),
-          "the row has a quote out of place, or is over the limit of "
-              + Row.MAX_COLUMNS
-              + " fields or "
-              + Row.MAX_CHARS
-              + " characters.",
+          "the row has a quote out of place, or is over the limit of %s fields or %s characters."
+              .formatted(Row.MAX_COLUMNS, Row.MAX_CHARS),
           "Close each quoted field, and double any quote inside it.");
     }
   }

@@ -124,13 +124,8 @@ final class JsonRows implements Rows {
       if (key.equals("evidence") && parser.currentToken() == JsonToken.START_OBJECT) {
         for (String inner = parser.nextFieldName(); inner != null; inner = parser.nextFieldName()) {
           parser.nextToken();
-          chars =
-              keep(
-                  fields.containsKey(inner) || !EvidenceFields.NAMES.contains(inner)
-                      ? key + "." + inner
-                      : inner,
-                  fields,
-                  chars);
+          boolean ownColumn = !fields.containsKey(inner) && EvidenceFields.NAMES.contains(inner);
+          chars = keep(ownColumn ? inner : key + "." + inner, fields, chars);
         }
       } else {
         chars = keep(key, fields, chars);
@@ -178,11 +173,8 @@ final class JsonRows implements Rows {
     if (keys > Row.MAX_COLUMNS || chars > Row.MAX_CHARS) {
       throw new InputException(
           here(),
-          "the rows are over the limit of "
-              + Row.MAX_COLUMNS
-              + " keys or "
-              + Row.MAX_CHARS
-              + " characters each.",
+          "the rows are over the limit of %s keys or %s characters each."
+              .formatted(Row.MAX_COLUMNS, Row.MAX_CHARS),
           "Put the rows in a list under \"failureModes\", with the same keys in each.");
     }
   }

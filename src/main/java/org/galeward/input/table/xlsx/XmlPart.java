@@ -130,14 +130,12 @@ final class XmlPart implements Closeable {
 
   /** Reads the form _x000D_, in which a workbook keeps the characters that XML cannot. */
   static String unescape(String text) {
-    return text.contains("_x")
-        ? ESCAPE
-            .matcher(text)
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16))))
-        : text;
+    if (!text.contains("_x")) {
+      return text;
+    }
+    Matcher escapes = ESCAPE.matcher(text);
+    return escapes.replaceAll(
+        code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private void appendText() {

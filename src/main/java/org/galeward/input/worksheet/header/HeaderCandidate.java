@@ -27,17 +27,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row that could be the last of a worksheet's header.
  *
- * @param index its place among the probed rows
+ * @param index its place among the first rows
  * @param headings its cells, with the blank ones taken from the two rows above
  * @param meanings the score that each heading names, by column
  */
 public record HeaderCandidate(
-    FirstRows probe, int index, List<String> headings, SortedMap<Integer, Meaning> meanings) {
+    FirstRows firstRows, int index, List<String> headings, SortedMap<Integer, Meaning> meanings) {
   /** Returns the row as a header, or null if it names no score. */
-  static @Nullable HeaderCandidate at(FirstRows probe, int index, Map<ColumnRole, String> chosen) {
-    List<String> own = probe.texts(index);
+  static @Nullable HeaderCandidate at(
+      FirstRows firstRows, int index, Map<ColumnRole, String> chosen) {
+    List<String> own = firstRows.texts(index);
     List<String> headings =
-        IntStream.range(0, own.size()).mapToObj(c -> heading(probe, index, c)).toList();
+        IntStream.range(0, own.size()).mapToObj(c -> heading(firstRows, index, c)).toList();
     SortedMap<Integer, Meaning> meanings = new TreeMap<>();
     for (int column = 0; column < own.size(); column++) {
       Meaning meaning = HeadingVocabulary.score(headings.get(column));
@@ -52,7 +53,7 @@ public record HeaderCandidate(
     }
     for (ColumnRole role : ColumnRole.SCORES) {
       String wanted = chosen.get(role);
-      for (int column : wanted == null ? List.<Integer>of() : find(probe, headings, wanted)) {
+      for (int column : wanted == null ? List.<Integer>of() : find(firstRows, headings, wanted)) {
         if (!headings.get(column).isEmpty()
             && Double.isNaN(Numbers.parse(headings.get(column), true))) {
           meanings.put(column, new Meaning(role, Sureness.NAMED, false));
@@ -61,11 +62,11 @@ public record HeaderCandidate(
     }
     return meanings.keySet().stream().allMatch(c -> own.get(c).isEmpty())
         ? null
-        : new HeaderCandidate(probe, index, headings, meanings);
+        : new HeaderCandidate(firstRows, index, headings, meanings);
   }
 
-  private static String heading(FirstRows probe, int index, int column) {
-    List<Row> rows = probe.rows();
+  private static String heading(FirstRows firstRows, int index, int column) {
+    List<Row> rows = firstRows.rows();
     String text = rows.get(index).text(column);
     for (int up = 1;
         up <= Math.min(2, index) && (text.isEmpty() || HeadingVocabulary.isScale(text));
@@ -80,7 +81,7 @@ public record HeaderCandidate(
   }
 
   /** Returns the columns that a user means by a heading or, failing that, a letter or number. */
-  private static List<Integer> find(FirstRows probe, List<String> headings, String wanted) {
+  private static List<Integer> find(FirstRows firstRows, List<String> headings, String wanted) {
     Predicate<String> same = text -> Table.key(text).equals(Table.key(wanted));
     List<Integer> columns = IntStream.range(0, headings.size()).boxed().toList();
     List<Integer> named = columns.stream().filter(c -> same.test(headings.get(c))).toList();
@@ -91,7 +92,7 @@ public record HeaderCandidate(
     boolean isHeading =
         !named.isEmpty()
             || wanted.length() > 2
-            || probe.rows().stream()
+            || firstRows.rows().stream()
                 .limit(30)
                 .anyMatch(row -> row.cells().stream().anyMatch(wanted::equalsIgnoreCase));
     return isHeading
@@ -104,7 +105,7 @@ public record HeaderCandidate(
     if (chosen == null) {
       return HeadingVocabulary.labelColumns(role, headings);
     }
-    return chosen.isEmpty() ? List.of() : find(probe, headings, chosen);
+    return chosen.isEmpty() ? List.of() : find(firstRows, headings, chosen);
   }
 
   /** Says that no column has the role, or the heading that was chosen for it. */
@@ -159,7 +160,7 @@ public record HeaderCandidate(
   /** Returns whether the column holds numbers, and no more text than numbers. */
   boolean isNumeric(int column) {
     List<Row> filled =
-        probe.below(index).stream().filter(row -> !row.text(column).isEmpty()).toList();
+        firstRows.below(index).stream().filter(row -> !row.text(column).isEmpty()).toList();
     return !filled.isEmpty()
         && 2 * filled.stream().filter(row -> isNumber(row, column)).count() >= filled.size();
   }
@@ -167,7 +168,7 @@ public record HeaderCandidate(
   /** Returns whether the columns merely count through the scale together, as a legend's do. */
   boolean isLegend(List<Integer> columns, int fewestRows) {
     List<Row> rows =
-        probe.below(index).stream()
+        firstRows.below(index).stream()
             .dropWhile(row -> !isNumber(row, columns.get(0)))
             .takeWhile(row -> isNumber(row, columns.get(0)))
             .toList();
@@ -180,7 +181,7 @@ public record HeaderCandidate(
   /** Returns the heading in the row above that spans a column. */
   String band(int column) {
     for (int c = column; index > 0 && c >= Math.max(0, column - 3); c--) {
-      String text = probe.rows().get(index - 1).text(c);
+      String text = firstRows.rows().get(index - 1).text(c);
       if (!text.isEmpty()) {
         return text;
       }
@@ -199,6 +200,6 @@ public record HeaderCandidate(
   }
 
   public String place() {
-    return probe.place(probe.rows().get(index));
+    return firstRows.place(firstRows.rows().get(index));
   }
 }

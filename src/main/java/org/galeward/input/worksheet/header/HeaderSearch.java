@@ -73,11 +73,11 @@ public final class HeaderSearch {
   }
 
   /** Returns the last full header before the first row with scores. */
-  private @Nullable HeaderCandidate in(FirstRows probe) {
-    first = first == null && !probe.rows().isEmpty() ? probe : first;
+  private @Nullable HeaderCandidate in(FirstRows firstRows) {
+    first = first == null && !firstRows.rows().isEmpty() ? firstRows : first;
     HeaderCandidate open = null;
-    for (int index = 0; index < probe.rows().size(); index++) {
-      if (open != null && open.isScored(probe.rows().get(index))) {
+    for (int index = 0; index < firstRows.rows().size(); index++) {
+      if (open != null && open.isScored(firstRows.rows().get(index))) {
         if (!open.isLegend(List.copyOf(open.meanings().keySet()), 4)) {
           return open;
         }
@@ -85,7 +85,7 @@ public final class HeaderSearch {
         open = null;
       }
       HeaderCandidate next =
-          index < probe.headerRows() ? HeaderCandidate.at(probe, index, chosen) : null;
+          index < firstRows.headerRows() ? HeaderCandidate.at(firstRows, index, chosen) : null;
       if (next != null && next.missing().isEmpty()) {
         open = next;
       } else if (next != null
@@ -100,14 +100,14 @@ public final class HeaderSearch {
   }
 
   private HeaderCandidate nearest(Book book) {
-    FirstRows probe = first;
-    if (probe == null) {
+    FirstRows firstRows = first;
+    if (firstRows == null) {
       throw Table.empty(book.source().name());
     }
-    int likeliest = probe.likeliestHeader();
+    int likeliest = firstRows.likeliestHeader();
     return nearest != null
         ? nearest
-        : new HeaderCandidate(probe, likeliest, probe.texts(likeliest), new TreeMap<>());
+        : new HeaderCandidate(firstRows, likeliest, firstRows.texts(likeliest), new TreeMap<>());
   }
 
   private static Fix addOrName(ColumnRole role) {

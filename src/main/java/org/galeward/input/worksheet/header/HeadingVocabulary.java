@@ -1,6 +1,9 @@
 package org.galeward.input.worksheet.header;
 
 import static java.util.Objects.requireNonNull;
+import static org.galeward.input.worksheet.header.ColumnRole.DETECTION;
+import static org.galeward.input.worksheet.header.ColumnRole.OCCURRENCE;
+import static org.galeward.input.worksheet.header.ColumnRole.SEVERITY;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -8,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Text;
@@ -35,55 +38,36 @@ public final class HeadingVocabulary {
       Pattern.compile("[(\\[]? *\\d{1,2} *(-|–|\\.\\.|to|à|a|bis) *\\d{1,3} *[)\\]]?");
 
   // Detection comes first, because "probability of detection" is no occurrence.
-  private static final List<ColumnRole> ORDER =
-      List.of(ColumnRole.DETECTION, ColumnRole.SEVERITY, ColumnRole.OCCURRENCE);
+  private static final List<ColumnRole> ORDER = List.of(DETECTION, SEVERITY, OCCURRENCE);
   private static final Map<ColumnRole, Pattern> WORDS =
       Map.of(
-          ColumnRole.SEVERITY,
+          SEVERITY,
           Pattern.compile(
               "s|sev|severe|severi\\w*|grav|gravi[td]\\w*|gravedad|seriousness|bedeutung\\w*|\\w*schwere(grad)?|.*(严重|嚴重).*"),
-          ColumnRole.OCCURRENCE,
+          OCCURRENCE,
           Pattern.compile(
               "o|occ|occur|oc+[uo]r+[ea]n[cs]\\w*|prob|proba[bv]\\w*|likel[iy]\\w*|freq|fre[qc]u\\w*|auftr(eten|itt)\\w*"
                   + "|(eintritts)?wahrscheinlichkeit|hae?ufigkeit|apparition|aparicion|.*(频度|频率|頻度|頻率|发生|發生|概率).*"),
-          ColumnRole.DETECTION,
+          DETECTION,
           Pattern.compile(
               "d|det|detect|(un|non)?dete[ck]+t?(ion|ab|ib|ao|iv)\\w*|entdeck(ung|bar)\\w*|erkenn(ung|bar)\\w*"
                   + "|.*(探测|探測|检测|檢測|侦测|偵測|检出|檢出|难检|難檢).*"));
-  private static final Map<String, ColumnRole> SPELLINGS =
+  private static final Map<ColumnRole, List<String>> SPELLINGS =
       Map.of(
-          "severity",
-          ColumnRole.SEVERITY,
-          "occurrence",
-          ColumnRole.OCCURRENCE,
-          "likelihood",
-          ColumnRole.OCCURRENCE,
-          "probability",
-          ColumnRole.OCCURRENCE,
-          "frequency",
-          ColumnRole.OCCURRENCE,
-          "detection",
-          ColumnRole.DETECTION,
-          "detectability",
-          ColumnRole.DETECTION);
-  private static final Map<String, ColumnRole> LETTERS =
+          SEVERITY,
+          List.of("severity"),
+          OCCURRENCE,
+          List.of("occurrence", "likelihood", "probability", "frequency"),
+          DETECTION,
+          List.of("detection", "detectability"));
+  private static final Map<ColumnRole, List<String>> LETTERS =
       Map.of(
-          "g",
-          ColumnRole.SEVERITY,
-          "b",
-          ColumnRole.SEVERITY,
-          "f",
-          ColumnRole.OCCURRENCE,
-          "p",
-          ColumnRole.OCCURRENCE,
-          "l",
-          ColumnRole.OCCURRENCE,
-          "a",
-          ColumnRole.OCCURRENCE,
-          "e",
-          ColumnRole.DETECTION,
-          "nd",
-          ColumnRole.DETECTION);
+          SEVERITY,
+          List.of("g", "b"),
+          OCCURRENCE,
+          List.of("f", "p", "l", "a"),
+          DETECTION,
+          List.of("e", "nd"));
   private static final Pattern FILLER =
       Pattern.compile(
           ".|rat(ing|e)|rank(ing)?|score|index|indice|level|value|number|scale|of|the|to|de|la|du|da|do|der|des|non|no|nao"
@@ -127,37 +111,10 @@ public final class HeadingVocabulary {
           List.of(
               "rpn|npr|ipr|rpz|(initial |current )?(rpn|risk priority number)( rpn| s x? ?o x? ?d)?|风险(顺序|优先)数( rpn)?|criticite"));
 
-  private static final Set<String> SUMMARIES =
-      Set.of(
-          "total",
-          "totals",
-          "subtotal",
-          "grand total",
-          "sum",
-          "average",
-          "averages",
-          "avg",
-          "mean",
-          "median",
-          "max",
-          "min",
-          "maximum",
-          "minimum",
-          "totaux",
-          "somme",
-          "moyenne",
-          "summe",
-          "gesamt",
-          "mittelwert",
-          "durchschnitt",
-          "suma",
-          "soma",
-          "promedio",
-          "média",
-          "合计",
-          "总计",
-          "平均",
-          "平均值");
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "totals?|subtotal|grand total|sum|averages?|avg|mean|median|max(imum)?|min(imum)?|totaux|somme|moyenne"
+              + "|summe|gesamt|mittelwert|durchschnitt|suma|soma|promedio|média|合计|总计|平均值?");
 
   private HeadingVocabulary() {}
 
@@ -178,7 +135,7 @@ public final class HeadingVocabulary {
   /** Returns whether a cell labels a row that sums up the others. */
   public static boolean isSummary(String text) {
     return text.length() <= 12
-        && SUMMARIES.contains(text.replace(":", "").toLowerCase(Locale.ROOT));
+        && SUMMARY.matcher(text.replace(":", "").toLowerCase(Locale.ROOT)).matches();
   }
 
   /** Returns the heading as lower-case words without accents, digits or punctuation. */
@@ -218,8 +175,9 @@ public final class HeadingVocabulary {
             || plain.matches(".*[后後].*");
     words.removeIf(word -> word.length() > 1 && FILLER.matcher(word).matches());
     boolean lettersOnly = words.stream().allMatch(word -> word.length() == 1);
-    if (words.size() == 1 && LETTERS.containsKey(words.get(0))) {
-      return new Meaning(requireNonNull(LETTERS.get(words.get(0))), Sureness.LETTER, revised);
+    ColumnRole byLetter = words.size() == 1 ? roleWith(LETTERS, words.get(0)::equals) : null;
+    if (byLetter != null) {
+      return new Meaning(byLetter, Sureness.LETTER, revised);
     }
     if (lettersOnly && words.size() != 1) {
       return null;
@@ -244,15 +202,23 @@ public final class HeadingVocabulary {
         return role;
       }
     }
-    return SPELLINGS.entrySet().stream()
-        .filter(known -> word.length() >= 7 && word.charAt(0) == known.getKey().charAt(0))
-        .filter(
-            known ->
-                Text.distance(word, known.getKey())
-                    <= (known.getKey().startsWith("det") && word.length() < 11 ? 1 : 2))
-        .filter(known -> !word.equals("security") && !word.equals("deletion"))
-        .map(Map.Entry::getValue)
-        .findAny()
+    return roleWith(SPELLINGS, known -> isMisspelling(word, known));
+  }
+
+  private static boolean isMisspelling(String word, String known) {
+    int edits = known.startsWith("det") && word.length() < 11 ? 1 : 2;
+    return word.length() >= 7
+        && word.charAt(0) == known.charAt(0)
+        && Text.distance(word, known) <= edits
+        && !word.equals("security")
+        && !word.equals("deletion");
+  }
+
+  private static @Nullable ColumnRole roleWith(
+      Map<ColumnRole, List<String>> words, Predicate<String> test) {
+    return ORDER.stream()
+        .filter(role -> requireNonNull(words.get(role)).stream().anyMatch(test))
+        .findFirst()
         .orElse(null);
   }
 

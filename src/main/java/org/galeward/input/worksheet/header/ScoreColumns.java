@@ -114,31 +114,30 @@ record ScoreColumns(List<Integer> graded, List<Integer> revised) {
             .sorted(
                 Comparator.comparing(group -> HeadingVocabulary.isLater(header.band(group.get(1)))))
             .toList();
-    if ((scored.size() > 2
-            && !scored.stream()
-                .skip(1)
-                .allMatch(group -> HeadingVocabulary.isLater(header.band(group.get(1)))))
-        || (scored.size() == 2
-            && !HeadingVocabulary.labelColumns(
-                    ColumnRole.EXPERT, List.of(header.band(scored.get(1).get(1))))
-                .isEmpty())) {
+    if (!readAsBeforeAndAfter(header, scored)) {
+      String columns =
+          scored.stream()
+              .map(group -> group.stream().map(c -> Integer.toString(c + 1)).collect(joining(", ")))
+              .collect(joining("; "));
       throw new InputException(
           header.place(),
-          "the scores appear "
-              + scored.size()
-              + " times, in columns "
-              + scored.stream()
-                  .map(
-                      group ->
-                          group.stream().map(c -> Integer.toString(c + 1)).collect(joining(", ")))
-                  .collect(joining("; "))
-              + ", and do not read as before and after actions.",
+          "the scores appear %s times, in columns %s, and do not read as before and after actions."
+              .formatted(scored.size(), columns),
           Fix.say("Choose with ")
               .and(Fix.name(Setting.COLUMN, "severity=NUMBER"))
               .and(
                   " and likewise for the other two. For a panel, give each expert a row, with an expert column."));
     }
     return scored.isEmpty() ? groups.subList(0, 1) : scored;
+  }
+
+  /** Two groups do, unless they stand under experts. More must all say that they come later. */
+  private static boolean readAsBeforeAndAfter(HeaderCandidate header, List<List<Integer>> groups) {
+    List<String> laterBands =
+        groups.stream().skip(1).map(group -> header.band(group.get(1))).toList();
+    return laterBands.size() == 1
+        ? HeadingVocabulary.labelColumns(ColumnRole.EXPERT, laterBands).isEmpty()
+        : laterBands.stream().allMatch(HeadingVocabulary::isLater);
   }
 
   private static InputException ambiguity(HeaderCandidate header, List<List<Integer>> pools) {

@@ -56,13 +56,12 @@ public record WorksheetLayout(
         && columns.getOrDefault(ColumnRole.RPN, 0) > Collections.max(scores.revised())) {
       columns.remove(ColumnRole.RPN);
     }
+    List<String> written = header.firstRows().texts(header.index());
     boolean ours =
         ColumnRole.SCORES.stream()
                 .allMatch(
                     role ->
-                        header
-                            .probe()
-                            .texts(header.index())
+                        written
                             .get(requireNonNull(columns.get(role)))
                             .equalsIgnoreCase(role.toString()))
             && header.meanings().keySet().stream()
@@ -73,7 +72,7 @@ public record WorksheetLayout(
   /** Returns whether the first column has no heading, and a short code of its own for each row. */
   private static boolean hasBareIds(HeaderCandidate header) {
     List<String> codes =
-        header.probe().below(header.index()).stream()
+        header.firstRows().below(header.index()).stream()
             .filter(header::isScored)
             .map(row -> row.text(0))
             .toList();
@@ -89,8 +88,8 @@ public record WorksheetLayout(
 
   /** Returns one line that says what was used. */
   public Fix describe(HeaderCandidate header) {
-    Book book = header.probe().book();
-    List<String> others = HeaderSearch.otherSheets(book, header.probe().sheet());
+    Book book = header.firstRows().book();
+    List<String> others = HeaderSearch.otherSheets(book, header.firstRows().sheet());
     String read =
         "Read "
             + header.place()
