@@ -2,11 +2,11 @@
 @import org.galeward.fmea.FailureMode
 @import org.galeward.output.format.Html
 @import org.galeward.output.report.ModeTable
-@import org.galeward.output.document.Pareto
+@import org.galeward.output.report.ParetoChart
 @param java.util.List<Assessment> assessments
 @param boolean links
 !{ModeTable table = new ModeTable(assessments);}
-!{Pareto pareto = Pareto.of(assessments);}
+!{var pareto = ParetoChart.of(assessments);}
 !{boolean ranked = table.isRanked();}
 !{boolean turbines = table.has(FailureMode::turbine);}
 !{boolean assemblies = table.has(FailureMode::assembly);}
@@ -19,9 +19,9 @@
 </dl>
 @if(!assessments.isEmpty())
 <section class="card">
-  <h2>Where the risk lies</h2>
+  <h2>${pareto.title()}</h2>
   <p class="caption">${pareto.caption()}</p>
-  @template.parts.chart(kind = "pareto", data = pareto.values(), label = pareto.caption())
+  @template.parts.chart(kind = pareto.kind(), data = pareto.values(), label = pareto.caption())
 </section>
 <section class="card">
   <h2>Failure modes</h2>

@@ -71,7 +71,10 @@ final class AssessCommand extends Subcommand {
         meter.stop();
       }
       output.write(
-          explain == null ? new AssessmentReport(result) : explanation(explain, result), terminal);
+          explain == null
+              ? new AssessmentReport(result, OptionWords.INSTANCE)
+              : explanation(explain, result),
+          terminal);
       meter.stop();
       result.misranking().ifPresent(terminal::warn);
       long failing =

@@ -33,9 +33,11 @@ final class CheckCommand extends Subcommand {
     try {
       report =
           new CheckReport(
-              List.of(), RuleBaseSurvey.of(MamdaniEngine.of(Fcl.parse(source.name(), text))));
+              List.of(),
+              RuleBaseSurvey.of(MamdaniEngine.of(Fcl.parse(source.name(), text))),
+              OptionWords.INSTANCE);
     } catch (InputException e) {
-      report = new CheckReport(e.problems(), null);
+      report = new CheckReport(e.problems(), null, OptionWords.INSTANCE);
     }
     output.write(report, terminal);
     return report.passed() ? DONE : CHECK_FAILED;

@@ -29,7 +29,7 @@ final class JobsCommand extends Subcommand {
     FeedOptions.Result result = feeds.run(terminal);
     FleetScores fleet = result.run().fleet();
     JobPlan plan = assessor.plan(fleet.scores());
-    new ScoresReport(fleet, result.rows()).notes().forEach(terminal::note);
+    new ScoresReport(fleet, result.rows()).notes(OptionWords.INSTANCE).forEach(terminal::note);
     output.write(new JobsReport(plan, assessor.grading()), terminal);
     feeds.save(fleet);
     return DONE;

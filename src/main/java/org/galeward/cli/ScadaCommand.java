@@ -33,7 +33,7 @@ final class ScadaCommand extends Subcommand {
     int run(Terminal terminal) throws IOException {
       FeedOptions.Result result = feeds.run(terminal);
       ScoresReport report = new ScoresReport(result.run().fleet(), result.rows());
-      report.notes().forEach(terminal::note);
+      report.notes(OptionWords.INSTANCE).forEach(terminal::note);
       output.write(report, terminal);
       feeds.save(report.fleet());
       return DONE;
@@ -64,7 +64,9 @@ final class ScadaCommand extends Subcommand {
       List<Event> known = feeds.read(failures, feeds.scoring.scoring().catalogue(), terminal);
       FeedOptions.Result result = feeds.run(terminal);
       Backtest test = result.run().backtest(known);
-      new ScoresReport(result.run().fleet(), result.rows()).notes().forEach(terminal::note);
+      new ScoresReport(result.run().fleet(), result.rows())
+          .notes(OptionWords.INSTANCE)
+          .forEach(terminal::note);
       if (known.size() > test.failures()) {
         terminal.note(
             "Left out "

@@ -1,15 +1,15 @@
 package org.galeward.cli;
 
-import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import org.galeward.json.report.TokensJson;
+import org.galeward.output.document.Audience;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.service.store.Tokens;
-import org.jspecify.annotations.Nullable;
 
 /** The API tokens, without their secrets. */
 public record TokensReport(List<Tokens.Token> tokens) implements Report {
@@ -18,38 +18,41 @@ public record TokensReport(List<Tokens.Token> tokens) implements Report {
     if (tokens.isEmpty()) {
       page.line("There are no tokens.");
     } else {
-      page.table(
-          new Listing(List.of("Id", "Name", "Role", "Created", "Revoked"), listing().rows()));
+      page.table(table(Audience.PEOPLE));
     }
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object("tokens", records());
+  public TokensJson document() {
+    return new TokensJson(records());
   }
 
   @Override
-  public List<Map<String, Object>> records() {
-    List<Map<String, Object>> records = List.copyOf(listing().records());
-    records.forEach(record -> record.remove("revoked", ""));
-    return records;
+  public List<TokensJson.Token> records() {
+    return tokens.stream().map(TokensReport::json).toList();
+  }
+
+  private static TokensJson.Token json(Tokens.Token token) {
+    return new TokensJson.Token(
+        token.id(),
+        token.name(),
+        token.access().toString(),
+        token.created().truncatedTo(ChronoUnit.SECONDS),
+        token.revoked() == null ? null : token.revoked().truncatedTo(ChronoUnit.SECONDS));
   }
 
   @Override
   public Listing listing() {
-    return Listing.of(
-        List.of("id", "name", "role", "created", "revoked"),
-        tokens,
-        token ->
-            List.of(
-                token.id(),
-                token.name(),
-                token.access().toString(),
-                time(token.created()),
-                time(token.revoked())));
+    return table(Audience.PROGRAMS);
   }
 
-  private static String time(@Nullable Instant time) {
-    return time == null ? "" : time.truncatedTo(ChronoUnit.SECONDS).toString();
+  private Listing table(Audience audience) {
+    return Columns.of(audience, records())
+        .add("Id", "id", TokensJson.Token::id)
+        .add("Name", "name", TokensJson.Token::name)
+        .add("Role", "role", TokensJson.Token::role)
+        .add("Created", "created", TokensJson.Token::created)
+        .add("Revoked", "revoked", token -> Objects.toString(token.revoked(), ""))
+        .listing();
   }
 }

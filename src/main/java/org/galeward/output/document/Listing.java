@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.galeward.fmea.Text;
 import org.galeward.plumbing.LazyLists;
 
 /**
@@ -20,21 +19,20 @@ public record Listing(List<String> headings, List<List<Object>> rows) {
     return new Listing(headings, LazyLists.map(items, row));
   }
 
-  /** Returns each row as an object with the headings as its keys. */
+  /** Returns each row as a JSON object, for a table whose columns depend on the input. */
   public List<Map<String, Object>> records() {
     return LazyLists.map(
         rows,
         row -> {
           Map<String, Object> record = new LinkedHashMap<>();
           for (int i = 0; i < headings.size(); i++) {
-            record.put(headings.get(i), row.get(i));
+            record.put(headings.get(i), Cells.json(row.get(i)));
           }
           return record;
         });
   }
 
-  /** Returns a cell as text. */
-  public static String text(Object cell) {
-    return cell instanceof Double number ? Text.number(number) : cell.toString();
+  public boolean isNumeric(int column) {
+    return rows.stream().anyMatch(row -> Cells.isNumber(row.get(column)));
   }
 }

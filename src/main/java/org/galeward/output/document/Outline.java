@@ -9,9 +9,9 @@ import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A result as the parts of an HTML document: facts, charts, and sections of text and tables. */
-public final class Outline extends Page {
+public final class Outline implements Page {
   /** The most rows in one table. A browser grows slow past it. */
-  static final int MAX_ROWS = 20_000;
+  private static final int MAX_ROWS = 20_000;
 
   /** A table, or else a line of text. */
   public record Block(String line, @Nullable Listing table) {}
@@ -85,6 +85,7 @@ public final class Outline extends Page {
     sections.get(sections.size() - 1).blocks().add(block);
   }
 
+  /** Adds a line that says how the result was reached. */
   public void fact(String text) {
     facts.add(text);
   }
@@ -111,7 +112,6 @@ public final class Outline extends Page {
     return title;
   }
 
-  /** Returns the lines that say how the result was reached. */
   public List<String> facts() {
     return Collections.unmodifiableList(facts);
   }

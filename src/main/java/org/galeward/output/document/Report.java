@@ -1,31 +1,25 @@
 package org.galeward.output.document;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
-import org.galeward.output.format.Format;
-import org.galeward.output.workbook.NewSheet;
-import org.galeward.output.workbook.Workbook;
-import org.galeward.output.workbook.WorkbookParts;
 
-/** A result that can be written in every {@link Format}. */
+/** What a result says, in each of the shapes that a format may ask for. */
 public interface Report {
-  /** Writes the result for a person at a terminal. */
+  /** Writes the result for a person. */
   void print(Page page);
 
-  /** Returns the result as maps, lists, text, numbers and booleans. */
-  Map<String, Object> json();
+  /** Returns the result as its JSON record. */
+  Record document();
 
-  /** Returns the main table of the result, for a spreadsheet. */
+  /** Returns the main table of the result, for a spreadsheet or a program. */
   Listing listing();
 
-  /** Writes the result as an XLSX workbook. */
-  default void writeWorkbook(OutputStream out) throws IOException {
-    try (WorkbookParts parts = new WorkbookParts()) {
-      NewSheet.add(Workbook.blank(parts), listing());
-      parts.write(out);
-    }
+  /** Returns what JSON Lines writes, one to a line. */
+  default List<?> records() {
+    return listing().records();
+  }
+
+  default Spreadsheet spreadsheet() {
+    return new Spreadsheet(listing(), null, List.of());
   }
 
   /** Returns the parts of the HTML report. */
@@ -33,10 +27,5 @@ public interface Report {
     Outline outline = new Outline("Report", "Result");
     outline.table(listing());
     return outline;
-  }
-
-  /** Returns the objects that JSON Lines writes, one to a line. */
-  default List<?> records() {
-    return listing().records();
   }
 }

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import org.galeward.input.table.book.Numbers;
+import org.galeward.output.document.Cells;
 import org.galeward.output.document.Listing;
 import org.galeward.plumbing.ParallelBatches;
 
@@ -40,7 +41,7 @@ final class Csv {
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
       for (List<Object> row : rows) {
         String[] fields = new String[row.size()];
-        Arrays.setAll(fields, i -> inert(Listing.text(row.get(i))));
+        Arrays.setAll(fields, i -> inert(Cells.text(row.get(i))));
         csv.writeRecord(fields);
       }
     } catch (IOException e) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.galeward.output.document.Outline;
 import org.galeward.output.document.Report;
+import org.galeward.output.workbook.Xlsx;
 
 /** The ways in which a {@link Report} can be written. */
 public enum Format {
@@ -46,9 +47,9 @@ public enum Format {
         page.flush();
       }
       case CSV -> Csv.write(report.listing(), out);
-      case JSON -> Json.writeDocument(report.json(), out);
-      case JSONL -> Json.writeLines(report.records(), out);
-      case XLSX -> report.writeWorkbook(out);
+      case JSON -> org.galeward.json.Json.writeIndented(report.document(), out);
+      case JSONL -> org.galeward.json.Json.writeLines(report.records(), out);
+      case XLSX -> Xlsx.write(report.spreadsheet(), out);
       case HTML -> HtmlFile.write(report.outline(), out);
     }
   }

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.Text;
-import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
+import org.galeward.output.document.Tone;
 
 /** Renders the templates in {@code src/main/jte}, which the pages and the reports share. */
 public final class Html {
@@ -49,17 +49,11 @@ public final class Html {
 
   /** Returns, for each column, whether it holds numbers. */
   public static List<Boolean> numeric(Listing table) {
-    return IntStream.range(0, table.headings().size())
-        .mapToObj(
-            i ->
-                table.rows().stream()
-                    .map(row -> row.get(i))
-                    .anyMatch(cell -> cell instanceof Number || cell instanceof Decimal))
-        .toList();
+    return IntStream.range(0, table.headings().size()).mapToObj(table::isNumeric).toList();
   }
 
-  /** Returns low, medium or high by a grade's place, whatever its name. */
+  /** Returns the style class of a grade. */
   public static String tone(Grade grade) {
-    return grade.isHighest() ? "high" : grade.isLowest() ? "low" : "medium";
+    return Tone.of(grade).toString();
   }
 }

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +30,7 @@ final class HtmlFile {
             + "; script-src "
             + scripts.stream().map(HtmlFile::source).collect(joining(" "));
     Map<String, Object> parts =
-        Json.object(
+        Map.of(
             "outline",
             outline,
             "policy",
@@ -58,7 +57,7 @@ final class HtmlFile {
   }
 
   private static String source(String text) {
-    byte[] hash = HexFormat.of().parseHex(Sha256.hex(text.getBytes(UTF_8)));
+    byte[] hash = Sha256.of(text.getBytes(UTF_8));
     return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
   }
 }

@@ -3,16 +3,11 @@ package org.galeward.output.format;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.galeward.output.document.Decimal;
 import org.jspecify.annotations.Nullable;
@@ -48,32 +43,6 @@ public final class Json {
       throw new UncheckedIOException(e);
     }
     return out.toByteArray();
-  }
-
-  static void writeDocument(Object value, OutputStream out) throws IOException {
-    try (JsonGenerator json = FACTORY.createGenerator(out)) {
-      Separators separators =
-          Separators.createDefaultInstance()
-              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-              .withArrayEmptySeparator("")
-              .withObjectEmptySeparator("");
-      DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(separators)
-              .withObjectIndenter(indenter)
-              .withArrayIndenter(indenter));
-      write(value, json);
-      json.writeRaw('\n');
-    }
-  }
-
-  static void writeLines(List<?> values, OutputStream out) throws IOException {
-    try (JsonGenerator json = FACTORY.createGenerator(out).setRootValueSeparator(null)) {
-      for (Object value : values) {
-        write(value, json);
-        json.writeRaw('\n');
-      }
-    }
   }
 
   private static void write(Object value, JsonGenerator json) throws IOException {

@@ -11,12 +11,13 @@ import java.io.Writer;
 import java.util.List;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.Text;
-import org.galeward.output.document.Decimal;
+import org.galeward.output.document.Cells;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Page;
+import org.galeward.output.document.Tone;
 
 /** Text for a terminal. Everything passes through {@link Text#printable} on its way out. */
-public final class TerminalPage extends Page {
+final class TerminalPage implements Page {
   private static final int MAX_CELL = 48;
 
   private final Writer out;
@@ -28,7 +29,6 @@ public final class TerminalPage extends Page {
     this.colour = colour;
   }
 
-  /** Starts a section, after a blank line unless it is the first. */
   @Override
   public void heading(String text) {
     gap();
@@ -51,12 +51,12 @@ public final class TerminalPage extends Page {
   @Override
   public void table(Listing listing) {
     List<Object> headings = List.copyOf(listing.headings());
-    int[] widths = headings.stream().mapToInt(heading -> width(cell(heading))).toArray();
+    int[] widths = headings.stream().mapToInt(heading -> Cells.width(cell(heading))).toArray();
     boolean[] right = new boolean[widths.length];
     for (List<Object> row : listing.rows()) {
       for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], width(cell(row.get(i))));
-        right[i] |= row.get(i) instanceof Number || row.get(i) instanceof Decimal;
+        widths[i] = Math.max(widths[i], Cells.width(cell(row.get(i))));
+        right[i] |= Cells.isNumber(row.get(i));
       }
     }
     emit(styled("4", aligned(headings, widths, right)));
@@ -69,9 +69,9 @@ public final class TerminalPage extends Page {
       boolean last = i == widths.length - 1;
       String text =
           last && row.get(i) instanceof String whole ? Text.printable(whole) : cell(row.get(i));
-      String padding = " ".repeat(Math.max(0, widths[i] - width(text)));
+      String padding = " ".repeat(Math.max(0, widths[i] - Cells.width(text)));
       if (row.get(i) instanceof Grade grade) {
-        text = styled(grade.isHighest() ? "1;31" : grade.isLowest() ? "32" : "33", text);
+        text = styled(colourCode(grade), text);
       }
       line.append(right[i] ? padding + text : text + padding).append("  ");
     }
@@ -86,19 +86,12 @@ public final class TerminalPage extends Page {
         : text.substring(0, text.offsetByCodePoints(0, MAX_CELL - 3)) + "...";
   }
 
-  /** Returns the terminal columns that text takes: two for East Asian letters, none for accents. */
-  public static int width(String text) {
-    return text.codePoints()
-        .map(
-            c -> {
-              boolean wide =
-                  (c >= 0x2E80 && c <= 0xD7A3)
-                      || (c >= 0xF900 && c <= 0xFAFF)
-                      || (c >= 0xFF01 && c <= 0xFF60)
-                      || c >= 0x1F300;
-              return wide ? 2 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : 1;
-            })
-        .sum();
+  private static String colourCode(Grade grade) {
+    return switch (Tone.of(grade)) {
+      case LOW -> "32";
+      case MEDIUM -> "33";
+      case HIGH -> "1;31";
+    };
   }
 
   private String styled(String code, String text) {

@@ -1,4 +1,4 @@
-/** Writes a result for a terminal, or as CSV, JSON or HTML. */
+/** Writes a result for a terminal, or as CSV, JSON, XLSX or HTML. */
 @NullMarked
 package org.galeward.output.format;
 

@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import org.galeward.output.document.Chart;
+import org.galeward.json.report.AgreementJson;
+import org.galeward.output.document.Audience;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Outline;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.study.MethodAgreement;
 import org.galeward.study.Ranking;
@@ -29,7 +29,7 @@ public record AgreementReport(MethodAgreement agreement) implements Report {
     for (Study study : studies()) {
       page.line(study.method() + ": " + study.variant());
       byWeights
-          .computeIfAbsent(RankingReport.weights(study), key -> new ArrayList<>())
+          .computeIfAbsent(MethodSummary.weights(study), key -> new ArrayList<>())
           .add(study.method());
     }
     page.gap();
@@ -37,7 +37,7 @@ public record AgreementReport(MethodAgreement agreement) implements Report {
         (weights, methods) ->
             page.line("Weights of " + String.join(", ", methods) + ": " + weights));
     page.heading("Ranks, with the places gained against " + name(agreement.baseline()));
-    RowColumns<Integer> ranks = modes(true);
+    Columns<Integer> ranks = modes(Audience.PEOPLE);
     agreement.rankings().forEach(ranking -> ranks.add(name(ranking), row -> shifted(ranking, row)));
     page.table(ranks.listing());
     page.heading("Rank correlations: Spearman above the diagonal, Kendall below");
@@ -47,7 +47,15 @@ public record AgreementReport(MethodAgreement agreement) implements Report {
       page.heading("The methods agree on every rank.");
     } else {
       page.heading("Where the methods disagree most");
-      page.table(disputes(disputed, true));
+      page.table(
+          names()
+              .addTo(Columns.of(disputed), MethodAgreement.Dispute::row)
+              .add("Spread", MethodAgreement.Dispute::spread)
+              .add("Highest", MethodAgreement.Dispute::highest)
+              .add("By", MethodAgreement.Dispute::highestBy)
+              .add("Lowest", MethodAgreement.Dispute::lowest)
+              .add("By", MethodAgreement.Dispute::lowestBy)
+              .listing());
     }
   }
 
@@ -67,9 +75,8 @@ public record AgreementReport(MethodAgreement agreement) implements Report {
       cells.put(List.of(pair.second(), pair.first()), readable(pair.kendall()));
     }
     List<String> methods = LazyLists.map(studies(), Study::method);
-    RowColumns<String> table = new RowColumns<>(methods).add("", method -> method);
-    methods.forEach(
-        column -> table.add(column, row -> cells.getOrDefault(List.of(row, column), "")));
+    Columns<String> table = Columns.of(methods).add("", method -> method);
+    methods.forEach(column -> table.add(column, row -> cells.get(List.of(row, column))));
     return table.listing();
   }
 
@@ -77,21 +84,16 @@ public record AgreementReport(MethodAgreement agreement) implements Report {
     return correlation == null ? "undefined" : Decimal.brief(correlation);
   }
 
-  private Listing disputes(List<MethodAgreement.Dispute> disputed, boolean forPeople) {
-    return new RowColumns<>(disputed)
-        .addNames(studies().get(0), MethodAgreement.Dispute::row, forPeople)
-        .add(forPeople ? "Spread" : "spread", MethodAgreement.Dispute::spread)
-        .add(forPeople ? "Highest" : "highest", MethodAgreement.Dispute::highest)
-        .add(forPeople ? "By" : "highestBy", MethodAgreement.Dispute::highestBy)
-        .add(forPeople ? "Lowest" : "lowest", MethodAgreement.Dispute::lowest)
-        .add(forPeople ? "By" : "lowestBy", MethodAgreement.Dispute::lowestBy)
-        .listing();
+  private ModeNames names() {
+    return new ModeNames(studies().get(0));
   }
 
-  private RowColumns<Integer> modes(boolean forPeople) {
-    return new RowColumns<>(
-            LazyLists.map(agreement.rankings().get(0).entries(), Ranking.Entry::row))
-        .addNames(studies().get(0), row -> row, forPeople);
+  private List<Integer> rows() {
+    return LazyLists.map(agreement.rankings().get(0).entries(), Ranking.Entry::row);
+  }
+
+  private Columns<Integer> modes(Audience audience) {
+    return names().addTo(Columns.of(audience, rows()), row -> row);
   }
 
   private List<Study> studies() {
@@ -102,21 +104,26 @@ public record AgreementReport(MethodAgreement agreement) implements Report {
     return ranking.study().method();
   }
 
-  private Map<String, Object> byMethod(Function<Ranking, Object> value) {
-    Map<String, Object> values = new LinkedHashMap<>();
+  private <T> Map<String, T> byMethod(Function<Ranking, T> value) {
+    Map<String, T> values = new LinkedHashMap<>();
     agreement.rankings().forEach(ranking -> values.put(name(ranking), value.apply(ranking)));
     return values;
   }
 
   @Override
-  public List<Map<String, Object>> records() {
-    return modes(false)
-        .add("scores", row -> byMethod(ranking -> ranking.score(row)))
-        .add("ranks", row -> byMethod(ranking -> ranking.rank(row)))
-        .add("shifts", row -> byMethod(ranking -> agreement.shift(ranking, row)))
-        .add("spread", row -> agreement.dispute(row).spread())
-        .listing()
-        .records();
+  public List<AgreementJson.Mode> records() {
+    ModeNames names = names();
+    return LazyLists.map(
+        rows(),
+        row ->
+            new AgreementJson.Mode(
+                names.id(row),
+                names.turbine(row),
+                names.name(row),
+                byMethod(ranking -> ranking.score(row)),
+                byMethod(ranking -> ranking.rank(row)),
+                byMethod(ranking -> agreement.shift(ranking, row)),
+                agreement.dispute(row).spread()));
   }
 
   @Override
@@ -124,35 +131,40 @@ public record AgreementReport(MethodAgreement agreement) implements Report {
     Outline outline = new Outline("Comparison of methods", "Ranks");
     studies().stream()
         .filter(Study::isFuzzy)
-        .forEach(study -> outline.fact(Documents.summary(study.grading())));
+        .forEach(study -> outline.fact(RuleBaseSummary.line(study.grading())));
     print(outline);
-    return outline.with(Chart.shifts(agreement));
+    return outline.with(StudyCharts.shifts(agreement));
   }
 
   @Override
-  public Map<String, Object> json() {
-    // Json writes NaN as null, where it would leave a null field out.
-    Listing correlations =
-        Listing.of(
-            List.of("first", "second", "spearman", "kendall"),
+  public AgreementJson document() {
+    ModeNames names = names();
+    return new AgreementJson(
+        LazyLists.map(studies(), MethodSummary::json),
+        name(agreement.baseline()),
+        records(),
+        LazyLists.map(
             agreement.correlations(),
-            pair ->
-                List.of(
-                    pair.first(),
-                    pair.second(),
-                    Objects.requireNonNullElse(pair.spearman(), Double.NaN),
-                    Objects.requireNonNullElse(pair.kendall(), Double.NaN)));
-    return Json.object(
-        "methods", LazyLists.map(studies(), RankingReport::method),
-        "baseline", name(agreement.baseline()),
-        "modes", records(),
-        "correlations", correlations.records(),
-        "disputed", disputes(agreement.disputed(), false).records());
+            c -> new AgreementJson.Correlation(c.first(), c.second(), c.spearman(), c.kendall())),
+        LazyLists.map(agreement.disputed(), dispute -> json(dispute, names)));
+  }
+
+  private static AgreementJson.Dispute json(MethodAgreement.Dispute dispute, ModeNames names) {
+    int row = dispute.row();
+    return new AgreementJson.Dispute(
+        names.id(row),
+        names.turbine(row),
+        names.name(row),
+        dispute.spread(),
+        dispute.highest(),
+        dispute.highestBy(),
+        dispute.lowest(),
+        dispute.lowestBy());
   }
 
   @Override
   public Listing listing() {
-    RowColumns<Integer> columns = modes(false);
+    Columns<Integer> columns = modes(Audience.PROGRAMS);
     for (Ranking ranking : agreement.rankings()) {
       columns
           .add(name(ranking) + " score", ranking::score)

@@ -2,9 +2,6 @@ package org.galeward.output.report;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.WorkList;
@@ -24,23 +20,17 @@ import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.PanelScores;
 import org.galeward.fmea.SettingWords;
 import org.galeward.fmea.Text;
-import org.galeward.input.table.WorkbookOrigin;
 import org.galeward.json.AssessmentJson;
 import org.galeward.json.AssessmentsJson;
 import org.galeward.json.JobsJson;
 import org.galeward.json.ProblemJson;
-import org.galeward.json.RuleBaseJson;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Outline;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
-import org.galeward.output.workbook.GradedWorkbook;
-import org.galeward.output.workbook.NewSheet;
-import org.galeward.output.workbook.ResultColumns;
-import org.galeward.output.workbook.Workbook;
-import org.galeward.output.workbook.WorkbookParts;
+import org.galeward.output.document.Spreadsheet;
 import org.galeward.plumbing.LazyLists;
 import org.jspecify.annotations.Nullable;
 
@@ -55,44 +45,32 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
 
   private record Item(Assessment now, @Nullable GradedMode revised) {}
 
-  private record Column(String heading, Function<Item, @Nullable Object> value) {}
-
-  private static final List<Column> COLUMNS =
-      List.of(
-          new Column("Rank", i -> i.now().rank() == Assessment.UNRANKED ? null : i.now().rank()),
-          new Column("Turbine", i -> i.now().mode().turbine()),
-          new Column("Id", i -> i.now().id()),
-          new Column("Assembly", i -> i.now().mode().assembly()),
-          new Column("Failure mode", i -> i.now().mode().name()),
-          new Column("S", i -> i.now().mode().scores().severity()),
-          new Column("O", i -> i.now().mode().scores().occurrence()),
-          new Column("D", i -> i.now().mode().scores().detection()),
-          new Column("Risk", i -> Decimal.brief(i.now().risk())),
-          new Column("Grade", i -> i.now().grade()),
-          new Column(
-              "Revised risk", i -> i.revised() == null ? null : Decimal.brief(i.revised().risk())),
-          new Column("Revised grade", i -> i.revised() == null ? null : i.revised().grade()),
-          new Column("Strategy", i -> i.now().strategy()));
-
   private List<Item> items() {
     List<Assessment> all = sheet.assessments();
     return LazyLists.of(
         all.size(), i -> new Item(all.get(i), sheet.hasRevised() ? sheet.revised(i) : null));
   }
 
-  private Listing table(List<Item> all) {
-    List<Column> shown =
-        COLUMNS.stream()
-            .filter(column -> sheet.hasRevised() || !column.heading().startsWith("Revised"))
-            .filter(column -> all.stream().anyMatch(item -> column.value().apply(item) != null))
-            .toList();
-    return Listing.of(
-        shown.stream().map(Column::heading).toList(),
-        all,
-        item ->
-            shown.stream()
-                .<Object>map(column -> Objects.requireNonNullElse(column.value().apply(item), ""))
-                .toList());
+  private Listing table(List<Item> items) {
+    Columns<Item> columns =
+        Columns.of(items)
+            .addIf(sheet.isRanked(), "Rank", i -> i.now().rank())
+            .addIfUsed("Turbine", i -> i.now().mode().turbine())
+            .add("Id", i -> i.now().id())
+            .addIfUsed("Assembly", i -> i.now().mode().assembly())
+            .addIfUsed("Failure mode", i -> i.now().mode().name())
+            .add("S", i -> i.now().mode().scores().severity())
+            .add("O", i -> i.now().mode().scores().occurrence())
+            .add("D", i -> i.now().mode().scores().detection())
+            .add("Risk", i -> Decimal.brief(i.now().risk()))
+            .add("Grade", i -> i.now().grade());
+    if (sheet.hasRevised()) {
+      columns
+          .addIfUsed(
+              "Revised risk", i -> i.revised() == null ? null : Decimal.brief(i.revised().risk()))
+          .addIfUsed("Revised grade", i -> i.revised() == null ? null : i.revised().grade());
+    }
+    return columns.add("Strategy", i -> i.now().strategy()).listing();
   }
 
   @Override
@@ -142,7 +120,7 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
             + (sheet.skippedCount() == 0
                 ? ""
                 : "; " + Text.count(sheet.skippedCount(), "row") + " skipped"));
-    page.line(Documents.summary(sheet.grading()));
+    page.line(RuleBaseSummary.line(sheet.grading()));
   }
 
   private Optional<JobsReport> jobs() {
@@ -166,11 +144,14 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
     }
     page.heading("Modes with no evidence");
     page.line("All three of their scores are defaults, so their grades say nothing.");
-    page.table(
-        Listing.of(
-            List.of("Turbine", "Modes"),
-            List.copyOf(byTurbine.entrySet()),
-            modes -> List.of(modes.getKey(), modes.getValue().toString())));
+    page.table(pairs("Turbine", "Modes", byTurbine));
+  }
+
+  private static Listing pairs(String key, String value, Map<String, StringJoiner> lists) {
+    return Columns.of(List.copyOf(lists.entrySet()))
+        .add(key, Map.Entry::getKey)
+        .add(value, list -> list.getValue().toString())
+        .listing();
   }
 
   private static void gather(Assessment assessment, Map<String, StringJoiner> actions) {
@@ -189,10 +170,14 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
     if (!sheet.disputed().isEmpty()) {
       page.heading("Where the experts disagree most");
       page.table(
-          Listing.of(
-              List.of("Id", "Failure mode", "Spread", "Most on", "Lowest", "Highest"),
-              sheet.disputed(),
-              AssessmentReport::dispute));
+          Columns.of(sheet.disputed())
+              .add("Id", panel -> panel.mode().label())
+              .add("Failure mode", panel -> panel.mode().name())
+              .add("Spread", panel -> Decimal.brief(panel.spread()))
+              .add("Most on", panel -> panel.mostDisputed().key())
+              .add("Lowest", panel -> risingOpinions(panel).get(0))
+              .add("Highest", panel -> risingOpinions(panel).get(panel.opinions().size() - 1))
+              .listing());
     }
   }
 
@@ -201,20 +186,12 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
     actions.clear();
   }
 
-  private static List<Object> dispute(PanelScores panel) {
+  private static List<String> risingOpinions(PanelScores panel) {
     Factor factor = panel.mostDisputed();
-    List<String> rising =
-        panel.opinions().stream()
-            .sorted(Comparator.comparingDouble(opinion -> opinion.scores().get(factor)))
-            .map(o -> Text.rounded(o.scores().get(factor), 3) + " (" + o.expert() + ")")
-            .toList();
-    return List.of(
-        panel.mode().label(),
-        Objects.requireNonNullElse(panel.mode().name(), ""),
-        Decimal.brief(panel.spread()),
-        factor.key(),
-        rising.get(0),
-        rising.get(rising.size() - 1));
+    return panel.opinions().stream()
+        .sorted(Comparator.comparingDouble(opinion -> opinion.scores().get(factor)))
+        .map(o -> Text.rounded(o.scores().get(factor), 3) + " (" + o.expert() + ")")
+        .toList();
   }
 
   @Override
@@ -225,7 +202,7 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
     if (withEvidence() < sheet.assessments().size()) {
       printWithoutEvidence(outline);
     }
-    outline.fact(Documents.summary(sheet.grading()));
+    outline.fact(RuleBaseSummary.line(sheet.grading()));
     if (sheet.skippedCount() > 0) {
       outline.fact(
           Text.count(sheet.skippedCount(), "row")
@@ -235,11 +212,7 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
     outline.assessments().forEach(assessment -> gather(assessment, actions));
     if (!actions.isEmpty()) {
       outline.heading("Actions");
-      outline.table(
-          Listing.of(
-              List.of("Action", "For"),
-              List.copyOf(actions.entrySet()),
-              action -> List.of(action.getKey(), action.getValue().toString())));
+      outline.table(pairs("Action", "For", actions));
     }
     if (sheet.hasRevised()) {
       outline.heading("After the actions");
@@ -261,38 +234,18 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
       outline.table(
           Listing.of(
               List.of("Place", "Cause", "Fix"),
-              sheet.skipped(),
+              ProblemJson.of(sheet.skipped(), door),
               p -> List.of(p.place(), p.cause(), p.fix())));
     }
     return outline;
   }
 
   @Override
-  public Map<String, Object> json() {
-    boolean skipped = sheet.skippedCount() > 0;
-    Map<String, Object> document =
-        Json.object(
-            "ruleBase",
-            Documents.ruleBase(sheet.grading()),
-            "assessments",
-            records(),
-            "skippedCount",
-            skipped ? sheet.skippedCount() : null,
-            "skipped",
-            skipped ? LazyLists.map(sheet.skipped(), Documents::problem) : null,
-            "disputed",
-            sheet.disputed().isEmpty()
-                ? null
-                : LazyLists.map(sheet.disputed(), Documents::dispute));
-    jobs().ifPresent(jobs -> document.putAll(jobs.json()));
-    return document;
-  }
-
   public AssessmentsJson document() {
     boolean skipped = sheet.skippedCount() > 0;
     JobsJson jobs = jobs().map(JobsReport::document).orElse(null);
     return new AssessmentsJson(
-        RuleBaseJson.of(sheet.grading().id(), sheet.grading().rules()),
+        RuleBaseSummary.json(sheet.grading()),
         records(),
         skipped ? sheet.skippedCount() : null,
         skipped ? ProblemJson.of(sheet.skipped(), door) : null,
@@ -311,86 +264,17 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
     return LazyLists.map(items(), item -> AssessmentJson.of(item.now(), item.revised(), null));
   }
 
+  public Map<String, Object> json() {
+    return Documents.fields(document());
+  }
+
   @Override
   public Listing listing() {
-    List<String> names = names();
-    JobCells jobCells = new JobCells(sheet);
-    ResultColumns columns = new ResultColumns(sheet.headings(), names);
-    return Listing.of(
-        columns.headings(),
-        sheet.lines(),
-        line -> columns.merge(line.row().cells(), results(line, names, jobCells)));
+    return new GradedSheet(sheet).listing();
   }
 
   @Override
-  public void writeWorkbook(OutputStream out) throws IOException {
-    WorkbookOrigin origin = sheet.origin();
-    if (origin == null) {
-      try (WorkbookParts parts = new WorkbookParts()) {
-        Workbook book = Workbook.blank(parts);
-        NewSheet.add(book, listing());
-        RuleBaseSheet.put(book, sheet.grading());
-        parts.write(out);
-      }
-    } else {
-      List<String> names = names();
-      JobCells jobCells = new JobCells(sheet);
-      List<GradedWorkbook.Results> results =
-          LazyLists.map(
-              sheet.lines(),
-              line ->
-                  new GradedWorkbook.Results(line.row().line(), results(line, names, jobCells)));
-      new GradedWorkbook(origin, new ResultColumns(sheet.headings(), names), results)
-          .write(sheet.grading(), out);
-    }
-  }
-
-  private List<String> names() {
-    List<String> names = new ArrayList<>(List.of("risk", "grade"));
-    if (sheet.isRanked()) {
-      names.add("rank");
-    }
-    names.addAll(List.of("strategy", "actions"));
-    if (sheet.plan().isPresent()) {
-      names.addAll(List.of(ResultColumns.JOBS, ResultColumns.NO_EVIDENCE));
-    }
-    if (sheet.hasRevised()) {
-      names.addAll(List.of("revised_risk", "revised_grade"));
-    }
-    if (sheet.skippedCount() > 0 || sheet.headings().contains(ResultColumns.PROBLEM)) {
-      names.add(ResultColumns.PROBLEM);
-    }
-    return names;
-  }
-
-  private List<Object> results(AssessedSheet.Line line, List<String> names, JobCells jobCells) {
-    List<Object> results = new ArrayList<>(8);
-    Assessment assessment = line.assessment();
-    if (assessment != null) {
-      results.add(Decimal.full(assessment.risk()));
-      results.add(assessment.grade());
-      if (sheet.isRanked()) {
-        results.add(assessment.rank());
-      }
-      results.add(assessment.strategy());
-      results.add(
-          assessment.advice().actions().isEmpty() ? "" : String.join("; ", assessment.actions()));
-      if (sheet.plan().isPresent()) {
-        results.add(jobCells.of(assessment.mode()));
-        results.add(assessment.mode().noEvidence() ? true : "");
-      }
-      if (line.revised() != null) {
-        results.add(Decimal.full(line.revised().risk()));
-        results.add(line.revised().grade());
-      }
-    }
-    while (results.size() < names.size()) {
-      results.add("");
-    }
-    if (assessment == null && line.problem() != null) {
-      results.set(names.indexOf("grade"), "skipped");
-      results.set(names.indexOf(ResultColumns.PROBLEM), line.problem());
-    }
-    return results;
+  public Spreadsheet spreadsheet() {
+    return new GradedSheet(sheet).spreadsheet();
   }
 }

@@ -1,14 +1,13 @@
 package org.galeward.output.report;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.galeward.fmea.Text;
+import org.galeward.json.report.BacktestJson;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.scada.signals.Backtest;
 
@@ -36,56 +35,59 @@ public record BacktestReport(Backtest test) implements Report {
 
   @Override
   public Listing listing() {
-    return Listing.of(
-        List.of("turbine", "id", "time", "warned", "leadDays"),
-        test.outcomes(),
-        outcome ->
-            List.of(
-                outcome.failure().turbine(),
-                outcome.failure().mode(),
-                outcome.failure().time().toString(),
-                outcome.warned(),
-                outcome.warned() ? new Decimal(outcome.leadDays(), 1) : ""));
+    return Columns.of(test.outcomes())
+        .add("turbine", outcome -> outcome.failure().turbine())
+        .add("id", outcome -> outcome.failure().mode())
+        .add("time", outcome -> outcome.failure().time())
+        .add("warned", Backtest.Outcome::warned)
+        .add("leadDays", outcome -> outcome.warned() ? new Decimal(outcome.leadDays(), 1) : null)
+        .listing();
   }
 
   private Listing alerts() {
-    return Listing.of(
-        List.of("turbine", "id", "start", "end", "peak", "verdict", "signals"),
-        test.alerts(),
-        alert ->
-            List.of(
-                alert.turbine(),
-                alert.mode(),
-                alert.start().toString(),
-                Objects.toString(alert.end(), ""),
-                new Decimal(alert.peak(), 1),
-                alert.verdict(),
-                String.join(" ", alert.signals())));
+    return Columns.of(test.alerts())
+        .add("turbine", Backtest.Alert::turbine)
+        .add("id", Backtest.Alert::mode)
+        .add("start", Backtest.Alert::start)
+        .add("end", Backtest.Alert::end)
+        .add("peak", alert -> new Decimal(alert.peak(), 1))
+        .add("verdict", Backtest.Alert::verdict)
+        .add("signals", alert -> String.join(" ", alert.signals()))
+        .listing();
   }
 
   @Override
-  public List<Map<String, Object>> records() {
-    return withoutBlanks(listing());
-  }
-
-  private static List<Map<String, Object>> withoutBlanks(Listing listing) {
-    return LazyLists.map(
-        listing.records(),
-        record -> {
-          record.values().removeIf(""::equals);
-          return record;
-        });
+  public BacktestJson document() {
+    return new BacktestJson(
+        test.failures(),
+        test.warned(),
+        test.falseAlerts(),
+        test.turbineYears(),
+        test.falsePerTurbineYear(),
+        records(),
+        LazyLists.map(test.alerts(), BacktestReport::json));
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "failures", test.failures(),
-        "warned", test.warned(),
-        "falseAlerts", test.falseAlerts(),
-        "turbineYears", test.turbineYears(),
-        "falseAlertsPerTurbineYear", test.falsePerTurbineYear(),
-        "outcomes", records(),
-        "alerts", withoutBlanks(alerts()));
+  public List<BacktestJson.Outcome> records() {
+    return LazyLists.map(test.outcomes(), BacktestReport::json);
+  }
+
+  private static BacktestJson.Outcome json(Backtest.Outcome outcome) {
+    Backtest.Failure failure = outcome.failure();
+    Double leadDays = outcome.warned() ? outcome.leadDays() : null;
+    return new BacktestJson.Outcome(
+        failure.turbine(), failure.mode(), failure.time(), outcome.warned(), leadDays);
+  }
+
+  private static BacktestJson.Alert json(Backtest.Alert alert) {
+    return new BacktestJson.Alert(
+        alert.turbine(),
+        alert.mode(),
+        alert.start(),
+        alert.end(),
+        alert.peak(),
+        alert.verdict(),
+        String.join(" ", alert.signals()));
   }
 }

@@ -6,9 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
+import org.galeward.fmea.Setting;
+import org.galeward.fmea.SettingWords;
 import org.galeward.fmea.Text;
+import org.galeward.json.ProblemJson;
+import org.galeward.json.report.CheckJson;
 import org.galeward.method.analysis.Axis;
 import org.galeward.method.analysis.FclLint;
 import org.galeward.method.analysis.RuleBaseSurvey;
@@ -17,7 +22,6 @@ import org.galeward.method.fcl.Range;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.plumbing.LazyLists;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param faults why it cannot run
  * @param survey what it does, if it can
  */
-public record CheckReport(List<Problem> faults, @Nullable RuleBaseSurvey survey) implements Report {
+public record CheckReport(List<Problem> faults, @Nullable RuleBaseSurvey survey, SettingWords door)
+    implements Report {
   public boolean passed() {
     return survey != null && survey.isCovered();
   }
@@ -51,7 +56,7 @@ public record CheckReport(List<Problem> faults, @Nullable RuleBaseSurvey survey)
 
   @Override
   public void print(Page page) {
-    faults.forEach(fault -> page.line(fault.toString()));
+    faults.forEach(fault -> page.line(fault.worded(door).toString()));
     if (survey == null) {
       page.line(Text.count(faults.size(), "fault") + ".");
       return;
@@ -66,7 +71,7 @@ public record CheckReport(List<Problem> faults, @Nullable RuleBaseSurvey survey)
             + " and "
             + Text.count(block.rules().size(), "rule")
             + ".");
-    warnings().forEach(warning -> page.line("Warning: " + warning));
+    warnings().forEach(warning -> page.line("Warning: " + warning.worded(door)));
     page.line(
         "Tried at "
             + survey.points()
@@ -154,39 +159,38 @@ public record CheckReport(List<Problem> faults, @Nullable RuleBaseSurvey survey)
   }
 
   @Override
-  public Map<String, Object> json() {
+  public CheckJson document() {
     RuleBaseSurvey done = survey;
-    return Json.object(
-        "passed", passed(),
-        "faults", LazyLists.map(faults, Documents::problem),
-        "warnings", LazyLists.map(warnings(), Documents::problem),
-        "points", done == null ? null : done.points(),
-        "outputs",
-            done == null
-                ? null
-                : LazyLists.map(done.responses(), response -> json(response, done)));
+    return new CheckJson(
+        passed(),
+        ProblemJson.of(faults, door),
+        ProblemJson.of(warnings(), door),
+        done == null ? null : Long.valueOf(done.points()),
+        done == null ? null : LazyLists.map(done.responses(), response -> json(response, done)));
   }
 
-  private static Map<String, Object> json(RuleBaseSurvey.Response response, RuleBaseSurvey survey) {
+  private static CheckJson.Output json(RuleBaseSurvey.Response response, RuleBaseSurvey survey) {
     Range attained = response.attained();
-    return Json.object(
-        "name", response.output().name(),
-        "min", attained == null ? null : attained.min(),
-        "max", attained == null ? null : attained.max(),
-        "uncovered", response.uncovered(),
-        "uncoveredExamples", LazyLists.map(response.examples(), point -> named(point, survey)),
-        "monotone", response.trends().stream().noneMatch(trend -> trend.rises() && trend.falls()),
-        "trends", named(LazyLists.map(response.trends(), CheckReport::direction), survey));
+    return new CheckJson.Output(
+        response.output().name(),
+        attained == null ? null : attained.min(),
+        attained == null ? null : attained.max(),
+        response.uncovered(),
+        LazyLists.map(response.examples(), point -> named(point, survey)),
+        response.trends().stream().noneMatch(trend -> trend.rises() && trend.falls()),
+        named(LazyLists.map(response.trends(), CheckReport::direction), survey));
   }
 
   @Override
-  public List<Map<String, Object>> records() {
-    return List.of(json());
+  public List<CheckJson> records() {
+    return List.of(document());
   }
 
   @Override
   public Listing listing() {
     throw new InputException(
-        "rules check", "a check is not one table.", "Use --format table or json.");
+        "rules check",
+        "a check is not one table.",
+        Fix.say("Use ").and(Fix.name(Setting.FORMAT, "table")).and(" or json."));
   }
 }

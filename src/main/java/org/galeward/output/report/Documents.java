@@ -1,19 +1,16 @@
 package org.galeward.output.report;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.FailureMode;
-import org.galeward.fmea.GradedMode;
-import org.galeward.fmea.PanelScores;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Scores;
 import org.galeward.method.rulebase.RuleBase;
-import org.galeward.method.weights.Weights;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.format.Json;
-import org.galeward.plumbing.LazyLists;
 
 /** The JSON shapes that several reports share. Their field names are a contract. */
 public final class Documents {
@@ -87,66 +84,20 @@ public final class Documents {
     return document;
   }
 
-  static Map<String, Object> revised(GradedMode revised) {
-    Map<String, Object> object = scores(revised.mode().scores());
-    object.putAll(Json.object("risk", Decimal.full(revised.risk()), "grade", revised.grade()));
-    return object;
+  public static String summary(CompiledRuleBase ruleBase) {
+    return RuleBaseSummary.line(ruleBase);
   }
 
-  static Map<String, Object> dispute(PanelScores panel) {
-    FailureMode mode = panel.mode();
-    return Json.object(
-        "id",
-        mode.id(),
-        "turbine",
-        mode.turbine(),
-        "failureMode",
-        mode.name(),
-        "spread",
-        panel.spread(),
-        "factor",
-        panel.mostDisputed().key(),
-        "opinions",
-        LazyLists.map(
-            panel.opinions(),
-            opinion -> {
-              Map<String, Object> object =
-                  Json.object("expert", opinion.expert(), "weight", opinion.weight());
-              object.putAll(scores(opinion.scores()));
-              return object;
-            }));
-  }
-
-  private static Map<String, Object> scores(Scores scores) {
-    return Json.object(
-        "severity",
-        scores.severity(),
-        "occurrence",
-        scores.occurrence(),
-        "detection",
-        scores.detection());
-  }
-
-  /** Returns one line that names a rule base and what it was made from. */
-  public static String summary(CompiledRuleBase grading) {
-    RuleBase rules = grading.rules();
-    return "Rule base "
-        + grading.id()
-        + (rules == null
-            ? ""
-            : ": "
-                + rules.model().inference().key()
-                + " inference, weights "
-                + weights(rules.weights()));
-  }
-
-  static String weights(Weights weights) {
-    return "S "
-        + Decimal.brief(weights.severity())
-        + ", O "
-        + Decimal.brief(weights.occurrence())
-        + ", D "
-        + Decimal.brief(weights.detection());
+  static Map<String, Object> fields(Record document) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    for (java.lang.reflect.RecordComponent field : document.getClass().getRecordComponents()) {
+      try {
+        fields.putAll(Json.object(field.getName(), field.getAccessor().invoke(document)));
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+    return fields;
   }
 
   public static Map<String, Object> problem(Problem problem) {

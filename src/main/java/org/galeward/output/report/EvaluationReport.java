@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.galeward.assess.EvaluatedTable;
+import org.galeward.json.report.EvaluationJson;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 
 /** A user's rows with a column for each output of a rule base. */
 public record EvaluationReport(EvaluatedTable table) implements Report {
@@ -20,8 +20,8 @@ public record EvaluationReport(EvaluatedTable table) implements Report {
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object("rows", records());
+  public EvaluationJson document() {
+    return new EvaluationJson(records());
   }
 
   @Override

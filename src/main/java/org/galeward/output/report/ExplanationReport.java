@@ -11,25 +11,26 @@ import java.util.stream.Stream;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Recommendation;
+import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.json.AssessmentJson;
 import org.galeward.json.AssessmentsJson;
 import org.galeward.json.ExplanationJson;
-import org.galeward.json.RuleBaseJson;
 import org.galeward.method.inference.Reasoning;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Outline;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.plumbing.LazyLists;
 import org.jspecify.annotations.Nullable;
 
 /** Why some failure modes got their grades and strategies. */
-public record ExplanationReport(CompiledRuleBase grading, List<Assessment> assessments)
+public record ExplanationReport(CompiledRuleBase ruleBase, List<Assessment> assessments)
     implements Report {
   private static final int STRONGEST = 5;
 
@@ -37,16 +38,13 @@ public record ExplanationReport(CompiledRuleBase grading, List<Assessment> asses
   public void print(Page page) {
     assessments.forEach(assessment -> print(assessment, page));
     page.gap();
-    page.line(Documents.summary(grading));
+    page.line(RuleBaseSummary.line(ruleBase));
   }
 
   private void print(Assessment assessment, Page page) {
     FailureMode mode = assessment.mode();
     Reasoning why = reasoning(assessment);
-    page.heading(
-        Stream.of(mode.label(), mode.assembly(), mode.name())
-            .filter(Objects::nonNull)
-            .collect(joining(", ")));
+    page.heading(Wording.title(mode.label(), mode));
     page.line(
         "Risk "
             + Decimal.brief(assessment.risk())
@@ -71,57 +69,50 @@ public record ExplanationReport(CompiledRuleBase grading, List<Assessment> asses
 
     page.heading("Strongest rules");
     page.table(
-        Listing.of(
-            List.of("Strength", "Rule", "Then", "If"),
-            strongest(why),
-            rule ->
-                List.of(
-                    Decimal.brief(rule.strength()),
-                    rule.name(),
-                    rule.conclusion(),
-                    rule.condition())));
+        Columns.of(strongest(why))
+            .add("Strength", rule -> Decimal.brief(rule.strength()))
+            .add("Rule", Reasoning.FiredRule::name)
+            .add("Then", Reasoning.FiredRule::conclusion)
+            .add("If", Reasoning.FiredRule::condition)
+            .listing());
 
-    page.heading("Distance to the next grade");
-    Stream.of(why.above(), why.below())
-        .filter(Objects::nonNull)
-        .forEach(
-            next ->
-                page.line(
-                    "The grade changes to "
-                        + next.grade()
-                        + " at risk "
-                        + Decimal.brief(next.risk())
-                        + ", which is "
-                        + Decimal.brief(Math.abs(next.risk() - why.risk()))
-                        + (next.grade().level() > why.grade().level() ? " higher." : " lower.")));
-
-    page.heading("Smallest change of one score that lowers the grade");
-    why.reliefs()
-        .forEach(
-            relief ->
-                page.line(
-                    "Lowering "
-                        + relief.factor().key()
-                        + " from "
-                        + Text.rounded(mode.scores().get(relief.factor()), 3)
-                        + " to "
-                        + Text.rounded(relief.score(), 3)
-                        + " gives risk "
-                        + Decimal.brief(relief.risk())
-                        + ", grade "
-                        + relief.grade()
-                        + "."));
-    if (why.reliefs().isEmpty()) {
-      page.line(
-          why.grade().level() == 1
-              ? "None: this is the lowest grade."
-              : "None: no single score can lower the grade.");
-    }
+    printWayDown(mode, why, page);
 
     page.heading("Recommendations");
     for (Recommendation recommendation : recommendations(assessment)) {
       page.line(recommendation.text());
       page.line("  by Drools rule \"" + recommendation.rule() + "\"");
+    }
+  }
+
+  private static void printWayDown(FailureMode mode, Reasoning why, Page page) {
+    page.heading("Distance to the next grade");
+    for (Reasoning.Boundary next :
+        Stream.of(why.above(), why.below()).filter(Objects::nonNull).toList()) {
+      String distance =
+          Decimal.brief(Math.abs(next.risk() - why.risk()))
+              + (next.grade().level() > why.grade().level() ? " higher." : " lower.");
+      page.line(
+          "The grade changes to %s at risk %s, which is %s"
+              .formatted(next.grade(), Decimal.brief(next.risk()), distance));
+    }
+
+    page.heading("Smallest change of one score that lowers the grade");
+    for (Reasoning.Relief relief : why.reliefs()) {
+      page.line(
+          "Lowering %s from %s to %s gives risk %s, grade %s."
+              .formatted(
+                  relief.factor().key(),
+                  Text.rounded(mode.scores().get(relief.factor()), 3),
+                  Text.rounded(relief.score(), 3),
+                  Decimal.brief(relief.risk()),
+                  relief.grade()));
+    }
+    if (why.reliefs().isEmpty()) {
+      page.line(
+          why.grade().level() == 1
+              ? "None: this is the lowest grade."
+              : "None: no single score can lower the grade.");
     }
   }
 
@@ -136,7 +127,7 @@ public record ExplanationReport(CompiledRuleBase grading, List<Assessment> asses
   }
 
   private Reasoning reasoning(Assessment assessment) {
-    return Reasoning.of(grading.grader(), assessment.mode().scores());
+    return Reasoning.of(ruleBase.grader(), assessment.mode().scores());
   }
 
   private static List<Reasoning.FiredRule> strongest(Reasoning why) {
@@ -157,12 +148,8 @@ public record ExplanationReport(CompiledRuleBase grading, List<Assessment> asses
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object("ruleBase", Documents.ruleBase(grading), "assessments", records());
-  }
-
   public AssessmentsJson document() {
-    return AssessmentsJson.of(RuleBaseJson.of(grading.id(), grading.rules()), records());
+    return AssessmentsJson.of(RuleBaseSummary.json(ruleBase), records());
   }
 
   @Override
@@ -201,9 +188,15 @@ public record ExplanationReport(CompiledRuleBase grading, List<Assessment> asses
             next.grade().name(), next.risk(), Math.abs(next.risk() - why.risk()));
   }
 
+  public Map<String, Object> json() {
+    return Documents.fields(document());
+  }
+
   @Override
   public Listing listing() {
     throw new InputException(
-        "--explain", "an explanation is not one table.", "Use --format table, json or jsonl.");
+        Setting.EXPLAIN,
+        "an explanation is not one table.",
+        Fix.say("Use ").and(Fix.name(Setting.FORMAT, "table")).and(", json or jsonl."));
   }
 }

@@ -1,28 +1,26 @@
 package org.galeward.output.report;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.galeward.assess.RuleBaseImpact;
+import org.galeward.fmea.GradedMode;
 import org.galeward.json.ImpactJson;
-import org.galeward.json.RuleBaseJson;
-import org.galeward.method.rulebase.RuleChange;
+import org.galeward.output.document.Audience;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.plumbing.LazyLists;
 
 /** The rules and failure modes whose grade changes between two rule bases. */
 public record ImpactReport(RuleBaseImpact impact) implements Report {
   @Override
   public void print(Page page) {
-    page.line("Before: " + Documents.summary(impact.before()));
-    page.line("After:  " + Documents.summary(impact.after()));
+    page.line("Before: " + RuleBaseSummary.line(impact.before()));
+    page.line("After:  " + RuleBaseSummary.line(impact.after()));
     page.heading("Rules that change: " + impact.rules().size() + " of 125");
     if (!impact.rules().isEmpty()) {
-      page.table(
-          new Listing(List.of("S level", "O level", "D level", "Before", "After"), rules().rows()));
+      page.table(rules(Audience.PEOPLE));
     }
     if (impact.modesTried() > 0) {
       page.heading(
@@ -32,84 +30,56 @@ public record ImpactReport(RuleBaseImpact impact) implements Report {
               + impact.modesTried());
     }
     if (!impact.modes().isEmpty()) {
-      page.table(
-          new Listing(
-              List.of("Id", "Failure mode", "Risk before", "Risk after", "Before", "After"),
-              modes().rows()));
+      page.table(modes(Audience.PEOPLE));
     }
   }
 
-  private Listing rules() {
-    return rules(impact.rules());
+  private Listing rules(Audience audience) {
+    return Columns.of(audience, impact.rules())
+        .add("S level", "severity", rule -> rule.before().severity())
+        .add("O level", "occurrence", rule -> rule.before().occurrence())
+        .add("D level", "detection", rule -> rule.before().detection())
+        .add("Before", "before", rule -> rule.before().grade())
+        .add("After", "after", rule -> rule.after().grade())
+        .listing();
   }
 
-  static Listing rules(List<RuleChange> changes) {
-    return Listing.of(
-        List.of("severity", "occurrence", "detection", "before", "after"),
-        changes,
-        c ->
-            List.of(
-                c.before().severity(),
-                c.before().occurrence(),
-                c.before().detection(),
-                c.before().grade(),
-                c.after().grade()));
+  private Listing modes(Audience audience) {
+    return Columns.of(audience, impact.modes())
+        .add("Id", "id", mode -> mode.before().mode().label())
+        .add("Failure mode", "failureMode", mode -> mode.before().mode().name())
+        .add("Risk before", "riskBefore", mode -> mode.before().risk())
+        .add("Risk after", "riskAfter", mode -> mode.after().risk())
+        .add("Before", "before", mode -> mode.before().grade())
+        .add("After", "after", mode -> mode.after().grade())
+        .listing();
   }
 
-  private Listing modes() {
-    return Listing.of(
-        List.of("id", "failureMode", "riskBefore", "riskAfter", "before", "after"),
-        impact.modes(),
-        c ->
-            List.of(
-                c.before().mode().label(),
-                Objects.requireNonNullElse(c.before().mode().name(), ""),
-                c.before().risk(),
-                c.after().risk(),
-                c.before().grade(),
-                c.after().grade()));
-  }
-
-  @Override
   public Map<String, Object> json() {
-    return Json.object(
-        "before",
-        Documents.ruleBase(impact.before()),
-        "after",
-        Documents.ruleBase(impact.after()),
-        "rules",
-        rules().records(),
-        "modes",
-        modes().records());
-  }
-
-  public ImpactJson document() {
-    return new ImpactJson(
-        RuleBaseJson.of(impact.before().id(), impact.before().rules()),
-        RuleBaseJson.of(impact.after().id(), impact.after().rules()),
-        LazyLists.map(
-            impact.rules(),
-            c ->
-                new ImpactJson.ChangedRule(
-                    c.before().severity(),
-                    c.before().occurrence(),
-                    c.before().detection(),
-                    c.before().grade().name(),
-                    c.after().grade().name())),
-        LazyLists.map(
-            impact.modes(),
-            c ->
-                new ImpactJson.ChangedMode(
-                    c.before().mode().label(),
-                    Objects.requireNonNullElse(c.before().mode().name(), ""),
-                    c.before().risk(),
-                    c.after().risk(),
-                    c.before().grade().name(),
-                    c.after().grade().name())));
+    return Documents.fields(document());
   }
 
   @Override
   public Listing listing() {
-    return impact.modesTried() > 0 ? modes() : rules();
+    return impact.modesTried() > 0 ? modes(Audience.PROGRAMS) : rules(Audience.PROGRAMS);
+  }
+
+  @Override
+  public ImpactJson document() {
+    return new ImpactJson(
+        RuleBaseSummary.json(impact.before()),
+        RuleBaseSummary.json(impact.after()),
+        LazyLists.map(impact.rules(), ImpactJson.ChangedRule::of),
+        LazyLists.map(impact.modes(), mode -> json(mode.before(), mode.after())));
+  }
+
+  private static ImpactJson.ChangedMode json(GradedMode before, GradedMode after) {
+    return new ImpactJson.ChangedMode(
+        before.mode().label(),
+        Objects.requireNonNullElse(before.mode().name(), ""),
+        before.risk(),
+        after.risk(),
+        before.grade().name(),
+        after.grade().name());
   }
 }

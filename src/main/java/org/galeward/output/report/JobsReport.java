@@ -8,9 +8,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.JobPlan;
 import org.galeward.fmea.FailureMode;
@@ -20,37 +17,24 @@ import org.galeward.fmea.Text;
 import org.galeward.json.JobJson;
 import org.galeward.json.JobsJson;
 import org.galeward.json.VisitJson;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Outline;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.plumbing.LazyLists;
 import org.jspecify.annotations.Nullable;
 
 /** A fleet's jobs, which open with the visits. */
-public record JobsReport(JobPlan plan, CompiledRuleBase grading) implements Report {
+public record JobsReport(JobPlan plan, CompiledRuleBase ruleBase) implements Report {
   private static final int NAMED_CHECKS = 5;
-  private static final List<String> HEADINGS =
-      List.of(
-          "turbine",
-          "mode",
-          "message",
-          "kind",
-          "withinDays",
-          "by",
-          "since",
-          "grade",
-          "risk",
-          "reason",
-          "rule");
 
   @Override
   public void print(Page page) {
     printVisits(page);
     page.gap();
-    page.line(Documents.summary(grading));
+    page.line(RuleBaseSummary.line(ruleBase));
   }
 
   void printVisits(Page page) {
@@ -158,22 +142,19 @@ public record JobsReport(JobPlan plan, CompiledRuleBase grading) implements Repo
   @Override
   public Outline outline() {
     Outline outline = new Outline("What needs a crew", "Jobs");
-    outline.fact(Documents.summary(grading));
+    outline.fact(RuleBaseSummary.line(ruleBase));
     lead(outline);
     if (!plan.jobs().isEmpty()) {
       outline.heading("All jobs");
       outline.table(
-          Listing.of(
-              List.of("Turbine", "Job", "Within days", "By", "Grade", "Why"),
-              plan.jobs(),
-              job ->
-                  cells(
-                      job.turbine(),
-                      task(job),
-                      job.withinDays(),
-                      day(plan.due(job)),
-                      job.grade(),
-                      job.reason())));
+          Columns.of(plan.jobs())
+              .add("Turbine", RaisedJob::turbine)
+              .add("Job", JobsReport::task)
+              .add("Within days", RaisedJob::withinDays)
+              .add("By", this::dueDay)
+              .add("Grade", RaisedJob::grade)
+              .add("Why", RaisedJob::reason)
+              .listing());
     }
     return outline;
   }
@@ -192,40 +173,29 @@ public record JobsReport(JobPlan plan, CompiledRuleBase grading) implements Repo
     outline.lead(new Outline.Lead(headline() + caution(), notices));
   }
 
-  private static @Nullable String day(@Nullable Instant time) {
-    return time == null ? null : LocalDate.ofInstant(time, ZoneOffset.UTC).toString();
-  }
-
-  private static List<Object> cells(@Nullable Object... values) {
-    return Stream.of(values).<Object>map(value -> Objects.requireNonNullElse(value, "")).toList();
+  private @Nullable String dueDay(RaisedJob job) {
+    Instant due = plan.due(job);
+    return due == null ? null : LocalDate.ofInstant(due, ZoneOffset.UTC).toString();
   }
 
   @Override
   public Listing listing() {
-    return Listing.of(
-        HEADINGS,
-        plan.jobs(),
-        job ->
-            cells(
-                job.turbine(),
-                job.mode() == null ? null : job.mode().id(),
-                job.message(),
-                job.kind(),
-                job.withinDays(),
-                day(plan.due(job)),
-                job.since(),
-                job.grade(),
-                job.mode() == null ? null : Decimal.full(job.risk()),
-                job.reason(),
-                job.rule()));
+    return Columns.of(plan.jobs())
+        .add("turbine", RaisedJob::turbine)
+        .add("mode", job -> job.mode() == null ? null : job.mode().id())
+        .add("message", RaisedJob::message)
+        .add("kind", RaisedJob::kind)
+        .add("withinDays", RaisedJob::withinDays)
+        .add("by", this::dueDay)
+        .add("since", RaisedJob::since)
+        .add("grade", RaisedJob::grade)
+        .add("risk", job -> job.mode() == null ? null : Decimal.full(job.risk()))
+        .add("reason", RaisedJob::reason)
+        .add("rule", RaisedJob::rule)
+        .listing();
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "at", plan.at(), "jobs", records(), "visits", LazyLists.map(plan.visits(), this::json));
-  }
-
   public JobsJson document() {
     return new JobsJson(plan.at(), records(), LazyLists.map(plan.visits(), this::json));
   }
@@ -251,7 +221,7 @@ public record JobsReport(JobPlan plan, CompiledRuleBase grading) implements Repo
                 job.kind(),
                 job.withinDays(),
                 job.since(),
-                job.grade() == null ? null : job.grade().name(),
+                Wording.name(job.grade()),
                 job.mode() == null ? null : job.risk(),
                 job.reason(),
                 job.rule()));

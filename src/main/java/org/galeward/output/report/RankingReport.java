@@ -1,7 +1,5 @@
 package org.galeward.output.report;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,21 +7,21 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.galeward.fmea.Grade;
 import org.galeward.fmea.Text;
+import org.galeward.json.report.RankingJson;
 import org.galeward.method.ranking.Compromise;
-import org.galeward.method.ranking.Criterion;
 import org.galeward.method.ranking.DecisionMatrix;
 import org.galeward.method.ranking.IntermediateResults;
 import org.galeward.method.ranking.ScoreSense;
-import org.galeward.output.document.Chart;
+import org.galeward.output.document.Audience;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Outline;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.study.Ranking;
 import org.galeward.study.Study;
@@ -44,15 +42,16 @@ public record RankingReport(Ranking ranking, @Nullable Double threshold, boolean
   public void print(Page page) {
     Study study = ranking.study();
     page.line("Method " + study.method() + ": " + study.variant());
-    page.line("Weights: " + weights(study));
-    if (!safer(study).isEmpty()) {
-      page.line("Safer when high: " + String.join(", ", safer(study)));
+    page.line("Weights: " + MethodSummary.weights(study));
+    List<String> safer = MethodSummary.saferWhenHigh(study);
+    if (!safer.isEmpty()) {
+      page.line("Safer when high: " + String.join(", ", safer));
     }
     if (steps) {
       printSteps(page);
     }
     page.gap();
-    page.table(columns(true).listing());
+    page.table(columns(Audience.PEOPLE).listing());
     ranking.working().compromise().ifPresent(compromise -> print(compromise, page));
     if (threshold != null) {
       int count = ranking.significant(threshold);
@@ -71,41 +70,11 @@ public record RankingReport(Ranking ranking, @Nullable Double threshold, boolean
     }
   }
 
-  /** Returns where a study's weights came from, and what they are. */
-  static String weights(Study study) {
-    return study.weightOrigin()
-        + (study.usesWeights()
-            ? study.weightsByName().entrySet().stream()
-                .map(weight -> weight.getKey() + " " + Text.fixed(weight.getValue(), DECIMALS))
-                .collect(joining(", ", " (", ")"))
-            : "");
-  }
-
-  /** Returns the fields that say how a study ranks. */
-  static Map<String, Object> method(Study study) {
-    return Json.object(
-        "method", study.method(),
-        "variant", study.variant(),
-        "riskiest", study.sense() == ScoreSense.FALLING ? "lowest" : "highest",
-        "weightsFrom", study.weightOrigin(),
-        "weights", study.weightsByName(),
-        "saferWhenHigh", safer(study).isEmpty() ? null : safer(study));
-  }
-
-  private static List<String> safer(Study study) {
-    return study.matrix().criteria().stream()
-        .filter(c -> !c.riskierWhenHigh())
-        .map(Criterion::name)
-        .toList();
-  }
-
   private void print(Compromise compromise, Page page) {
-    int size = compromise.rows().size();
     page.gap();
     page.line(
         "Compromise set: "
-            + ids(compromise).stream().limit(NAMED).collect(joining(", "))
-            + (size > NAMED ? " and " + (size - NAMED) + " more" : "")
+            + Wording.some(ids(compromise), NAMED)
             + ". Acceptable advantage: "
             + (compromise.advantage() ? "yes" : "no")
             + ". Acceptable stability: "
@@ -146,8 +115,7 @@ public record RankingReport(Ranking ranking, @Nullable Double threshold, boolean
 
   private Listing grid(
       String corner, int rows, IntFunction<String> label, IntermediateResults.Cells cells) {
-    RowColumns<Integer> grid =
-        new RowColumns<>(LazyLists.of(rows, row -> row)).add(corner, label::apply);
+    Columns<Integer> grid = Columns.of(LazyLists.of(rows, row -> row)).add(corner, label::apply);
     List<String> names = ranking.study().matrix().names();
     IntStream.range(0, names.size())
         .forEach(c -> addReadable(grid, names.get(c), rows, row -> cells.get(row, c), row -> row));
@@ -156,7 +124,7 @@ public record RankingReport(Ranking ranking, @Nullable Double threshold, boolean
 
   /** Adds numbers with no decimals if all are whole, and with more than usual if all are small. */
   private static <T> void addReadable(
-      RowColumns<T> columns,
+      Columns<T> columns,
       String heading,
       int rows,
       IntToDoubleFunction value,
@@ -172,44 +140,51 @@ public record RankingReport(Ranking ranking, @Nullable Double threshold, boolean
         });
   }
 
-  private RowColumns<Ranking.Entry> columns(boolean forPeople) {
+  private Columns<Ranking.Entry> columns(Audience audience) {
     Study study = ranking.study();
-    UnaryOperator<String> heading = name -> forPeople ? capital(name) : name;
-    RowColumns<Ranking.Entry> columns =
-        new RowColumns<>(ranking.entries())
-            .add(heading.apply("rank"), Ranking.Entry::rank)
-            .addNames(study, Ranking.Entry::row, forPeople);
-    Map<String, IntToDoubleFunction> figures = new LinkedHashMap<>(ranking.working().figures());
-    if (!forPeople || !figures.containsKey("q")) {
-      figures.put("score", ranking::score);
-    }
-    figures.forEach(
-        (name, figure) -> {
-          if (forPeople) {
-            addReadable(columns, capital(name), study.matrix().size(), figure, Ranking.Entry::row);
-          } else {
-            columns.add(name, entry -> figure.applyAsDouble(entry.row()));
-          }
-        });
+    boolean forPeople = audience == Audience.PEOPLE;
+    Columns<Ranking.Entry> columns =
+        Columns.of(audience, ranking.entries()).add("Rank", "rank", Ranking.Entry::rank);
+    new ModeNames(study).addTo(columns, Ranking.Entry::row);
+    figures(audience)
+        .forEach(
+            (name, figure) -> {
+              if (forPeople) {
+                addReadable(
+                    columns, capital(name), study.matrix().size(), figure, Ranking.Entry::row);
+              } else {
+                columns.add(name, entry -> figure.applyAsDouble(entry.row()));
+              }
+            });
     if (study.isFuzzy()) {
-      columns.add(heading.apply("grade"), entry -> study.grading().grader().grade(entry.score()));
+      columns.add("Grade", "grade", this::grade);
     }
     if (threshold != null) {
       int count = ranking.significant(threshold);
-      columns.add(
-          heading.apply("cumulativeShare"),
-          entry ->
-              forPeople
-                  ? new Decimal(entry.cumulativeShare(), 3)
-                  : Double.valueOf(entry.cumulativeShare()));
-      columns.add(
-          heading.apply("significant"),
-          entry ->
-              forPeople
-                  ? (entry.rank() <= count ? "yes" : "")
-                  : Boolean.valueOf(entry.rank() <= count));
+      if (forPeople) {
+        columns
+            .add("Cumulative share", entry -> Decimal.brief(entry.cumulativeShare()))
+            .add("Significant", entry -> entry.rank() <= count ? "yes" : "");
+      } else {
+        columns
+            .add("cumulativeShare", Ranking.Entry::cumulativeShare)
+            .add("significant", entry -> entry.rank() <= count);
+      }
     }
     return columns;
+  }
+
+  private Map<String, IntToDoubleFunction> figures(Audience audience) {
+    Map<String, IntToDoubleFunction> figures = new LinkedHashMap<>(ranking.working().figures());
+    // VIKOR's score is its Q, which people need not read twice.
+    if (audience == Audience.PROGRAMS || !figures.containsKey("q")) {
+      figures.put("score", ranking::score);
+    }
+    return figures;
+  }
+
+  private Grade grade(Ranking.Entry entry) {
+    return ranking.study().grading().grader().grade(entry.score());
   }
 
   /** Turns a field's name into a heading: toSafest becomes To safest. */
@@ -224,47 +199,58 @@ public record RankingReport(Ranking ranking, @Nullable Double threshold, boolean
 
   @Override
   public Outline outline() {
-    Outline outline = new Outline("Ranking by " + ranking.study().method(), "Failure modes");
-    if (ranking.study().isFuzzy()) {
-      outline.fact(Documents.summary(ranking.study().grading()));
-    }
+    Study study = ranking.study();
+    Outline outline = MethodSummary.outline(study, "Ranking by " + study.method(), "Failure modes");
     print(outline);
-    return outline.with(Chart.pareto(ranking, threshold));
+    return outline.with(ParetoChart.of(ranking, threshold));
   }
 
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> document = method(ranking.study());
-    document.putAll(
-        Json.object(
-            "threshold",
-            threshold,
-            "ranking",
-            columns(false).listing().records(),
-            "compromise",
-            ranking
-                .working()
-                .compromise()
-                .map(
-                    c ->
-                        Json.object(
-                            "ids", ids(c), "advantage", c.advantage(), "stability", c.stability()))
-                .orElse(null),
-            "steps",
-            steps ? stepsJson() : null));
-    return document;
+  public RankingJson document() {
+    return new RankingJson(
+        MethodSummary.json(ranking.study()),
+        threshold,
+        entries(),
+        ranking
+            .working()
+            .compromise()
+            .map(c -> new RankingJson.Compromise(ids(c), c.advantage(), c.stability()))
+            .orElse(null),
+        steps ? stepsJson() : null);
   }
 
-  private Map<String, Object> stepsJson() {
+  private List<RankingJson.Entry> entries() {
+    ModeNames names = new ModeNames(ranking.study());
+    Map<String, IntToDoubleFunction> figures = figures(Audience.PROGRAMS);
+    int significant = threshold == null ? 0 : ranking.significant(threshold);
+    return LazyLists.map(
+        ranking.entries(),
+        entry -> {
+          int row = entry.row();
+          Map<String, Double> values = new LinkedHashMap<>();
+          figures.forEach((name, figure) -> values.put(name, figure.applyAsDouble(row)));
+          return new RankingJson.Entry(
+              entry.rank(),
+              names.id(row),
+              names.turbine(row),
+              names.name(row),
+              values,
+              ranking.study().isFuzzy() ? grade(entry).name() : null,
+              threshold == null ? null : entry.cumulativeShare(),
+              threshold == null ? null : entry.rank() <= significant);
+        });
+  }
+
+  private RankingJson.Steps stepsJson() {
     DecisionMatrix matrix = ranking.study().matrix();
     int width = matrix.criteria().size();
-    Map<String, Object> references = new LinkedHashMap<>();
+    Map<String, List<Double>> references = new LinkedHashMap<>();
     ranking
         .working()
         .references()
         .forEach(
             (title, value) -> references.put(title, LazyLists.of(width, value::applyAsDouble)));
-    Map<String, Object> tables = new LinkedHashMap<>();
+    Map<String, List<List<Double>>> tables = new LinkedHashMap<>();
     tables()
         .forEach(
             (title, cells) ->
@@ -272,31 +258,22 @@ public record RankingReport(Ranking ranking, @Nullable Double threshold, boolean
                     title,
                     LazyLists.of(
                         matrix.size(), row -> LazyLists.of(width, c -> cells.get(row, c)))));
-    return Json.object(
-        "ids",
-        matrix.ids(),
-        "criteria",
-        matrix.names(),
-        "references",
-        references,
-        "tables",
-        tables);
+    return new RankingJson.Steps(matrix.ids(), matrix.names(), references, tables);
   }
 
   @Override
   public Listing listing() {
-    RowColumns<Ranking.Entry> columns = columns(false);
+    Columns<Ranking.Entry> columns = columns(Audience.PROGRAMS);
     if (steps) {
       List<String> names = ranking.study().matrix().names();
-      tables()
-          .forEach(
-              (title, cells) ->
-                  IntStream.range(0, names.size())
-                      .forEach(
-                          c ->
-                              columns.add(
-                                  title + ": " + names.get(c),
-                                  entry -> cells.get(entry.row(), c))));
+      for (Map.Entry<String, IntermediateResults.Cells> table : tables().entrySet()) {
+        for (int c = 0; c < names.size(); c++) {
+          int criterion = c;
+          columns.add(
+              table.getKey() + ": " + names.get(c),
+              entry -> table.getValue().get(entry.row(), criterion));
+        }
+      }
     }
     return columns.listing();
   }

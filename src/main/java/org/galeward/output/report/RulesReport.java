@@ -2,25 +2,27 @@ package org.galeward.output.report;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Grade;
+import org.galeward.json.report.RulesJson;
 import org.galeward.method.rulebase.RuleBase;
+import org.galeward.method.rulebase.RuleCell;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
+import org.galeward.plumbing.LazyLists;
 
 /** The 125 rules of a generated rule base, as five matrices. */
-public record RulesReport(CompiledRuleBase grading, RuleBase rules) implements Report {
+public record RulesReport(CompiledRuleBase ruleBase, RuleBase rules) implements Report {
+  static final List<Integer> LEVELS = List.of(1, 2, 3, 4, 5);
+
   @Override
   public void print(Page page) {
-    for (int severity = 1; severity <= 5; severity++) {
+    for (int severity : LEVELS) {
       page.heading(title(severity));
-      page.table(matrix(severity));
+      page.table(matrix(rules, severity));
     }
     page.gap();
     page.line("Rows are levels of occurrence, and columns are levels of detection.");
@@ -30,29 +32,18 @@ public record RulesReport(CompiledRuleBase grading, RuleBase rules) implements R
             + " to "
             + RuleBase.LEVELS.get(4)
             + ", not scores.");
-    rules.rules().stream()
-        .filter(rule -> rule.pinned())
-        .forEach(
-            rule ->
-                page.line(
-                    "Pinned: S"
-                        + rule.severity()
-                        + " O"
-                        + rule.occurrence()
-                        + " D"
-                        + rule.detection()
-                        + " is "
-                        + rule.grade()));
-    page.line(
-        "Rules: "
-            + Grade.STANDARD.stream()
-                .map(
-                    grade ->
-                        rules.rules().stream().filter(rule -> rule.grade().equals(grade)).count()
-                            + " "
-                            + grade)
-                .collect(joining(", ")));
-    page.line(Documents.summary(grading));
+    for (RuleCell rule : rules.rules()) {
+      if (rule.pinned()) {
+        String levels = "S" + rule.severity() + " O" + rule.occurrence() + " D" + rule.detection();
+        page.line("Pinned: " + levels + " is " + rule.grade());
+      }
+    }
+    page.line("Rules: " + Grade.STANDARD.stream().map(this::count).collect(joining(", ")));
+    page.line(RuleBaseSummary.line(ruleBase));
+  }
+
+  private String count(Grade grade) {
+    return rules.rules().stream().filter(rule -> rule.grade().equals(grade)).count() + " " + grade;
   }
 
   static String title(int severity) {
@@ -60,35 +51,42 @@ public record RulesReport(CompiledRuleBase grading, RuleBase rules) implements R
   }
 
   /** Returns the grades at one level of severity, by occurrence and detection. */
-  Listing matrix(int severity) {
-    return Listing.of(
-        List.of("", "D1    ", "D2    ", "D3    ", "D4    ", "D5    "),
-        List.of(1, 2, 3, 4, 5),
-        occurrence -> {
-          List<Object> row = new ArrayList<>(List.of("O" + occurrence));
-          IntStream.rangeClosed(1, 5)
-              .forEach(detection -> row.add(rules.rule(severity, occurrence, detection).grade()));
-          return row;
-        });
+  static Listing matrix(RuleBase rules, int severity) {
+    Columns<Integer> matrix = Columns.of(LEVELS).add("", occurrence -> "O" + occurrence);
+    for (int detection : LEVELS) {
+      // As wide as "medium", so that the five matrices line up.
+      matrix.add(
+          "D" + detection + "    ",
+          occurrence -> rules.rule(severity, occurrence, detection).grade());
+    }
+    return matrix.listing();
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object("ruleBase", Documents.ruleBase(grading), "rules", records());
+  public RulesJson document() {
+    return new RulesJson(
+        RuleBaseSummary.json(ruleBase),
+        LazyLists.map(
+            rules.rules(),
+            r ->
+                new RulesJson.Rule(
+                    r.severity(),
+                    r.occurrence(),
+                    r.detection(),
+                    r.index(),
+                    r.grade().name(),
+                    r.pinned())));
   }
 
   @Override
   public Listing listing() {
-    return Listing.of(
-        List.of("severity", "occurrence", "detection", "index", "grade", "pinned"),
-        rules.rules(),
-        rule ->
-            List.of(
-                rule.severity(),
-                rule.occurrence(),
-                rule.detection(),
-                rule.index(),
-                rule.grade(),
-                rule.pinned()));
+    return Columns.of(rules.rules())
+        .add("severity", RuleCell::severity)
+        .add("occurrence", RuleCell::occurrence)
+        .add("detection", RuleCell::detection)
+        .add("index", RuleCell::index)
+        .add("grade", RuleCell::grade)
+        .add("pinned", RuleCell::pinned)
+        .listing();
   }
 }

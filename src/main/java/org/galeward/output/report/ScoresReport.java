@@ -7,18 +7,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.Factor;
+import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Health;
+import org.galeward.fmea.Setting;
+import org.galeward.fmea.SettingWords;
 import org.galeward.fmea.Text;
+import org.galeward.json.EvidenceJson;
+import org.galeward.json.report.ScoresJson;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.scada.FleetScores;
 import org.galeward.scada.events.Unmatched;
@@ -30,68 +33,46 @@ import org.galeward.scada.events.Unmatched;
  */
 public record ScoresReport(FleetScores fleet, Map<String, Long> rows) implements Report {
   private static final int UNMATCHED_NOTED = 10;
-  private static final List<String> HEADINGS =
-      Stream.concat(
-              Stream.of(
-                  "turbine",
-                  "id",
-                  "assembly",
-                  "failureMode",
-                  "severity",
-                  "occurrence",
-                  "detection"),
-              EvidenceFields.NAMES.stream())
-          .toList();
 
   @Override
   public void print(Page page) {
     page.table(
-        Listing.of(
-            List.of(
-                "Turbine",
-                "Id",
-                "Assembly",
-                "S",
-                "O",
-                "D",
-                "Sources",
-                "Stoppages",
-                "Hours",
-                "Days",
-                "Condition"),
-            fleet.scores(),
-            mode -> {
-              Evidence evidence = requireNonNull(mode.evidence());
-              Health health = evidence.condition();
-              return List.of(
-                  requireNonNull(mode.turbine()),
-                  mode.id(),
-                  Objects.requireNonNullElse(mode.assembly(), ""),
-                  mode.scores().severity(),
-                  Decimal.brief(mode.scores().occurrence()),
-                  mode.scores().detection(),
-                  Factor.ALL.stream()
-                      .map(f -> evidence.basis(f).toString().substring(0, 1))
-                      .collect(joining()),
-                  evidence.stoppages(),
-                  new Decimal(evidence.downtimeHours(), 1),
-                  new Decimal(evidence.observedDays(), 1),
-                  health.condition()
-                      + (health.alert() == Health.Alert.NONE
-                          ? ""
-                          : ": "
-                              + health.signal()
-                              + (health.since() == null
-                                  ? ""
-                                  : " since " + Text.date(health.since())))
-                      + (health.reason() == null ? "" : ". " + health.reason()));
-            }));
+        Columns.of(fleet.scores())
+            .add("Turbine", FailureMode::turbine)
+            .add("Id", FailureMode::id)
+            .add("Assembly", FailureMode::assembly)
+            .add("S", mode -> mode.scores().severity())
+            .add("O", mode -> Decimal.brief(mode.scores().occurrence()))
+            .add("D", mode -> mode.scores().detection())
+            .add("Sources", mode -> sources(evidence(mode)))
+            .add("Stoppages", mode -> evidence(mode).stoppages())
+            .add("Hours", mode -> new Decimal(evidence(mode).downtimeHours(), 1))
+            .add("Days", mode -> new Decimal(evidence(mode).observedDays(), 1))
+            .add("Condition", mode -> condition(evidence(mode).condition()))
+            .listing());
     page.gap();
     page.line("Sources of S, O and D: m measured, c catalogue, d default.");
   }
 
+  private static Evidence evidence(FailureMode mode) {
+    return requireNonNull(mode.evidence());
+  }
+
+  private static String sources(Evidence evidence) {
+    return Factor.ALL.stream()
+        .map(f -> evidence.basis(f).toString().substring(0, 1))
+        .collect(joining());
+  }
+
+  private static String condition(Health health) {
+    String since = health.since() == null ? "" : " since " + Text.date(health.since());
+    return health.condition()
+        + (health.alert() == Health.Alert.NONE ? "" : ": " + health.signal() + since)
+        + (health.reason() == null ? "" : ". " + health.reason());
+  }
+
   /** Returns what was read and left out, in lines for standard error. */
-  public List<String> notes() {
+  public List<String> notes(SettingWords door) {
     List<String> notes = new ArrayList<>();
     if (fleet.totals().from() != null && fleet.totals().to() != null) {
       notes.add("Observed from " + fleet.totals().from() + " to " + fleet.totals().to() + ".");
@@ -110,20 +91,17 @@ public record ScoresReport(FleetScores fleet, Map<String, Long> rows) implements
       }
     }
     List<Unmatched> unmatched = fleet.unmatched();
-    unmatched.stream()
-        .limit(UNMATCHED_NOTED)
-        .map(
-            one ->
-                "No mode matches "
-                    + Text.quote(one.message())
-                    + ": "
-                    + Text.count(one.count(), "stoppage")
-                    + ", "
-                    + Text.rounded(one.downtimeHours(), 1)
-                    + " h.")
-        .forEach(notes::add);
+    for (Unmatched one : unmatched.subList(0, Math.min(UNMATCHED_NOTED, unmatched.size()))) {
+      String toll =
+          Text.count(one.count(), "stoppage") + ", " + Text.rounded(one.downtimeHours(), 1) + " h.";
+      notes.add("No mode matches " + Text.quote(one.message()) + ": " + toll);
+    }
     if (unmatched.size() > UNMATCHED_NOTED) {
-      notes.add("--format json lists all " + unmatched.size() + " unmatched messages.");
+      notes.add(
+          door.name(Setting.FORMAT, "json")
+              + " lists all "
+              + unmatched.size()
+              + " unmatched messages.");
     }
     double share = fleet.matchedDowntimeShare();
     if (!Double.isNaN(share)) {
@@ -134,51 +112,47 @@ public record ScoresReport(FleetScores fleet, Map<String, Long> rows) implements
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "catalogue",
+  public ScoresJson document() {
+    return new ScoresJson(
         fleet.scoring().catalogue().name(),
-        "from",
         fleet.totals().from(),
-        "to",
         fleet.totals().to(),
-        "turbineDays",
         fleet.totals().turbineDays(),
-        "scores",
         records(),
-        "unmatched",
         LazyLists.map(
             fleet.unmatched(),
-            one ->
-                Json.object(
-                    "message",
-                    one.message(),
-                    "count",
-                    one.count(),
-                    "downtimeHours",
-                    one.downtimeHours())),
-        "matchedDowntimeShare",
+            one -> new ScoresJson.Unmatched(one.message(), one.count(), one.downtimeHours())),
         Double.isNaN(fleet.matchedDowntimeShare()) ? null : fleet.matchedDowntimeShare(),
-        "counts",
-        Json.object("events", fleet.eventCounts(), "signalRows", rows, "signals", fleet.quality()));
+        new ScoresJson.Counts(fleet.eventCounts(), rows, fleet.quality()));
   }
 
   @Override
-  public List<Map<String, Object>> records() {
+  public List<ScoresJson.Row> records() {
     return LazyLists.map(
         fleet.scores(),
-        mode -> {
-          Map<String, Object> record = Documents.mode(mode);
-          record.putAll(EvidenceFields.of(requireNonNull(mode.evidence())));
-          return record;
-        });
+        mode ->
+            new ScoresJson.Row(
+                mode.id(),
+                mode.turbine(),
+                mode.assembly(),
+                mode.name(),
+                mode.scores().severity(),
+                mode.scores().occurrence(),
+                mode.scores().detection(),
+                EvidenceJson.of(evidence(mode))));
   }
 
   @Override
   public Listing listing() {
-    return Listing.of(
-        HEADINGS,
-        records(),
-        record -> HEADINGS.stream().map(name -> record.getOrDefault(name, "")).toList());
+    record Row(FailureMode mode, Map<String, Object> evidence) {}
+    Columns<Row> columns =
+        Columns.of(LazyLists.map(fleet.scores(), m -> new Row(m, EvidenceFields.of(evidence(m)))))
+            .add("turbine", row -> row.mode().turbine())
+            .add("id", row -> row.mode().id())
+            .add("assembly", row -> row.mode().assembly())
+            .add("failureMode", row -> row.mode().name());
+    Factor.ALL.forEach(factor -> columns.add(factor.key(), row -> row.mode().scores().get(factor)));
+    EvidenceFields.NAMES.forEach(name -> columns.add(name, row -> row.evidence().get(name)));
+    return columns.listing();
   }
 }

@@ -2,28 +2,28 @@ package org.galeward.output.report;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.galeward.fmea.Grade;
+import org.galeward.fmea.Factor;
 import org.galeward.fmea.Text;
+import org.galeward.json.ImpactJson;
+import org.galeward.json.report.SensitivityJson;
 import org.galeward.method.analysis.GradeRanges;
 import org.galeward.method.analysis.Sensitivity;
 import org.galeward.method.analysis.Sensitivity.Ranking;
 import org.galeward.method.analysis.Sensitivity.Scenario;
 import org.galeward.method.ranking.Criterion;
-import org.galeward.method.ranking.Ranks;
 import org.galeward.method.rulebase.RuleChange;
-import org.galeward.output.document.Chart;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Outline;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -59,58 +59,71 @@ public record SensitivityReport(Study study, Sensitivity result, @Nullable Grade
       }
     }
     if (ranges != null) {
-      new RangeTables(result, ranges).print(page);
+      printRanges(ranges, page);
     }
   }
 
   private Listing summary() {
-    List<String> headings =
-        new ArrayList<>(List.of("Change", "Largest move", "Ranks changed", "Largest shift"));
-    headings.addAll(result.isGraded() ? List.of("Rules", "Grades that change") : List.of("First"));
-    return Listing.of(
-        headings,
-        result.scenarios(),
-        s -> {
-          List<Object> cells =
-              new ArrayList<>(
-                  List.of(
-                      name(s),
-                      Decimal.brief(move(s)) + (move(s) < 0.0005 ? "" : " " + id(s.movedMost())),
-                      s.reranked(),
-                      s.reranked() == 0 ? "none" : shift(s)));
-          if (result.isGraded()) {
-            cells.add(s.flipped().size());
-            cells.add(some(s.regraded(), row -> id(row) + " becomes " + s.ranking().grade(row)));
-          } else {
-            Ranks ranks = s.ranking().ranks();
-            cells.add(some(rows().filter(row -> ranks.rank(row) == 1).boxed().toList(), this::id));
-          }
-          return cells;
-        });
+    return Columns.of(result.scenarios())
+        .add("Change", SensitivityReport::name)
+        .add(
+            "Largest move",
+            s -> Decimal.brief(move(s)) + (move(s) < 0.0005 ? "" : " " + id(s.movedMost())))
+        .add("Ranks changed", Scenario::reranked)
+        .add("Largest shift", s -> s.reranked() == 0 ? "none" : shift(s))
+        .addIf(result.isGraded(), "Rules", s -> s.flipped().size())
+        .addIf(
+            result.isGraded(),
+            "Grades that change",
+            s -> some(s.regraded(), row -> id(row) + " becomes " + s.ranking().grade(row)))
+        .addIf(!result.isGraded(), "First", s -> some(first(s.ranking()), this::id))
+        .listing();
+  }
+
+  private List<Integer> first(Ranking ranking) {
+    return rows().stream().filter(row -> ranking.ranks().rank(row) == 1).toList();
   }
 
   private void printRanks(Page page) {
-    List<Scenario> all = result.scenarios();
-    boolean wide = all.size() <= SIDE_BY_SIDE;
-    List<String> headings = new ArrayList<>(List.of("Id", "Rank", "Highest", "Lowest"));
-    if (wide) {
-      all.forEach(scenario -> headings.add(name(scenario)));
+    Columns<Integer> columns =
+        Columns.of(riskiestFirst())
+            .add("Id", this::id)
+            .add("Rank", result.baseline().ranks()::rank)
+            .add("Highest", row -> ranks(row).getMin())
+            .add("Lowest", row -> ranks(row).getMax());
+    if (result.scenarios().size() <= SIDE_BY_SIDE) {
+      result.scenarios().forEach(s -> columns.add(name(s), s.ranking().ranks()::rank));
     }
     page.heading("Ranks");
-    Ranks before = result.baseline().ranks();
+    page.table(columns.listing());
+  }
+
+  private IntSummaryStatistics ranks(int row) {
+    return rankings().stream().mapToInt(ranking -> ranking.ranks().rank(row)).summaryStatistics();
+  }
+
+  private void printRanges(GradeRanges held, Page page) {
+    page.heading("Weights over which each grade holds, and the grade beyond");
     page.table(
-        Listing.of(
-            headings,
-            LazyLists.of(result.matrix().size(), before::at),
-            row -> {
-              List<Integer> ranks = LazyLists.map(all, s -> s.ranking().ranks().rank(row));
-              int rank = before.rank(row);
-              List<Object> cells = new ArrayList<>(List.of(id(row), rank));
-              cells.add(ranks.stream().reduce(rank, Math::min));
-              cells.add(ranks.stream().reduce(rank, Math::max));
-              cells.addAll(wide ? ranks : List.of());
-              return cells;
-            }));
+        Columns.of(riskiestFirst())
+            .add("Id", this::id)
+            .add("Grade", held::grade)
+            .add("Severity", row -> words(held.span(row, Factor.SEVERITY)))
+            .add("Occurrence", row -> words(held.span(row, Factor.OCCURRENCE)))
+            .add("Detection", row -> words(held.span(row, Factor.DETECTION)))
+            .listing());
+    page.line(
+        "Scanned in steps of "
+            + Text.number(GradeRanges.RESOLUTION)
+            + ", then bisected. A grade may return further out.");
+  }
+
+  private static String words(GradeRanges.Span span) {
+    return (span.below() == null ? "" : span.below() + " < ")
+        + Text.rounded(span.from(), 4)
+        + " to "
+        + Text.rounded(span.to(), 4)
+        + (span.above() == null ? "" : " < " + span.above());
   }
 
   private String shift(Scenario scenario) {
@@ -124,89 +137,97 @@ public record SensitivityReport(Study study, Sensitivity result, @Nullable Grade
   }
 
   private static <T> String some(List<T> items, Function<T, String> text) {
-    return items.isEmpty()
-        ? "none"
-        : items.stream().limit(NAMED).map(text).collect(joining(", "))
-            + (items.size() > NAMED ? " and " + (items.size() - NAMED) + " more" : "");
+    return items.isEmpty() ? "none" : Wording.some(LazyLists.map(items, text), NAMED);
   }
 
   @Override
   public Outline outline() {
-    Outline outline = new Outline("Sensitivity to the weights", "What each change does");
-    if (study.isFuzzy()) {
-      outline.fact(Documents.summary(study.grading()));
-    }
+    Outline outline =
+        MethodSummary.outline(study, "Sensitivity to the weights", "What each change does");
     print(outline);
     outline.heading("Each mode under all the changes");
-    outline.table(RankSwing.listing(study, result));
-    return outline.with(Chart.sensitivity(study, result));
+    outline.table(ScoreSwing.listing(study, result));
+    return outline.with(StudyCharts.sensitivity(study, result));
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "method", study.method(),
-        "variant", study.variant(),
-        "weights", weights(result.baseline()),
-        "baseline", modes(result.baseline()),
-        "scenarios", LazyLists.map(result.scenarios(), this::scenario),
-        "resolution", ranges == null ? null : GradeRanges.RESOLUTION,
-        "ranges", ranges == null ? null : new RangeTables(result, ranges).records());
+  public SensitivityJson document() {
+    GradeRanges held = ranges;
+    return new SensitivityJson(
+        study.method(),
+        study.variant(),
+        weights(result.baseline()),
+        json(result.baseline()),
+        LazyLists.map(result.scenarios(), this::json),
+        held == null ? null : GradeRanges.RESOLUTION,
+        held == null ? null : LazyLists.map(rows(), row -> json(held, row)));
   }
 
-  private Map<String, Object> scenario(Scenario s) {
-    return Json.object(
-        "change", name(s),
-        "weights", weights(s.ranking()),
-        "largestMove", move(s),
-        "movedMost", id(s.movedMost()),
-        "ranksChanged", s.reranked(),
-        "rules", result.isGraded() ? ImpactReport.rules(s.flipped()).records() : null,
-        "regraded", result.isGraded() ? LazyLists.map(s.regraded(), this::id) : null,
-        "modes", modes(s.ranking()));
+  private SensitivityJson.Scenario json(Scenario s) {
+    return new SensitivityJson.Scenario(
+        name(s),
+        weights(s.ranking()),
+        move(s),
+        id(s.movedMost()),
+        s.reranked(),
+        result.isGraded() ? LazyLists.map(s.flipped(), ImpactJson.ChangedRule::of) : null,
+        result.isGraded() ? LazyLists.map(s.regraded(), this::id) : null,
+        json(s.ranking()));
   }
 
-  private List<Map<String, Object>> modes(Ranking ranking) {
-    return LazyLists.of(
-        result.matrix().size(),
+  private List<SensitivityJson.Mode> json(Ranking ranking) {
+    return LazyLists.map(
+        rows(),
         row ->
-            Json.object(
-                "id", id(row),
-                "score", study.score(ranking.riskiness(row)),
-                "grade", ranking.grade(row),
-                "rank", ranking.ranks().rank(row),
-                "shift", rise(ranking, row)));
+            new SensitivityJson.Mode(
+                id(row),
+                study.score(ranking.riskiness(row)),
+                Wording.name(ranking.grade(row)),
+                ranking.ranks().rank(row),
+                rise(ranking, row)));
+  }
+
+  private SensitivityJson.Ranges json(GradeRanges held, int row) {
+    return new SensitivityJson.Ranges(
+        id(row),
+        held.grade(row).name(),
+        json(held.span(row, Factor.SEVERITY)),
+        json(held.span(row, Factor.OCCURRENCE)),
+        json(held.span(row, Factor.DETECTION)));
+  }
+
+  private static SensitivityJson.Span json(GradeRanges.Span span) {
+    return new SensitivityJson.Span(
+        span.from(), span.to(), Wording.name(span.below()), Wording.name(span.above()));
   }
 
   /** One row for each mode under each set of weights. The baseline's rows carry the ranges. */
   @Override
   public Listing listing() {
-    List<String> headings = new ArrayList<>(List.of("change", "id", "score", "rank", "shift"));
-    headings.addAll(result.isGraded() ? List.of("grade", "regraded") : List.of());
-    headings.addAll(ranges == null ? List.of() : RangeTables.headings());
+    record Line(Ranking ranking, int row, boolean isBaseline) {}
+    List<Ranking> all = rankings();
     int n = result.matrix().size();
-    return new Listing(
-        headings, LazyLists.of(n * (result.scenarios().size() + 1), i -> cells(i / n - 1, i % n)));
-  }
-
-  private List<Object> cells(int scenario, int row) {
-    Ranking ranking = scenario < 0 ? result.baseline() : result.scenarios().get(scenario).ranking();
-    List<Object> cells =
-        new ArrayList<>(
-            List.of(
-                ranking.weights().name(),
-                id(row),
-                Decimal.full(study.score(ranking.riskiness(row))),
-                ranking.ranks().rank(row),
-                rise(ranking, row)));
-    Grade grade = ranking.grade(row);
-    if (grade != null) {
-      cells.addAll(List.of(grade, !grade.equals(result.baseline().grade(row))));
+    Columns<Line> columns =
+        Columns.of(LazyLists.of(n * all.size(), i -> new Line(all.get(i / n), i % n, i < n)))
+            .add("change", l -> l.ranking().weights().name())
+            .add("id", l -> id(l.row()))
+            .add("score", l -> Decimal.full(study.score(l.ranking().riskiness(l.row()))))
+            .add("rank", l -> l.ranking().ranks().rank(l.row()))
+            .add("shift", l -> rise(l.ranking(), l.row()))
+            .addIf(result.isGraded(), "grade", l -> l.ranking().grade(l.row()))
+            .addIf(
+                result.isGraded(),
+                "regraded",
+                l -> !Objects.equals(l.ranking().grade(l.row()), result.baseline().grade(l.row())));
+    GradeRanges held = ranges;
+    if (held != null) {
+      for (Factor f : Factor.ALL) {
+        columns
+            .add(f.key() + "From", l -> l.isBaseline() ? held.span(l.row(), f).from() : null)
+            .add(f.key() + "To", l -> l.isBaseline() ? held.span(l.row(), f).to() : null);
+      }
     }
-    if (ranges != null) {
-      new RangeTables(result, ranges).bounds(row).forEach(w -> cells.add(scenario < 0 ? w : ""));
-    }
-    return cells;
+    return columns.listing();
   }
 
   @Override
@@ -236,8 +257,19 @@ public record SensitivityReport(Study study, Sensitivity result, @Nullable Grade
     return named;
   }
 
-  private IntStream rows() {
-    return IntStream.range(0, result.matrix().size());
+  /** Returns the baseline, and then each scenario's ranking. */
+  private List<Ranking> rankings() {
+    List<Scenario> others = result.scenarios();
+    return LazyLists.of(
+        others.size() + 1, i -> i == 0 ? result.baseline() : others.get(i - 1).ranking());
+  }
+
+  private List<Integer> rows() {
+    return LazyLists.of(result.matrix().size(), row -> row);
+  }
+
+  private List<Integer> riskiestFirst() {
+    return LazyLists.map(rows(), result.baseline().ranks()::at);
   }
 
   private String id(int row) {

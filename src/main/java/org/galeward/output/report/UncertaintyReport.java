@@ -1,36 +1,31 @@
 package org.galeward.output.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.Text;
+import org.galeward.json.report.UncertaintyJson;
 import org.galeward.method.analysis.Uncertainty;
-import org.galeward.output.document.Chart;
+import org.galeward.output.document.Audience;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Outline;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.study.Study;
 
 /** Each mode's range of score and rank, and its probabilities. */
 public record UncertaintyReport(Study study, Uncertainty result) implements Report {
-  /** A probability, with its heading on the page and its name in a file. */
-  private record Chance(String heading, String key, ToDoubleFunction<Uncertainty.Mode> value) {}
-
   @Override
   public void print(Page page) {
     page.line(
         study.isFuzzy()
-            ? Documents.summary(study.grading())
+            ? RuleBaseSummary.line(study.grading())
             : "Method " + study.method() + ": " + study.variant());
     page.line(Text.count(result.draws(), "draw") + " with seed " + result.seed() + ".");
     int others = result.modes().size() - result.panels();
@@ -56,28 +51,7 @@ public record UncertaintyReport(Study study, Uncertainty result) implements Repo
                 + Text.rounded(100 * inconsistent, 1)
                 + "% of the draws are inconsistent, and are kept.");
     page.gap();
-    List<String> headings =
-        List.of(
-            "Id",
-            "Failure mode",
-            study.isFuzzy() ? "Risk" : "Score",
-            "5% to 95%",
-            "Rank",
-            "5% to 95%");
-    page.table(
-        table(
-            headings,
-            "Grade",
-            Chance::heading,
-            Decimal::brief,
-            mode ->
-                List.of(
-                    mode.label(),
-                    study.name(mode.row()),
-                    Decimal.brief(mode.score()),
-                    span(mode.scores(), value -> Decimal.brief(value).toString()),
-                    mode.rank(),
-                    span(mode.ranks(), Text::number))));
+    page.table(table(Audience.PEOPLE));
     if (hasUngraded()) {
       page.gap();
       page.line(
@@ -87,71 +61,55 @@ public record UncertaintyReport(Study study, Uncertainty result) implements Repo
 
   @Override
   public Listing listing() {
-    String score = scoreKey();
-    return table(
-        List.of(
-            "id", "failureMode", score, score + "P5", score + "P95", "rank", "rankP5", "rankP95"),
-        "grade",
-        Chance::key,
-        Decimal::full,
-        mode ->
-            List.of(
-                mode.label(),
-                study.name(mode.row()),
-                Decimal.full(mode.score()),
-                cell(mode.scores().low()),
-                cell(mode.scores().high()),
-                mode.rank(),
-                cell(mode.ranks().low()),
-                cell(mode.ranks().high())));
+    return table(Audience.PROGRAMS);
   }
 
-  /** Returns some first columns, then the grade if there is one, and then the probabilities. */
-  private Listing table(
-      List<String> first,
-      String grade,
-      Function<Chance, String> heading,
-      DoubleFunction<Decimal> number,
-      Function<Uncertainty.Mode, List<Object>> cells) {
-    List<Chance> chances = chances();
-    List<String> headings = new ArrayList<>(first);
+  private Listing table(Audience audience) {
+    String score = study.isFuzzy() ? "risk" : "score";
+    Columns<Uncertainty.Mode> columns =
+        Columns.of(audience, result.modes())
+            .add("Id", "id", Uncertainty.Mode::label)
+            .add("Failure mode", "failureMode", mode -> study.name(mode.row()))
+            .add(MethodSummary.measure(study), score, mode -> audience.number(mode.score()));
+    addRange(columns, score, Uncertainty.Mode::scores, value -> Decimal.brief(value).toString());
+    columns.add("Rank", "rank", Uncertainty.Mode::rank);
+    addRange(columns, "rank", Uncertainty.Mode::ranks, Text::number);
     if (study.isFuzzy()) {
-      headings.add(grade);
+      columns.add("Grade", "grade", Uncertainty.Mode::grade);
     }
-    chances.forEach(chance -> headings.add(heading.apply(chance)));
-    return Listing.of(
-        headings,
-        result.modes(),
-        mode -> {
-          List<Object> row = new ArrayList<>(cells.apply(mode));
-          if (study.isFuzzy()) {
-            row.add(Objects.requireNonNullElse(mode.grade(), ""));
-          }
-          chances.forEach(chance -> row.add(number.apply(chance.value().applyAsDouble(mode))));
-          return row;
-        });
-  }
-
-  private List<Chance> chances() {
-    List<Chance> chances = new ArrayList<>();
     for (Grade grade : result.grades()) {
-      chances.add(
-          new Chance(
-              "P(" + grade + ")", "p_" + grade, mode -> mode.grades().get(grade.level() - 1)));
+      columns.add(
+          "P(" + grade + ")",
+          "p_" + grade,
+          mode -> audience.number(mode.grades().get(grade.level() - 1)));
     }
     if (hasUngraded()) {
-      chances.add(new Chance("P(no rule)", "pUngraded", Uncertainty.Mode::ungraded));
+      columns.add("P(no rule)", "pUngraded", mode -> audience.number(mode.ungraded()));
     }
-    chances.add(new Chance("P(first)", "pFirst", Uncertainty.Mode::first));
+    columns.add("P(first)", "pFirst", mode -> audience.number(mode.first()));
     Double threshold = result.threshold();
     if (threshold != null) {
-      chances.add(
-          new Chance(
-              "P(riskier than " + Text.number(threshold) + ")",
-              "pSignificant",
-              Uncertainty.Mode::significant));
+      columns.add(
+          "P(riskier than " + Text.number(threshold) + ")",
+          "pSignificant",
+          mode -> audience.number(mode.significant()));
     }
-    return chances;
+    return columns.listing();
+  }
+
+  /** Adds one column for people, and one for each end for programs. */
+  private static void addRange(
+      Columns<Uncertainty.Mode> columns,
+      String field,
+      Function<Uncertainty.Mode, Uncertainty.Range> range,
+      DoubleFunction<String> number) {
+    if (columns.audience() == Audience.PEOPLE) {
+      columns.add("5% to 95%", mode -> span(range.apply(mode), number));
+    } else {
+      columns
+          .add(field + "P5", mode -> cell(range.apply(mode).low()))
+          .add(field + "P95", mode -> cell(range.apply(mode).high()));
+    }
   }
 
   private boolean hasUngraded() {
@@ -163,76 +121,53 @@ public record UncertaintyReport(Study study, Uncertainty result) implements Repo
     Outline outline = new Outline("Uncertainty", "Failure modes");
     print(outline);
     if (study.isFuzzy()) {
-      outline.with(Chart.chances(study, result));
+      outline.with(StudyCharts.chances(study, result));
     } else {
-      outline.fact("Weights: " + RankingReport.weights(study));
+      outline.fact("Weights: " + MethodSummary.weights(study));
     }
-    return outline.with(Chart.spread(study, result));
+    return outline.with(StudyCharts.spread(study, result));
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "method",
+  public UncertaintyJson document() {
+    return new UncertaintyJson(
         study.method(),
-        "variant",
         study.variant(),
-        "ruleBase",
-        study.isFuzzy() ? Documents.ruleBase(study.grading()) : null,
-        "draws",
+        study.isFuzzy() ? RuleBaseSummary.json(study.grading()) : null,
         result.draws(),
-        "seed",
         result.seed(),
-        "spread",
         result.panels() < result.modes().size() ? result.spread().toString() : null,
-        "panels",
         result.panels(),
-        "inconsistentShare",
         result.inconsistent(),
-        "threshold",
         result.threshold(),
-        "modes",
         records());
   }
 
   @Override
-  public List<Map<String, Object>> records() {
-    return LazyLists.map(result.modes(), this::document);
+  public List<UncertaintyJson.Mode> records() {
+    return LazyLists.map(result.modes(), this::json);
   }
 
-  private Map<String, Object> document(Uncertainty.Mode mode) {
+  private UncertaintyJson.Mode json(Uncertainty.Mode mode) {
     Map<String, Double> grades = new LinkedHashMap<>();
-    result
-        .grades()
-        .forEach(grade -> grades.put(grade.name(), mode.grades().get(grade.level() - 1)));
+    result.grades().forEach(g -> grades.put(g.name(), mode.grades().get(g.level() - 1)));
     String name = study.name(mode.row());
-    return Json.object(
-        "id",
+    List<Double> scores = List.of(mode.scores().low(), mode.scores().high());
+    boolean fuzzy = study.isFuzzy();
+    return new UncertaintyJson.Mode(
         mode.label(),
-        "failureMode",
         name.isEmpty() ? null : name,
-        scoreKey(),
-        mode.score(),
-        scoreKey() + "Range",
-        List.of(mode.scores().low(), mode.scores().high()),
-        "rank",
+        fuzzy ? mode.score() : null,
+        fuzzy ? scores : null,
+        fuzzy ? null : mode.score(),
+        fuzzy ? null : scores,
         mode.rank(),
-        "rankRange",
         List.of(mode.ranks().low(), mode.ranks().high()),
-        "grade",
-        mode.grade(),
-        "probabilities",
-        study.isFuzzy() ? grades : null,
-        "ungraded",
-        study.isFuzzy() ? mode.ungraded() : null,
-        "first",
+        Wording.name(mode.grade()),
+        fuzzy ? grades : null,
+        fuzzy ? mode.ungraded() : null,
         mode.first(),
-        "significant",
         result.threshold() == null ? null : mode.significant());
-  }
-
-  private String scoreKey() {
-    return study.isFuzzy() ? "risk" : "score";
   }
 
   private static Object cell(double value) {

@@ -4,16 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.galeward.fmea.Text;
+import org.galeward.json.report.ValidityJson;
 import org.galeward.method.analysis.Validity;
 import org.galeward.method.analysis.Validity.Contender;
 import org.galeward.method.analysis.Validity.Duel;
 import org.galeward.method.analysis.Validity.Verdict;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.study.Study;
 
@@ -23,15 +23,15 @@ import org.galeward.study.Study;
  * @param study the method that was tested
  */
 public record ValidityReport(Study study, Validity validity) implements Report {
-  private record Wording(String key, String claim, String cases) {}
+  private record Test(int number, String key, String claim, String cases) {}
 
-  private static Wording wording(Verdict verdict) {
+  private static Test test(Verdict verdict) {
     return switch (verdict.property()) {
-      case LEADER -> new Wording("leader", "Improving another mode keeps the first", "changes");
+      case LEADER -> new Test(1, "leader", "Improving another mode keeps the first", "changes");
       case TRANSITIVITY ->
-          new Wording("transitivity", "Pairwise rankings are transitive", "triples");
-      case SUBSETS -> new Wording("subsets", "Subsets agree with the whole", "subsets");
-      case DOMINANCE -> new Wording("dominance", "A worse mode never ranks lower", "pairs");
+          new Test(2, "transitivity", "Pairwise rankings are transitive", "triples");
+      case SUBSETS -> new Test(3, "subsets", "Subsets agree with the whole", "subsets");
+      case DOMINANCE -> new Test(4, "dominance", "A worse mode never ranks lower", "pairs");
     };
   }
 
@@ -40,18 +40,17 @@ public record ValidityReport(Study study, Validity validity) implements Report {
     page.line("Method: " + study.method() + " (" + study.variant() + ")");
     page.gap();
     page.table(
-        Listing.of(
-            List.of("Test", "Property", "Result", "Tried"),
-            validity.verdicts(),
-            v ->
-                List.of(
-                    number(v),
-                    wording(v).claim(),
-                    !v.passed() ? "FAILED" : v.tried() == 0 ? "nothing to test" : "passed",
-                    extent(v))));
+        Columns.of(validity.verdicts())
+            .add("Test", v -> test(v).number())
+            .add("Property", v -> test(v).claim())
+            .add(
+                "Result",
+                v -> !v.passed() ? "FAILED" : v.tried() == 0 ? "nothing to test" : "passed")
+            .add("Tried", ValidityReport::extent)
+            .listing());
     for (Verdict verdict : validity.verdicts()) {
       if (!verdict.passed()) {
-        page.heading("Counter-example to test " + number(verdict));
+        page.heading("Counter-example to test " + test(verdict).number());
         sentences(verdict).forEach(page::line);
       }
     }
@@ -62,15 +61,6 @@ public record ValidityReport(Study study, Validity validity) implements Report {
             + ".");
   }
 
-  private static int number(Verdict verdict) {
-    return switch (verdict.property()) {
-      case LEADER -> 1;
-      case TRANSITIVITY -> 2;
-      case SUBSETS -> 3;
-      case DOMINANCE -> 4;
-    };
-  }
-
   private static String extent(Verdict verdict) {
     String possible = verdict.possible() < 1e15 ? Text.number(verdict.possible()) : "over 10^15";
     return (verdict.passed() ? "" : "stopped at ")
@@ -78,7 +68,7 @@ public record ValidityReport(Study study, Validity validity) implements Report {
         + " of "
         + possible
         + " "
-        + wording(verdict).cases();
+        + test(verdict).cases();
   }
 
   private List<String> sentences(Verdict verdict) {
@@ -120,55 +110,49 @@ public record ValidityReport(Study study, Validity validity) implements Report {
   }
 
   @Override
-  public Map<String, Object> json() {
-    return Json.object(
-        "method", study.method(),
-        "variant", study.variant(),
-        "criteria", validity.matrix().names(),
-        "seed", validity.seed(),
-        "passed", validity.passed(),
-        "tests", records());
+  public ValidityJson document() {
+    return new ValidityJson(
+        study.method(),
+        study.variant(),
+        validity.matrix().names(),
+        validity.seed(),
+        validity.passed(),
+        records());
   }
 
   @Override
-  public List<Map<String, Object>> records() {
-    return LazyLists.map(
-        validity.verdicts(),
-        v ->
-            Json.object(
-                "test", number(v),
-                "name", wording(v).key(),
-                "passed", v.passed(),
-                "tried", v.tried(),
-                "possible", Double.isFinite(v.possible()) ? v.possible() : null,
-                "counterExample", v.passed() ? null : String.join(" ", sentences(v)),
-                "rankings", v.passed() ? null : LazyLists.map(v.counterExample(), this::duel)));
+  public List<ValidityJson.Test> records() {
+    return LazyLists.map(validity.verdicts(), this::json);
   }
 
-  private Map<String, Object> duel(Duel duel) {
-    return Json.object(
-        "setting", duel.setting(),
-        "above", contender(duel.above()),
-        "below", contender(duel.below()),
-        "tie", duel.isTie());
+  private ValidityJson.Test json(Verdict verdict) {
+    return new ValidityJson.Test(
+        test(verdict).number(),
+        test(verdict).key(),
+        verdict.passed(),
+        verdict.tried(),
+        Double.isFinite(verdict.possible()) ? verdict.possible() : null,
+        verdict.passed() ? null : String.join(" ", sentences(verdict)),
+        verdict.passed() ? null : LazyLists.map(verdict.counterExample(), this::json));
   }
 
-  private Map<String, Object> contender(Contender mode) {
-    return Json.object(
-        "id", mode.id(), "values", mode.values(), "score", study.score(mode.riskiness()));
+  private ValidityJson.Duel json(Duel duel) {
+    return new ValidityJson.Duel(
+        duel.setting(), json(duel.above()), json(duel.below()), duel.isTie());
+  }
+
+  private ValidityJson.Contender json(Contender mode) {
+    return new ValidityJson.Contender(mode.id(), mode.values(), study.score(mode.riskiness()));
   }
 
   @Override
   public Listing listing() {
-    return Listing.of(
-        List.of("test", "name", "passed", "tried", "counterExample"),
-        validity.verdicts(),
-        v ->
-            List.of(
-                number(v),
-                wording(v).key(),
-                v.passed(),
-                extent(v),
-                String.join(" ", sentences(v))));
+    return Columns.of(validity.verdicts())
+        .add("test", v -> test(v).number())
+        .add("name", v -> test(v).key())
+        .add("passed", Verdict::passed)
+        .add("tried", ValidityReport::extent)
+        .add("counterExample", v -> String.join(" ", sentences(v)))
+        .listing();
   }
 }

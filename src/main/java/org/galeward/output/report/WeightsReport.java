@@ -3,13 +3,16 @@ package org.galeward.output.report;
 import java.util.List;
 import java.util.Map;
 import org.galeward.fmea.Text;
+import org.galeward.json.report.WeightsJson;
 import org.galeward.method.rulebase.ExpertOpinion;
 import org.galeward.method.weights.Priorities;
+import org.galeward.output.document.Audience;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Page;
 import org.galeward.output.document.Report;
-import org.galeward.output.format.Json;
+import org.galeward.plumbing.LazyLists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +27,7 @@ public record WeightsReport(
     implements Report {
   @Override
   public void print(Page page) {
-    page.table(
-        Listing.of(
-            List.of("Criterion", "Weight"),
-            List.copyOf(weights.entrySet()),
-            weight -> List.of(weight.getKey(), new Decimal(weight.getValue(), 5))));
+    page.table(table(Audience.PEOPLE));
     page.gap();
     page.line(
         priorities == null
@@ -44,35 +43,42 @@ public record WeightsReport(
                     : ": inconsistent, as CR is 0.1 or more"));
     if (!panel.isEmpty()) {
       page.gap();
-      page.table(experts(List.of("Expert", "Weight", "CR", "Distance from the group")));
+      page.table(
+          Columns.of(panel)
+              .add("Expert", ExpertOpinion::name)
+              .add("Weight", ExpertOpinion::weight)
+              .add("CR", ExpertOpinion::cr)
+              .add("Distance from the group", ExpertOpinion::distance)
+              .listing());
     }
-  }
-
-  private Listing experts(List<String> headings) {
-    return Listing.of(headings, panel, e -> List.of(e.name(), e.weight(), e.cr(), e.distance()));
-  }
-
-  @Override
-  public Map<String, Object> json() {
-    // Weights that were given directly stand for a perfectly consistent matrix.
-    return Json.object(
-        "weights",
-        weights,
-        "lambdaMax",
-        priorities == null ? (double) weights.size() : priorities.lambdaMax(),
-        "ci",
-        priorities == null ? 0 : priorities.ci(),
-        "cr",
-        priorities == null ? 0 : priorities.cr(),
-        "experts",
-        panel.isEmpty() ? null : experts(List.of("name", "weight", "cr", "distance")).records());
   }
 
   @Override
   public Listing listing() {
-    return Listing.of(
-        List.of("criterion", "weight"),
-        List.copyOf(weights.entrySet()),
-        weight -> List.of(weight.getKey(), weight.getValue()));
+    return table(Audience.PROGRAMS);
+  }
+
+  private Listing table(Audience audience) {
+    return Columns.of(audience, List.copyOf(weights.entrySet()))
+        .add("Criterion", "criterion", Map.Entry::getKey)
+        .add(
+            "Weight",
+            "weight",
+            w -> audience == Audience.PEOPLE ? new Decimal(w.getValue(), 5) : w.getValue())
+        .listing();
+  }
+
+  @Override
+  public WeightsJson document() {
+    List<WeightsJson.Expert> experts =
+        panel.isEmpty()
+            ? null
+            : LazyLists.map(
+                panel, e -> new WeightsJson.Expert(e.name(), e.weight(), e.cr(), e.distance()));
+    // Weights that were given directly stand for a perfectly consistent matrix.
+    return priorities == null
+        ? new WeightsJson(weights, weights.size(), 0, 0, experts)
+        : new WeightsJson(
+            weights, priorities.lambdaMax(), priorities.ci(), priorities.cr(), experts);
   }
 }

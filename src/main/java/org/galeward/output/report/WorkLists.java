@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.galeward.assess.WorkList;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.Evidence;
@@ -63,9 +62,7 @@ final class WorkLists {
       page.line(
           lead
               + ": "
-              + Stream.of(mode.id(), mode.assembly(), mode.name())
-                  .filter(Objects::nonNull)
-                  .collect(joining(", "))
+              + Wording.title(mode.id(), mode)
               + " ("
               + job.strategy()
               + ", risk "

@@ -16,29 +16,27 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
-import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.InputException;
 import org.galeward.input.table.WorkbookOrigin;
-import org.galeward.output.report.RuleBaseSheet;
+import org.galeward.output.document.ResultColumns;
+import org.galeward.output.document.Spreadsheet;
+import org.galeward.output.document.Spreadsheet.Results;
 import org.galeward.plumbing.LazyLists;
 import org.w3c.dom.Element;
 
 /** The user's own workbook, with our columns beside the graded rows. */
-public final class GradedWorkbook {
-  /** Our results for one row of the sheet, in the order of {@link ResultColumns#names}. */
-  public record Results(long row, List<Object> values) {}
-
+final class GradedWorkbook {
   private final WorkbookOrigin origin;
   private final ResultColumns columns;
   private final List<Results> results;
 
-  public GradedWorkbook(WorkbookOrigin origin, ResultColumns columns, List<Results> results) {
-    this.origin = origin;
-    this.columns = columns;
-    this.results = results;
+  GradedWorkbook(Spreadsheet.Overlay overlay) {
+    origin = overlay.origin();
+    columns = overlay.columns();
+    results = overlay.rows();
   }
 
-  public void write(CompiledRuleBase grading, OutputStream out) throws IOException {
+  void write(List<List<Object>> ruleBase, OutputStream out) throws IOException {
     // A zip is read from its end, which a stream does not allow.
     Path copy = Files.createTempFile("galeward-", ".xlsx");
     copy.toFile().deleteOnExit();
@@ -53,7 +51,7 @@ public final class GradedWorkbook {
       try (WorkbookParts parts = new WorkbookParts(copy)) {
         Workbook book = new Workbook(parts);
         patch(parts, book);
-        RuleBaseSheet.put(book, grading);
+        NewSheet.putRuleBase(book, ruleBase);
         parts.write(out);
       }
     } catch (WorkbookParts.Damaged | ZipException | XMLStreamException e) {
@@ -81,7 +79,7 @@ public final class GradedWorkbook {
     for (String name : columns.added()) {
       headings.add(new SheetPatch.Cell(first + headings.size(), name, extent.headingStyle()));
     }
-    if (first + headings.size() > CellXml.MAX_COLUMNS) {
+    if (first + headings.size() > Address.MAX_COLUMNS) {
       throw new WorkbookParts.Damaged("the sheet has no free columns on the right");
     }
     NavigableMap<Integer, Integer> widths = widths(headings, places);
@@ -113,7 +111,7 @@ public final class GradedWorkbook {
     headings.forEach(cell -> widths.put(cell.column(), CellXml.width(cell.value())));
     for (Results row : results) {
       for (int i = 0; i < places.length; i++) {
-        Object value = row.values().get(i);
+        Object value = row.cells().get(i);
         CellXml.check(value, row.row(), places[i]);
         widths.computeIfPresent(
             places[i], (column, width) -> Math.max(width, CellXml.width(value)));
@@ -125,7 +123,7 @@ public final class GradedWorkbook {
   private SheetPatch.Change change(Results row, int[] places, Styles.Palette palette) {
     List<SheetPatch.Cell> cells = new ArrayList<>();
     for (int i = 0; i < places.length; i++) {
-      Object value = row.values().get(i);
+      Object value = row.cells().get(i);
       cells.add(new SheetPatch.Cell(places[i], value, palette.of(value)));
     }
     columns.stale().forEach(column -> cells.add(new SheetPatch.Cell(column, "", palette.plain())));
@@ -139,14 +137,14 @@ public final class GradedWorkbook {
     Element list = Xml.section(table, "tableColumns", "autoFilter", "sortState");
     int id = 0;
     for (Element column : Xml.children(list)) {
-      id = Math.max(id, CellXml.whole(column.getAttribute("id"), 0));
+      id = Math.max(id, Xml.whole(column.getAttribute("id"), 0));
       // A table's headings must differ by more than case.
       if (columns.added().contains(column.getAttribute("name").toLowerCase(Locale.ROOT))) {
         return;
       }
     }
-    if (CellXml.row(CellXml.start(range)) != origin.headerLine()
-        || CellXml.column(CellXml.end(range)) != first - 1
+    if (Address.row(Address.start(range)) != origin.headerLine()
+        || Address.column(Address.end(range)) != first - 1
         || table.getAttribute("tableType").matches("queryTable|xml")) {
       return;
     }
@@ -156,6 +154,6 @@ public final class GradedWorkbook {
     list.setAttribute("count", Integer.toString(Xml.children(list).size()));
     int last = first + columns.added().size() - 1;
     Stream.concat(Stream.of(table), Xml.find(table, "autoFilter").stream())
-        .forEach(area -> area.setAttribute("ref", CellXml.widened(area.getAttribute("ref"), last)));
+        .forEach(area -> area.setAttribute("ref", Address.widened(area.getAttribute("ref"), last)));
   }
 }

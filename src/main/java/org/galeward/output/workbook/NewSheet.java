@@ -11,18 +11,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.galeward.fmea.InputException;
 import org.galeward.output.document.Listing;
+import org.galeward.output.document.Spreadsheet.Heading;
 import org.galeward.plumbing.AtomicFile;
 import org.galeward.plumbing.LazyLists;
 
 /** A sheet that is all ours. It is checked when it is made, and streamed when it is written. */
-public final class NewSheet implements AtomicFile.Content {
-  /** A cell that is set as a heading. */
-  public record Heading(String text) {
-    @Override
-    public String toString() {
-      return text;
-    }
-  }
+final class NewSheet implements AtomicFile.Content {
+  /** Names the cell of the rule base's id. It marks the sheet as ours, even after it is renamed. */
+  private static final String MARK = "Galeward_rule_base";
+
+  private static final int RULE_BASE_COLUMNS = 6;
 
   private final List<List<Object>> rows;
   private final boolean filtered;
@@ -32,10 +30,10 @@ public final class NewSheet implements AtomicFile.Content {
   private final int[] widths;
 
   /** Adds a listing to an empty workbook, under a frozen header with filters. */
-  public static void add(Workbook book, Listing listing) throws IOException {
+  static void addResults(Workbook book, Listing listing) throws IOException {
     List<Object> headings = LazyLists.map(listing.headings(), Heading::new);
     List<List<Object>> body = listing.rows();
-    if (body.size() >= CellXml.MAX_ROWS || headings.size() > CellXml.MAX_COLUMNS) {
+    if (body.size() >= Address.MAX_ROWS || headings.size() > Address.MAX_COLUMNS) {
       throw new InputException(
           "XLSX output",
           "the result has "
@@ -43,19 +41,26 @@ public final class NewSheet implements AtomicFile.Content {
               + " rows and "
               + headings.size()
               + " columns, and a sheet holds "
-              + CellXml.MAX_ROWS
+              + Address.MAX_ROWS
               + " and "
-              + CellXml.MAX_COLUMNS
+              + Address.MAX_COLUMNS
               + ".",
           "Write CSV, or split the input.");
     }
     List<List<Object>> rows =
         LazyLists.of(body.size() + 1, i -> i == 0 ? headings : body.get(i - 1));
     String name = book.add("Results", new NewSheet(book, rows, headings.size(), true));
-    book.nameFilter(name + "!$A$1:$" + CellXml.letters(headings.size() - 1) + "$" + rows.size());
+    book.nameFilter(name + "!$A$1:$" + Address.letters(headings.size() - 1) + "$" + rows.size());
   }
 
-  public NewSheet(Workbook book, List<List<Object>> rows, int columns, boolean filtered) {
+  /** Writes the sheet that records the rule base, over that of an earlier run if there is one. */
+  static void putRuleBase(Workbook book, List<List<Object>> rows) throws IOException {
+    if (!rows.isEmpty()) {
+      book.replace(MARK, "$B$1", "Galeward", new NewSheet(book, rows, RULE_BASE_COLUMNS, false));
+    }
+  }
+
+  private NewSheet(Workbook book, List<List<Object>> rows, int columns, boolean filtered) {
     this.rows = rows;
     this.filtered = filtered;
     namespace = book.namespace();
@@ -76,7 +81,7 @@ public final class NewSheet implements AtomicFile.Content {
   @Override
   public void writeTo(OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
-    String range = "A1:" + CellXml.letters(widths.length - 1) + rows.size();
+    String range = "A1:" + Address.letters(widths.length - 1) + rows.size();
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.write("<worksheet xmlns=\"" + Xml.escape(namespace) + "\">");
     out.write("<dimension ref=\"" + range + "\"/>");

@@ -26,22 +26,22 @@ record SheetExtent(int width, int headingStyle) {
       }
       switch (xml.getLocalName()) {
         case "row" -> {
-          row = CellXml.whole(xml.getAttributeValue(null, "r"), row + 1);
+          row = Xml.whole(xml.getAttributeValue(null, "r"), row + 1);
           column = -1;
         }
         case "c" -> {
           column = column(xml, column);
-          style = CellXml.whole(xml.getAttributeValue(null, "s"), 0);
+          style = Xml.whole(xml.getAttributeValue(null, "s"), 0);
         }
         case "v", "is", "f" -> {
           width = row >= header ? Math.max(width, column + 1) : width;
           headingStyle = row == header ? style : headingStyle;
         }
         case "mergeCell" -> {
-          String end = CellXml.end(Objects.toString(xml.getAttributeValue(null, "ref"), ""));
+          String end = Address.end(Objects.toString(xml.getAttributeValue(null, "ref"), ""));
           // A merge across the whole sheet is a banner, and leaves no column to move to.
-          if (CellXml.row(end) >= header && CellXml.column(end) < CellXml.MAX_COLUMNS - 1) {
-            width = Math.max(width, CellXml.column(end) + 1);
+          if (Address.row(end) >= header && Address.column(end) < Address.MAX_COLUMNS - 1) {
+            width = Math.max(width, Address.column(end) + 1);
           }
         }
         default -> {}
@@ -53,6 +53,6 @@ record SheetExtent(int width, int headingStyle) {
   /** Returns the column of the cell that starts here. One without an address follows the last. */
   static int column(XMLStreamReader xml, int last) {
     String address = xml.getAttributeValue(null, "r");
-    return address == null ? last + 1 : CellXml.column(address);
+    return address == null ? last + 1 : Address.column(address);
   }
 }

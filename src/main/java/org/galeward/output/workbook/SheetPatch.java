@@ -95,7 +95,7 @@ final class SheetPatch {
         skip();
         return false;
       }
-      attributes.putIfAbsent("r", CellXml.letters(column) + row);
+      attributes.putIfAbsent("r", Address.letters(column) + row);
     } else if (parent.equals("sheetData") && name.equals("row")) {
       startRow(attributes);
     } else if (parent.equals("cols") && !widths.isEmpty()) {
@@ -111,7 +111,7 @@ final class SheetPatch {
 
   private void end(String parent) throws IOException {
     switch (parent + "/" + xml.getLocalName()) {
-      case "sheetData/row" -> setCellsUpTo(CellXml.MAX_COLUMNS);
+      case "sheetData/row" -> setCellsUpTo(Address.MAX_COLUMNS);
       case "worksheet/sheetData" -> addRowsBefore(Long.MAX_VALUE);
       case "worksheet/cols" -> setWidths();
       default -> {}
@@ -124,8 +124,8 @@ final class SheetPatch {
     // A filter that stopped short of our columns would sort the rows away from their grades.
     if (!range.isEmpty()
         && (name.equals("dimension")
-            || (name.equals("autoFilter") && CellXml.row(CellXml.start(range)) <= header))) {
-      attributes.put("ref", CellXml.widened(range, widths.lastKey()));
+            || (name.equals("autoFilter") && Address.row(Address.start(range)) <= header))) {
+      attributes.put("ref", Address.widened(range, widths.lastKey()));
     } else if (name.equals("sheetData") && !widthsSet) {
       out.write("<" + prefix + "cols>");
       setWidths();
@@ -135,8 +135,8 @@ final class SheetPatch {
 
   /** Keeps what a range of columns says on either side of ours, which it might otherwise hide. */
   private void splitWidth(Map<String, String> attributes) throws IOException {
-    int min = CellXml.whole(attributes.get("min"), 1);
-    int max = CellXml.whole(attributes.get("max"), min);
+    int min = Xml.whole(attributes.get("min"), 1);
+    int max = Xml.whole(attributes.get("max"), min);
     if (min <= widths.firstKey()) {
       attributes.put("max", Integer.toString(Math.min(max, widths.firstKey())));
       tag(attributes, "/>");
@@ -160,7 +160,7 @@ final class SheetPatch {
   }
 
   private void startRow(Map<String, String> attributes) throws IOException {
-    int number = CellXml.whole(attributes.get("r"), row + 1);
+    int number = Xml.whole(attributes.get("r"), row + 1);
     if (number <= row) {
       throw new WorkbookParts.Damaged("its rows are out of order");
     }
@@ -181,7 +181,7 @@ final class SheetPatch {
       row = (int) next.row();
       pending.addAll(next.cells());
       out.write("<" + prefix + "row r=\"" + row + "\">");
-      setCellsUpTo(CellXml.MAX_COLUMNS);
+      setCellsUpTo(Address.MAX_COLUMNS);
       out.write("</" + prefix + "row>");
       advance();
     }

@@ -3,6 +3,7 @@ package org.galeward.output.workbook;
 import java.util.List;
 import org.galeward.fmea.Grade;
 import org.galeward.output.document.Decimal;
+import org.galeward.output.document.Tone;
 import org.w3c.dom.Element;
 
 /** Adds our cell formats to a workbook's, and reuses those that an earlier run added. */
@@ -11,7 +12,11 @@ final class Styles {
   record Palette(int plain, int literal, int decimal, int low, int medium, int high) {
     int of(Object value) {
       if (value instanceof Grade grade) {
-        return grade.isHighest() ? high : grade.isLowest() ? low : medium;
+        return switch (Tone.of(grade)) {
+          case LOW -> low;
+          case MEDIUM -> medium;
+          case HIGH -> high;
+        };
       }
       if (value instanceof String text && !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0) {
         return literal;
@@ -61,8 +66,7 @@ final class Styles {
   /** Returns formats with the same border as a known one. */
   Palette palette(int like) {
     List<Element> known = Xml.children(cells);
-    int border =
-        like < known.size() ? CellXml.whole(known.get(like).getAttribute("borderId"), 0) : 0;
+    int border = like < known.size() ? Xml.whole(known.get(like).getAttribute("borderId"), 0) : 0;
     // The quote prefix keeps text from turning into a formula when someone edits the cell.
     Element literal = format(border);
     literal.setAttributeNS(null, "quotePrefix", "1");
@@ -78,7 +82,7 @@ final class Styles {
   private int threeDecimals() {
     int id = FIRST_CUSTOM_FORMAT;
     for (Element format : Xml.children(formats)) {
-      int known = CellXml.whole(format.getAttribute("numFmtId"), 0);
+      int known = Xml.whole(format.getAttribute("numFmtId"), 0);
       if (format.getAttribute("formatCode").equals(THREE_DECIMALS)) {
         return known;
       }

@@ -12,7 +12,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
 /** A workbook's list of sheets and its styles, as ECMA-376 lays them out. */
-public final class Workbook {
+final class Workbook {
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
   private static final String TYPES = "[Content_Types].xml";
@@ -24,7 +24,7 @@ public final class Workbook {
   private final Styles styles;
 
   /** Returns a workbook without sheets. */
-  public static Workbook blank(WorkbookParts parts) throws IOException {
+  static Workbook blank(WorkbookParts parts) throws IOException {
     Element types = create(parts, TYPES, "Types", SCHEMAS + "package/2006/content-types");
     String rels = "application/vnd.openxmlformats-package.relationships+xml";
     Xml.add(types, "Default", "Extension", "rels", "ContentType", rels);
@@ -119,7 +119,7 @@ public final class Workbook {
   /**
    * Writes the sheet that a defined name points into, or else adds one and points the name at it.
    */
-  public void replace(String definedName, String cell, String wanted, AtomicFile.Content content)
+  void replace(String definedName, String cell, String wanted, AtomicFile.Content content)
       throws IOException {
     Element name =
         Xml.children(names()).stream()

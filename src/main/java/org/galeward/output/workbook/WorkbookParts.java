@@ -10,6 +10,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** The files inside a workbook. Those that are not edited or replaced are copied as they are. */
-public final class WorkbookParts implements Closeable {
+final class WorkbookParts implements Closeable {
   /** A fault of the workbook that was read, as against one of the place that is written to. */
   static final class Damaged extends IOException {
     private static final long serialVersionUID = 1;
@@ -50,7 +51,7 @@ public final class WorkbookParts implements Closeable {
   private final Map<String, AtomicFile.Content> streamed =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  public WorkbookParts() {
+  WorkbookParts() {
     zip = null;
   }
 
@@ -155,7 +156,7 @@ public final class WorkbookParts implements Closeable {
     }
   }
 
-  public void write(OutputStream out) throws IOException {
+  void write(OutputStream out) throws IOException {
     // The names in order, so that the content types come first, where file sniffers look.
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     Stream.of(given, edited, streamed).forEach(parts -> names.addAll(parts.keySet()));
@@ -171,7 +172,7 @@ public final class WorkbookParts implements Closeable {
       for (String name : names) {
         ZipEntry entry = new ZipEntry(name);
         // A fixed date makes the same input give the same bytes.
-        entry.setTimeLocal(java.time.LocalDateTime.of(2000, 1, 1, 0, 0));
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
         archive.putNextEntry(entry);
         write(name, archive);
       }

@@ -18,6 +18,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.galeward.input.table.book.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -102,6 +103,11 @@ final class Xml {
       element.setAttributeNS(null, attributes[i].toString(), attributes[i + 1].toString());
     }
     return element;
+  }
+
+  static int whole(@Nullable String text, int fallback) {
+    double value = text == null ? Double.NaN : Numbers.parse(text);
+    return value >= 0 ? (int) value : fallback;
   }
 
   static String qualified(@Nullable String prefix, String name) {

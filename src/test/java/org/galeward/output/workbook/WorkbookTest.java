@@ -198,7 +198,7 @@ class WorkbookTest {
         .refusedWith("cell E2", "32767");
     try (WorkbookParts parts = new WorkbookParts()) {
       Listing tall = new Listing(List.of("a"), Collections.nCopies(1_048_576, List.of(1)));
-      assertThatThrownBy(() -> NewSheet.add(Workbook.blank(parts), tall))
+      assertThatThrownBy(() -> NewSheet.addResults(Workbook.blank(parts), tall))
           .hasMessageContaining("1048577 rows");
     }
   }

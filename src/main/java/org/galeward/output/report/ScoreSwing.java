@@ -1,6 +1,5 @@
 package org.galeward.output.report;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
@@ -9,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.galeward.fmea.Grade;
 import org.galeward.method.analysis.Sensitivity;
-import org.galeward.output.document.Chart;
+import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.plumbing.LazyLists;
@@ -21,8 +20,8 @@ import org.galeward.study.Study;
  * @param score its score under the weights as given
  * @param others the other grades that it takes, least risky first
  */
-public record RankSwing(double score, double low, double high, List<Grade> others) {
-  public static RankSwing of(Study study, Sensitivity result, int row) {
+record ScoreSwing(double score, double low, double high, List<Grade> others) {
+  static ScoreSwing of(Study study, Sensitivity result, int row) {
     double score = study.score(result.baseline().riskiness(row));
     double low = score;
     double high = score;
@@ -36,29 +35,26 @@ public record RankSwing(double score, double low, double high, List<Grade> other
         others.add(grade);
       }
     }
-    return new RankSwing(score, low, high, List.copyOf(others));
+    return new ScoreSwing(score, low, high, List.copyOf(others));
   }
 
-  public String othersInWords() {
+  String othersInWords() {
     return others.stream().map(Grade::name).collect(joining(" or "));
   }
 
   /** Returns every mode's swing, riskiest first. */
   static Listing listing(Study study, Sensitivity result) {
-    record Row(int row, RankSwing swing) {}
+    record Row(int row, ScoreSwing swing) {}
     Sensitivity.Ranking baseline = result.baseline();
     List<Integer> order = LazyLists.of(result.matrix().size(), baseline.ranks()::at);
-    RowColumns<Row> columns =
-        new RowColumns<>(LazyLists.map(order, row -> new Row(row, of(study, result, row))))
-            .addNames(study, Row::row, true)
-            .add(Chart.measure(study), r -> Decimal.brief(r.swing().score()))
-            .add("From", r -> Decimal.brief(r.swing().low()))
-            .add("To", r -> Decimal.brief(r.swing().high()));
-    if (result.isGraded()) {
-      columns
-          .add("Grade", r -> requireNonNull(baseline.grade(r.row())))
-          .add("Can become", r -> r.swing().othersInWords());
-    }
-    return columns.listing();
+    List<Row> rows = LazyLists.map(order, row -> new Row(row, of(study, result, row)));
+    return new ModeNames(study)
+        .addTo(Columns.of(rows), Row::row)
+        .add(MethodSummary.measure(study), r -> Decimal.brief(r.swing().score()))
+        .add("From", r -> Decimal.brief(r.swing().low()))
+        .add("To", r -> Decimal.brief(r.swing().high()))
+        .addIf(result.isGraded(), "Grade", r -> baseline.grade(r.row()))
+        .addIf(result.isGraded(), "Can become", r -> r.swing().othersInWords())
+        .listing();
   }
 }

@@ -1,4 +1,4 @@
-package org.galeward.output.workbook;
+package org.galeward.output.document;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,22 +69,22 @@ public final class ResultColumns {
     return headings;
   }
 
-  int givenWidth() {
+  public int givenWidth() {
     return given.size();
   }
 
   /** Returns the headings of the columns that the sheet did not have. */
-  List<String> added() {
+  public List<String> added() {
     return added;
   }
 
   /** Returns the columns of an earlier run that this one has no values for, from the right. */
-  List<Integer> stale() {
+  public List<Integer> stale() {
     return stale;
   }
 
   /** Returns each result's column in the user's sheet, when the new ones start at the given one. */
-  int[] places(int first) {
+  public int[] places(int first) {
     int[] places = old.clone();
     int next = first;
     for (int i = 0; i < places.length; i++) {

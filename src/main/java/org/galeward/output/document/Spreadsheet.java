@@ -1,0 +1,28 @@
+package org.galeward.output.document;
+
+import java.util.List;
+import org.galeward.input.table.WorkbookOrigin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a workbook holds.
+ *
+ * @param results the sheet of a new workbook
+ * @param overlay what goes into a copy of the user's own workbook instead, if there is one
+ * @param ruleBase the rows of a sheet that records the rule base, with its id in B1; may be empty
+ */
+public record Spreadsheet(Listing results, @Nullable Overlay overlay, List<List<Object>> ruleBase) {
+  /** Our columns beside the user's rows. */
+  public record Overlay(WorkbookOrigin origin, ResultColumns columns, List<Results> rows) {}
+
+  /** Our cells for one row of the user's sheet, in the order of the columns' names. */
+  public record Results(long row, List<Object> cells) {}
+
+  /** A cell that is set as a heading. */
+  public record Heading(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}
