@@ -11,6 +11,7 @@ import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.RaisedJob;
+import org.galeward.input.spool.SpoolCodecs;
 import org.galeward.method.drools.Strategies;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.plumbing.ParallelBatches;
