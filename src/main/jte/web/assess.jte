@@ -1,7 +1,7 @@
 @import org.galeward.fmea.Factor
 @import org.galeward.web.ScoringGuide
-@param org.galeward.web.Viewer visit
-@template.web.page(visit = visit, title = "Assess a worksheet", section = "Assess",
+@param org.galeward.web.Viewer viewer
+@template.web.page(viewer = viewer, title = "Assess a worksheet", section = "Assess",
   lead = "Grade and rank the failure modes in your own FMEA sheet. Nothing is stored unless you save it to the fleet.", body = @`
   <div id="assess">
     <section class="card drop">

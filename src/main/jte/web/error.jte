@@ -1,6 +1,5 @@
-@param org.galeward.web.Viewer visit
-@param String title
-@param String detail
-@template.web.page(visit = visit, title = title, section = "", body = @`
-  <div class="card"><p>${detail}</p><a href="/">Back to the fleet</a></div>
+@param org.galeward.web.Viewer viewer
+@param org.galeward.web.ErrorView view
+@template.web.page(viewer = viewer, title = view.title(), section = "", body = @`
+  <div class="card"><p>${view.detail()}</p><a href="/">Back to the fleet</a></div>
 `)

@@ -1,4 +1,4 @@
-@param org.galeward.web.Viewer visit
+@param org.galeward.web.Viewer viewer
 @param String title
 @param String section
 @param String lead = ""
@@ -8,7 +8,7 @@
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
-  <meta name="csrf" content="${visit.csrf()}">
+  <meta name="csrf" content="${viewer.csrf()}">
   <title>${title} · Galeward</title>
   <link rel="icon" href="data:,">
   <link rel="stylesheet" href="/assets/galeward.css">
@@ -20,17 +20,17 @@
 <a class="skip" href="#main">Skip to the content</a>
 <header class="bar">
   <a class="brand" href="/">@template.parts.mark() Galeward</a>
-  @if(!visit.name().isEmpty())
+  @if(!viewer.name().isEmpty())
     <nav aria-label="Pages">
       @for(String[] link : new String[][] {{"/", "Fleet"}, {"/assess", "Assess"}, {"/why", "Why"}, {"/rules", "Rule base"}, {"/trust", "Trust"}})
         <a href="${link[0]}" aria-current="${link[1].equals(section) ? "page" : null}">${link[1]}</a>
       @endfor
     </nav>
   @endif
-  @if(visit.hasSession())
+  @if(viewer.hasSession())
     <form method="post" action="/sign-out">
-      <input type="hidden" name="csrf" value="${visit.csrf()}">
-      <span>${visit.name()}</span> <button class="quiet">Sign out</button>
+      <input type="hidden" name="csrf" value="${viewer.csrf()}">
+      <span>${viewer.name()}</span> <button class="quiet">Sign out</button>
     </form>
   @endif
 </header>

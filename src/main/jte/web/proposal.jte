@@ -2,11 +2,11 @@
 @import org.galeward.fmea.Text
 @import org.galeward.output.format.Html
 @import org.galeward.web.RuleBaseProposal
-@param org.galeward.web.Viewer visit
-@param RuleBaseProposal proposal
-!{var impact = proposal.impact(); var rules = proposal.rules();}
+@param org.galeward.web.Viewer viewer
+@param RuleBaseProposal view
+!{var impact = view.impact(); var rules = view.rules();}
 <section class="card">
-  <h2>Weights of <code>${impact.after().id()}</code>${proposal.isActive() ? ", which is active" : ""}</h2>
+  <h2>Weights of <code>${impact.after().id()}</code>${view.isActive() ? ", which is active" : ""}</h2>
   <div class="weights">
     @for(Factor factor : Factor.ALL)
       <span>${factor.key()}</span>
@@ -15,23 +15,23 @@
     @endfor
   </div>
   <div role="status">
-    @if(proposal.cr().isPresent())
-      <p>Consistency ratio <b>${Html.risk(proposal.cr().get())}</b>: ${proposal.isConsistent() ? "the judgements agree with one another." : "too high, as it must be under 0.1."}</p>
+    @if(view.cr().isPresent())
+      <p>Consistency ratio <b>${Html.risk(view.cr().get())}</b>: ${view.isConsistent() ? "the judgements agree with one another." : "too high, as it must be under 0.1."}</p>
     @endif
-    @for(var warning : proposal.warnings())<p class="notice warn">${warning.cause()} ${warning.fix()}</p>@endfor
-    @if(!proposal.isActive())
+    @for(var warning : view.warnings())<p class="notice warn">${warning.cause()} ${warning.fix()}</p>@endfor
+    @if(!view.isActive())
       <p id="summary"><b>${Text.count(impact.rules().size(), "rule")}</b> and <b>${impact.modes().size()} of ${Text.count(impact.modesTried(), "current grade")}</b> would change.</p>
     @endif
   </div>
-  @if(!proposal.isActive())
+  @if(!view.isActive())
     <div class="row">
-      @if(proposal.text() != null && visit.canWrite())
-        @if(visit.canActivate())<button id="activate" data-save="${proposal.text()}" data-activate="${impact.after().id()}" disabled="${!proposal.isConsistent()}">Save and activate</button>@endif
-        <button id="save" class="quiet" data-save="${proposal.text()}" disabled="${!proposal.isConsistent()}">Save as a version</button>
-      @elseif(visit.canActivate())
+      @if(view.text() != null && viewer.canWrite())
+        @if(viewer.canActivate())<button id="activate" data-save="${view.text()}" data-activate="${impact.after().id()}" disabled="${!view.isConsistent()}">Save and activate</button>@endif
+        <button id="save" class="quiet" data-save="${view.text()}" disabled="${!view.isConsistent()}">Save as a version</button>
+      @elseif(viewer.canActivate())
         <button id="activate" data-activate="${impact.after().id()}">Activate</button>
       @endif
-      @if(!visit.canActivate())<span class="muted small">Saving needs the role writer, and activating needs admin.</span>@endif
+      @if(!viewer.canActivate())<span class="muted small">Saving needs the role writer, and activating needs admin.</span>@endif
     </div>
   @endif
 </section>
@@ -46,7 +46,7 @@
           <tr>
             <th scope="row">O${o}</th>
             @for(int d = 1; d <= 5; d++)
-              !{var rule = rules.rule(s, o, d); var was = proposal.before(rule); var moved = !was.equals(rule.grade());}
+              !{var rule = rules.rule(s, o, d); var was = view.before(rule); var moved = !was.equals(rule.grade());}
               <td class="${rule.grade().name()}${moved ? " moved" : ""}" title="${rule.grade().name()}${moved ? ", was " + was.name() : ""}">${rule.grade().name().substring(0, 1)}@if(moved)<span class="unseen">, was ${was.name()}</span>@endif</td>
             @endfor
           </tr>

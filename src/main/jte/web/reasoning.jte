@@ -1,5 +1,4 @@
 @import org.galeward.fmea.Factor
-@import org.galeward.fmea.FailureMode
 @import org.galeward.fmea.Recommendation
 @import org.galeward.fmea.Text
 @import org.galeward.method.inference.Reasoning
@@ -7,11 +6,9 @@
 @import org.galeward.output.report.EvidenceText
 @import org.galeward.output.format.Html
 @import org.galeward.web.ScoringGuide
-@param org.galeward.web.Viewer visit
-@param FailureMode mode
-@param FailureMode stored = null
-@param org.galeward.web.Explanation why = null
-@param java.util.List<org.galeward.fmea.Problem> problems
+@param org.galeward.web.Viewer viewer
+@param org.galeward.web.WhyView view
+!{var mode = view.mode(); var stored = view.stored(); var why = view.why(); var problems = view.problems();}
 @template.web.problems(problems = problems, tone = "bad", heading = "These scores cannot be graded.")
 @if(why != null)
   !{Reasoning reasoning = why.reasoning();}
@@ -99,5 +96,5 @@
       <p class="small">${why.method()} A risk of ${Html.risk(reasoning.risk())} belongs to ${why.riskMemberships()}.</p>
     </section>
   </div>
-  <p class="muted small">${Documents.summary(why.grading())}</p>
+  <p class="muted small">${Documents.summary(why.ruleBase())}</p>
 @endif

@@ -1,11 +1,10 @@
 @import org.galeward.fmea.Factor
 @import org.galeward.output.format.Html
 @import org.galeward.web.JudgementPair
-@param org.galeward.web.Viewer visit
-@param java.util.List<org.galeward.service.RuleBases.Version> versions
-@param org.galeward.web.RuleBaseProposal proposal
-!{var model = proposal.rules().model();}
-@template.web.page(visit = visit, title = "Rule base", section = "Rule base", lead = "Three judgements give the weights, and the weights give the 125 rules. Nothing changes for the fleet until a version is activated.", body = @`
+@param org.galeward.web.Viewer viewer
+@param org.galeward.web.RulesView view
+!{var model = view.active().rules().model();}
+@template.web.page(viewer = viewer, title = "Rule base", section = "Rule base", lead = "Three judgements give the weights, and the weights give the 125 rules. Nothing changes for the fleet until a version is activated.", body = @`
   <div class="judging">
     <form id="judgements" class="card">
       <h2>What matters most?</h2>
@@ -27,15 +26,15 @@
       </select>
       <p class="muted small">The words start at those nearest to the active version. Its shares, pins and terms are kept.</p>
     </form>
-    <div id="proposal">@template.web.proposal(visit = visit, proposal = proposal)</div>
+    <div id="proposal">@template.web.proposal(viewer = viewer, view = view.active())</div>
   </div>
   <section class="card">
     <h2>Versions</h2>
     <div class="scroll"><table id="versions" data-rows="20">
       <thead><tr><th>Id</th><th class="number">S</th><th class="number">O</th><th class="number">D</th><th>Inference</th><th>Saved (UTC)</th><th>By</th><th>State</th><td></td></tr></thead>
       <tbody>
-      @for(var version : versions)
-        !{var rules = java.util.Objects.requireNonNull(version.grading().rules()); var id = version.grading().id();}
+      @for(var version : view.versions())
+        !{var rules = java.util.Objects.requireNonNull(version.ruleBase().rules()); var id = version.ruleBase().id();}
         <tr>
           <td><code>${id}</code></td>
           @for(Factor factor : Factor.ALL)<td class="number">${Html.risk(rules.weights().get(factor))}</td>@endfor
@@ -46,7 +45,7 @@
           <td><div class="row">
             <button class="quiet" data-preview="${id}">Preview</button>
             <a class="button quiet" href="/v1/rule-bases/${id}/fcl" download="galeward-${id}.fcl">FCL</a>
-            @if(visit.canActivate() && !version.active())
+            @if(viewer.canActivate() && !version.active())
               <button class="quiet" data-activate="${id}">${version.activations().isEmpty() ? "Activate" : "Roll back to this"}</button>
             @endif
           </div></td>

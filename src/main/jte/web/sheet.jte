@@ -3,10 +3,9 @@
 @import org.galeward.input.worksheet.ColumnChoices
 @import org.galeward.input.worksheet.header.ColumnRole
 @import org.galeward.input.table.Table
-@param org.galeward.web.Viewer visit
-@param org.galeward.web.SheetResult result
-@param org.galeward.assess.CompiledRuleBase grading
-!{ColumnChoices choices = result.choices();}
+@param org.galeward.web.Viewer viewer
+@param org.galeward.web.SheetResult view
+!{ColumnChoices choices = view.choices();}
 !{var names = choices.names();}
 <%-- assess.js moves the choices into the form, whose other controls keep what the user typed. --%>
 <div data-choices>
@@ -31,23 +30,23 @@
       </label>
     @endfor
   </div>
-  @for(String note : result.notes())<p class="muted small">${note}</p>@endfor
+  @for(String note : view.notes())<p class="muted small">${note}</p>@endfor
 </div>
-@template.web.problems(problems = result.refusal(), tone = "bad", heading = "Nothing was graded.")
-@template.web.problems(problems = result.warnings(), tone = "warn", heading = "Worth a look")
-@if(result.badCount() > 0)
-  !{var shown = result.shownColumns();}
+@template.web.problems(problems = view.refusal(), tone = "bad", heading = "Nothing was graded.")
+@template.web.problems(problems = view.warnings(), tone = "warn", heading = "Worth a look")
+@if(view.badCount() > 0)
+  !{var shown = view.shownColumns();}
   <section class="card" id="bad-rows">
     <div class="notice bad" role="status">
-      <p><strong>${Text.count(result.badCount(), "row")} could not be graded.</strong> The risks below leave ${result.badCount() == 1 ? "it" : "them"} out.
-        @if(result.badCount() > result.badRows().size())The first ${result.badRows().size()} are listed, and the XLSX and CSV mark them all.@endif</p>
-      <p>${String.join(" ", result.fixes())}</p>
+      <p><strong>${Text.count(view.badCount(), "row")} could not be graded.</strong> The risks below leave ${view.badCount() == 1 ? "it" : "them"} out.
+        @if(view.badCount() > view.badRows().size())The first ${view.badRows().size()} are listed, and the XLSX and CSV mark them all.@endif</p>
+      <p>${String.join(" ", view.fixes())}</p>
     </div>
     <div class="scroll">
       <table data-rows="10" aria-label="Rows that were not graded">
         <thead><tr><th class="number">Row</th>@for(int column : shown)<th>${choices.headings().get(column)}</th>@endfor<th>Cause</th></tr></thead>
         <tbody>
-        @for(AssessedSheet.Line line : result.badRows())
+        @for(AssessedSheet.Line line : view.badRows())
           <tr><td class="number">${line.row().item() > 0 ? line.row().item() : line.row().line()}</td>@for(int column : shown)<td>${line.row().text(column)}</td>@endfor<td class="cause">${line.problem()}</td></tr>
         @endfor
         </tbody>
@@ -55,20 +54,20 @@
     </div>
   </section>
 @endif
-@if(!result.assessments().isEmpty())
+@if(!view.assessments().isEmpty())
   <div class="row outputs">
     <button type="button" class="quiet" data-download="xlsx">Download XLSX</button>
     <button type="button" class="quiet" data-download="csv">Download CSV</button>
     <button type="button" class="quiet" data-download="html">Download the report</button>
-    @if(visit.canWrite())
-      <button type="button" id="save" aria-describedby="save-note">${result.badCount() == 0 ? "Save to the fleet" : "Save the sound rows to the fleet"}</button>
+    @if(viewer.canWrite())
+      <button type="button" id="save" aria-describedby="save-note">${view.badCount() == 0 ? "Save to the fleet" : "Save the sound rows to the fleet"}</button>
       <span id="save-note" class="muted small">A mode with a turbine replaces that turbine's mode of the same id. Saving modes without a turbine replaces the whole farm-wide list.</span>
     @endif
   </div>
-  <p id="saved" class="notice" role="status" tabindex="-1" hidden>Saved ${Text.count(result.assessments().size(), "failure mode")}. <a href="/">See the fleet</a></p>
-  @if(result.shownModes().size() < result.assessments().size())
-    <p class="notice warn">The counts, chart and table below cover the riskiest ${result.shownModes().size()} of ${result.assessments().size()} failure modes. The XLSX and CSV hold them all.</p>
+  <p id="saved" class="notice" role="status" tabindex="-1" hidden>Saved ${Text.count(view.assessments().size(), "failure mode")}. <a href="/">See the fleet</a></p>
+  @if(view.shownModes().size() < view.assessments().size())
+    <p class="notice warn">The counts, chart and table below cover the riskiest ${view.shownModes().size()} of ${view.assessments().size()} failure modes. The XLSX and CSV hold them all.</p>
   @endif
-  <div id="ranking">@template.parts.assessments(assessments = result.shownModes(), links = true)</div>
-  <p class="muted small">${org.galeward.output.report.Documents.summary(grading)}</p>
+  <div id="ranking">@template.parts.assessments(assessments = view.shownModes(), links = true)</div>
+  <p class="muted small">${org.galeward.output.report.Documents.summary(view.ruleBase())}</p>
 @endif

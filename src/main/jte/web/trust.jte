@@ -2,18 +2,16 @@
 @import org.galeward.output.report.SensitivityReport
 @import org.galeward.output.report.UncertaintyReport
 @import org.galeward.service.TrustStudy
-@param org.galeward.web.Viewer visit
-@param java.util.Map<String, String> subjects
-@param String chosen = null
-@param boolean stale
-@param TrustStudy trust = null
-@template.web.page(visit = visit, title = "Trust", section = "Trust", lead = "Would another method, other weights or slightly different scores change the answer?", body = @`
+@param org.galeward.web.Viewer viewer
+@param org.galeward.web.TrustView view
+!{var subjects = view.subjects(); var trust = view.trust();}
+@template.web.page(viewer = viewer, title = "Trust", section = "Trust", lead = "Would another method, other weights or slightly different scores change the answer?", body = @`
   @if(!subjects.isEmpty())
     <form class="row subject" action="/trust">
       <label for="subject">Subject</label>
       <select id="subject" name="subject">
         @for(var subject : subjects.entrySet())
-          <option value="${subject.getKey()}" selected="${subject.getKey().equals(chosen)}">${subject.getValue()}</option>
+          <option value="${subject.getKey()}" selected="${subject.getKey().equals(view.chosen())}">${subject.getValue()}</option>
         @endfor
       </select>
       <button>Show</button>
@@ -27,7 +25,7 @@
     </section>
   @else
     !{int studied = trust.study().matrix().size();}
-    @if(stale)<p class="notice warn">This turbine's feed has stopped, so its scores may be out of date.</p>@endif
+    @if(view.stale())<p class="notice warn">This turbine's feed has stopped, so its scores may be out of date.</p>@endif
     <dl class="figures">
       <div><dt>Methods that agree on the riskiest mode</dt><dd>${trust.methodsAgreeing()} of ${trust.agreement().rankings().size()}</dd></div>
       <div><dt>Grades that hold when a weight moves by 10 %</dt><dd>${trust.steadyGrades()} of ${studied}</dd></div>

@@ -1,27 +1,23 @@
 @import org.galeward.web.*
-@param Viewer visit
-@param org.galeward.service.Turbines.Current turbine
-@param java.util.List<ModeView> modes
-@param java.util.List<ChangeView> changes
-@param Object lines
-@param boolean hasOlder
-@param boolean madeUp
-@template.web.page(visit = visit, title = "Turbine " + turbine.name(), section = "Fleet",
+@param Viewer viewer
+@param TurbineView view
+!{var turbine = view.turbine(); var modes = view.modes(); var changes = view.changes();}
+@template.web.page(viewer = viewer, title = "Turbine " + turbine.name(), section = "Fleet",
     lead = "Graded " + ModeView.time(turbine.gradedAt()) + " by rule base " + turbine.ruleBase() + "." + (turbine.dataAt() == null ? "" : " Last data " + ModeView.time(turbine.dataAt()) + "."), body = @`
-  @if(madeUp)<p class="notice">This turbine belongs to the example farm. Its evidence and history are made up.</p>@endif
+  @if(view.madeUp())<p class="notice">This turbine belongs to the example farm. Its evidence and history are made up.</p>@endif
   @if(turbine.stale())
     <p class="notice warn" id="stale"><b>${turbine.dataAt() == null ? "This turbine has never sent data." : "This turbine's feed is stale."}</b> Its condition is unknown, and its grades may be too low. Check the feed.</p>
   @endif
   @if(!modes.isEmpty())
     <dl class="figures">
-      <div><dt>Highest risk</dt><dd>${modes.get(0).risk()} @template.parts.grade(name = modes.get(0).item().grade(), tone = modes.get(0).tone())</dd></div>
+      <div><dt>Highest risk</dt><dd>${modes.get(0).risk()} @template.parts.grade(name = modes.get(0).assessment().grade(), tone = modes.get(0).tone())</dd></div>
       <div><dt>Failure modes</dt><dd>${modes.size()}</dd></div>
       <div><dt>Signal alerts</dt><dd>${modes.stream().filter(ModeView::inAlert).count()}</dd></div>
-      <div><dt>Jobs that can join a visit</dt><dd>${modes.stream().filter(mode -> mode.item().joinsVisit()).count()}</dd></div>
+      <div><dt>Jobs that can join a visit</dt><dd>${modes.stream().filter(mode -> mode.assessment().joinsVisit()).count()}</dd></div>
     </dl>
     <section class="card" id="over-time">
       <h2>Risk over time</h2>
-      @template.parts.chart(kind = "risk-over-time", data = lines, label = "Risk of the riskiest modes over time. The table of changes has the figures.")
+      @template.parts.chart(kind = "risk-over-time", data = view.lines(), label = "Risk of the riskiest modes over time. The table of changes has the figures.")
     </section>
     <section class="card" id="modes">
       <h2>Failure modes and their evidence</h2>
@@ -30,7 +26,7 @@
   @endif
   <section class="card" id="history">
     <h2>Changes</h2>
-    @if(hasOlder)<p class="muted small">The chart and this table hold the latest ${changes.size()} changes. The API has the older ones.</p>@endif
+    @if(view.hasOlder())<p class="muted small">The chart and this table hold the latest ${changes.size()} changes. The API has the older ones.</p>@endif
     <div class="scroll">
       <table data-rows="10">
         <thead><tr><th>Time</th><th>Failure mode</th><th class="number">Risk</th><th>Grade</th><th>Cause</th></tr></thead>

@@ -1,16 +1,13 @@
 @import java.util.stream.Collectors
 @import java.util.stream.Stream
 @import org.galeward.fmea.Factor
-@import org.galeward.fmea.FailureMode
 @import org.galeward.output.format.Html
 @import org.galeward.web.ScoringGuide
-@param org.galeward.web.Viewer visit
-@param FailureMode mode
-@param FailureMode stored = null
-@param org.galeward.web.Explanation why = null
-@param java.util.List<org.galeward.fmea.Problem> problems
+@param org.galeward.web.Viewer viewer
+@param org.galeward.web.WhyView view
+!{var mode = view.mode();}
 !{String name = Stream.of(mode.label(), mode.assembly(), mode.name()).filter(part -> part != null && !part.isEmpty()).collect(Collectors.joining(" · "));}
-@template.web.page(visit = visit, title = name.isEmpty() ? "Why this grade?" : name, section = "Why",
+@template.web.page(viewer = viewer, title = name.isEmpty() ? "Why this grade?" : name, section = "Why",
   lead = "How three scores become a risk, a grade and a strategy. Move a slider to ask what if; nothing is saved.", body = @`
   <form id="what-if" class="card what-if" aria-label="What if" autocomplete="off">
     @for(Factor factor : Factor.ALL)
@@ -25,5 +22,5 @@
     <button type="reset" class="quiet">Reset</button>
   </form>
   <p id="verdict" class="unseen" role="status"></p>
-  <div id="reasoning">@template.web.reasoning(visit = visit, mode = mode, stored = stored, why = why, problems = problems)</div>
+  <div id="reasoning">@template.web.reasoning(viewer = viewer, view = view)</div>
 `)

@@ -20,8 +20,8 @@
       @for(ModeView mode : unknown)
         <li>
           <div>
-            <a href="${ModeView.turbineLink(mode.item().mode().turbine())}">${mode.item().mode().turbine()}</a> ${mode.title()}
-            <div class="muted small">No sound, recent data from ${mode.item().mode().evidence().condition().signal()}</div>
+            <a href="${ModeView.turbineLink(mode.mode().turbine())}">${mode.mode().turbine()}</a> ${mode.title()}
+            <div class="muted small">No sound, recent data from ${mode.mode().evidence().condition().signal()}</div>
           </div>
           <span class="grade unsure doubtful">unknown</span>
         </li>

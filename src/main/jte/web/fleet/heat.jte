@@ -20,7 +20,7 @@
             @if(cell.modes().isEmpty())
               <td data-sort="-1" class="muted">–<span class="unseen">not assessed</span></td>
             @else
-              <td data-sort="${cell.worst().risk()}"><a class="${cell.classes()}" href="${cell.worst().link()}" title="${cell.worst().title()}"><span class="unseen">${cell.worst().item().grade()} </span>${cell.worst().risk()}@if(!cell.note().isEmpty()) <small>${cell.note()}</small>@endif</a></td>
+              <td data-sort="${cell.worst().risk()}"><a class="${cell.classes()}" href="${cell.worst().link()}" title="${cell.worst().title()}"><span class="unseen">${cell.worst().assessment().grade()} </span>${cell.worst().risk()}@if(!cell.note().isEmpty()) <small>${cell.note()}</small>@endif</a></td>
             @endif
           @endfor
         </tr>

@@ -10,19 +10,19 @@
     <tbody>
     @for(ModeView mode : shown)
       <tr>
-        <td><a href="${mode.link()}">${mode.item().mode().id()}</a></td>
+        <td><a href="${mode.link()}">${mode.mode().id()}</a></td>
         <td>
           ${mode.title()} @if(!mode.condition().isEmpty())<span class="tag ${mode.inAlert() ? "high" : ""}">${mode.condition()}</span>@endif
           @if(evidence)
             <details class="small muted" open="${mode.inAlert() || mode.unknown()}"><summary>Evidence</summary>@for(String line : mode.evidence())<div>${line}</div>@endfor</details>
           @endif
         </td>
-        <td class="number">${Html.score(mode.item().mode().scores().severity())}</td>
-        <td class="number">${Html.score(mode.item().mode().scores().occurrence())}</td>
-        <td class="number">${Html.score(mode.item().mode().scores().detection())}</td>
+        <td class="number">${Html.score(mode.mode().scores().severity())}</td>
+        <td class="number">${Html.score(mode.mode().scores().occurrence())}</td>
+        <td class="number">${Html.score(mode.mode().scores().detection())}</td>
         <td class="number">${mode.risk()}</td>
-        <td data-sort="${mode.risk()}">@template.parts.grade(name = mode.item().grade(), tone = mode.tone())</td>
-        <td>${mode.item().strategy()}@for(String action : mode.item().actions())<div class="muted small">${action}</div>@endfor</td>
+        <td data-sort="${mode.risk()}">@template.parts.grade(name = mode.assessment().grade(), tone = mode.tone())</td>
+        <td>${mode.assessment().strategy()}@for(String action : mode.assessment().actions())<div class="muted small">${action}</div>@endfor</td>
       </tr>
     @endfor
     </tbody>

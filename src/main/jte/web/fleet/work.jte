@@ -24,7 +24,7 @@
                 <span class="muted">–</span>
               @elseif(slot == Slot.VISIT)
                 @for(var due : line.due())<div><span class="tag">${due.kind()} within ${Text.count(due.withinDays(), "day")}</span> ${due.reason()}</div>@endfor
-                @for(ModeView job : jobs)<div><a href="${job.link()}">${job.title()}</a> <span class="tag">${job.item().strategy()}</span></div>@endfor
+                @for(ModeView job : jobs)<div><a href="${job.link()}">${job.title()}</a> <span class="tag">${job.assessment().strategy()}</span></div>@endfor
               @else
                 <details><summary>${Text.count(jobs.size(), "mode")}</summary>@for(ModeView job : jobs)<div class="small">${job.title()}</div>@endfor</details>
               @endif

@@ -9,6 +9,7 @@ public enum Setting {
   COLUMN,
   CRITERIA,
   DATA,
+  DATABASE,
   DATES,
   DRAWS,
   ENCODING,

@@ -1,6 +1,7 @@
 package org.galeward.http;
 
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Filter;
 import io.micronaut.http.filter.HttpServerFilter;
@@ -58,7 +59,8 @@ final class AdmissionFilter implements HttpServerFilter {
     if (!requests.tryAcquire()) {
       return Mono.error(
           new Rejection(
-              429, "The service has " + MAX_REQUESTS + " requests in hand. Try again shortly."));
+              HttpStatus.TOO_MANY_REQUESTS,
+              "The service has " + MAX_REQUESTS + " requests in hand. Try again shortly."));
     }
     return Mono.using(
         () -> new BodyReader(bodyBytes),

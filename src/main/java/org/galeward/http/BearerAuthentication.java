@@ -19,10 +19,10 @@ final class BearerAuthentication
     implements AuthenticationFetcher<HttpRequest<?>>, SecurityRule<HttpRequest<?>> {
   private static final String SCHEME = "Bearer ";
 
-  private final TokenCache keyring;
+  private final TokenCache tokens;
 
-  BearerAuthentication(TokenCache keyring) {
-    this.keyring = keyring;
+  BearerAuthentication(TokenCache tokens) {
+    this.tokens = tokens;
   }
 
   @Override
@@ -34,12 +34,12 @@ final class BearerAuthentication
     if (!header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
       return Mono.justOrEmpty(local(request));
     }
-    return Mono.fromFuture(keyring.bySecret(header.substring(SCHEME.length()).strip()), true)
+    return Mono.fromFuture(tokens.bySecret(header.substring(SCHEME.length()).strip()), true)
         .flatMap(holder -> Mono.justOrEmpty(holder.or(() -> local(request))));
   }
 
   private Optional<Authentication> local(HttpRequest<?> request) {
-    return keyring
+    return tokens
         .local()
         .filter(local -> request.getRemoteAddress().getAddress().isLoopbackAddress());
   }

@@ -2,6 +2,7 @@ package org.galeward.http;
 
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.ServerHttpRequest;
 import io.micronaut.http.body.AvailableByteBody;
 import io.micronaut.http.body.ByteBody;
@@ -45,7 +46,7 @@ final class BodyReader {
       default ->
           Mono.error(
               new Rejection(
-                  415,
+                  HttpStatus.UNSUPPORTED_MEDIA_TYPE,
                   "The Content-Encoding is " + Text.quote(encoding) + ". Send gzip, or none."));
     };
   }
@@ -68,8 +69,8 @@ final class BodyReader {
             e -> !(e instanceof Rejection),
             e ->
                 e instanceof ContentLengthExceededException
-                    ? new Rejection(413, TOO_LARGE)
-                    : new Rejection(400, "The body broke off before its end."));
+                    ? new Rejection(HttpStatus.REQUEST_ENTITY_TOO_LARGE, TOO_LARGE)
+                    : new Rejection(HttpStatus.BAD_REQUEST, "The body broke off before its end."));
   }
 
   private byte[] inflate(byte[] packed) {
@@ -83,19 +84,21 @@ final class BodyReader {
       return all.toByteArray();
     } catch (IOException e) {
       throw new Rejection(
-          400, "The body is marked as gzip, but is damaged, cut short or not gzip.");
+          HttpStatus.BAD_REQUEST,
+          "The body is marked as gzip, but is damaged, cut short or not gzip.");
     }
   }
 
   /** Makes room for a body of this size in all. */
   private synchronized void reserve(long size) {
     if (size > MAX_BYTES) {
-      throw new Rejection(413, TOO_LARGE);
+      throw new Rejection(HttpStatus.REQUEST_ENTITY_TOO_LARGE, TOO_LARGE);
     }
     if (size > FREE_BYTES && size > held) {
       if (released || !shared.tryAcquire((int) size - held)) {
         throw new Rejection(
-            429, "Other large bodies fill the service's memory. Try again shortly.");
+            HttpStatus.TOO_MANY_REQUESTS,
+            "Other large bodies fill the service's memory. Try again shortly.");
       }
       held = (int) size;
     }

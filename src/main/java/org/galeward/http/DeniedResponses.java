@@ -4,6 +4,7 @@ import io.micronaut.context.annotation.Replaces;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.AuthorizationException;
@@ -34,7 +35,7 @@ final class DeniedResponses implements ExceptionHandler<AuthorizationException, 
       return problems
           .of(
               request,
-              401,
+              HttpStatus.UNAUTHORIZED,
               "Send a live token in the header Authorization: Bearer SECRET. galeward token create makes one.")
           .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"galeward\"");
     }
@@ -43,7 +44,7 @@ final class DeniedResponses implements ExceptionHandler<AuthorizationException, 
         route == null ? Optional.empty() : route.getAnnotationMetadata().stringValue(Secured.class);
     return problems.of(
         request,
-        403,
+        HttpStatus.FORBIDDEN,
         role.map(name -> "This route needs a token with the role " + name + ".")
             .orElse("This route is closed."));
   }

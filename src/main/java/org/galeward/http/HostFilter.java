@@ -3,6 +3,7 @@ package org.galeward.http;
 import io.micronaut.core.order.Ordered;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.filter.ServerFilterPhase;
@@ -57,7 +58,7 @@ final class HostFilter implements Ordered {
       Matcher authority = AUTHORITY.matcher(lower(host));
       if (!authority.matches() || !isOurs(authority.group(1))) {
         throw new Rejection(
-            403,
+            HttpStatus.FORBIDDEN,
             "The Host "
                 + Text.quote(host)
                 + " is not a name of this service. If it should be, start the service with --allow-host.");
@@ -69,7 +70,8 @@ final class HostFilter implements Ordered {
           || !(allowed.contains(page.group(2))
               || hosts.stream().anyMatch(page.group(1)::equalsIgnoreCase))) {
         throw new Rejection(
-            403, "Pages from the Origin " + Text.quote(origin) + " may not call this service.");
+            HttpStatus.FORBIDDEN,
+            "Pages from the Origin " + Text.quote(origin) + " may not call this service.");
       }
     }
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -14,6 +15,10 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -27,6 +32,7 @@ import java.util.Properties;
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Produces(MediaType.ALL)
 @Tag(name = "Operations")
+@OpenApi.Guarded
 final class OperationsController {
   private static final String PAGE_POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
@@ -38,16 +44,24 @@ final class OperationsController {
     this.meters = meters;
   }
 
-  /** Metrics in the Prometheus text format. */
   @Get("/prometheus")
-  HttpResponse<byte[]> metrics() {
+  @Operation(summary = "Get the metrics")
+  @ApiResponse(
+      responseCode = "200",
+      description = "Metrics in the Prometheus text format",
+      content = @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(type = "string")))
+  HttpResponse<byte[]> getMetrics() {
     return HttpResponse.ok(meters.scrape().getBytes(UTF_8))
         .contentType("text/plain; version=0.0.4; charset=utf-8");
   }
 
-  /** This description of the routes. */
   @Get("/openapi.yaml")
-  HttpResponse<byte[]> description() throws IOException {
+  @Operation(summary = "Get this description of the routes")
+  @ApiResponse(
+      responseCode = "200",
+      description = "The OpenAPI document",
+      content = @Content(mediaType = MediaType.APPLICATION_YAML, schema = @Schema(type = "string")))
+  HttpResponse<byte[]> getOpenApi() throws IOException {
     return file("/META-INF/swagger/openapi.yml", "application/yaml");
   }
 
@@ -66,7 +80,7 @@ final class OperationsController {
       case "swagger-ui-bundle.js" -> file(webjar() + name, SCRIPT);
       case "swagger-ui.css" -> file(webjar() + name, "text/css; charset=utf-8");
       case "favicon-32x32.png" -> file(webjar() + name, MediaType.IMAGE_PNG);
-      default -> throw new Rejection(404, "The Swagger UI has no such file.");
+      default -> throw new Rejection(HttpStatus.NOT_FOUND, "The Swagger UI has no such file.");
     };
   }
 

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
-import org.galeward.output.format.Json;
+import org.galeward.json.Json;
+import org.galeward.json.ProblemDocumentJson;
+import org.galeward.json.ProblemJson;
 import org.galeward.service.Refusal;
 import org.galeward.service.store.StoreUnavailableException;
 import org.slf4j.Logger;
@@ -22,8 +24,11 @@ import org.slf4j.LoggerFactory;
 
 /** Turns every failure, ours or Micronaut's, into an RFC 9457 problem document. */
 @Singleton
-final class ProblemResponses
+public final class ProblemResponses
     implements ExceptionHandler<Throwable, HttpResponse<?>>, ErrorResponseProcessor<byte[]> {
+  /** The attribute of a failed response that holds its detail, for a page to show. */
+  public static final String DETAIL = "galeward.detail";
+
   private static final Logger LOG = LoggerFactory.getLogger(ProblemResponses.class);
   private static final String FAULT =
       "This is a fault in Galeward. Its log has the cause, under this request id.";
@@ -38,14 +43,15 @@ final class ProblemResponses
   @SuppressWarnings("rawtypes") // Micronaut's signature
   public HttpResponse<?> handle(HttpRequest request, Throwable failure) {
     if (failure instanceof InputException input) {
-      List<Problem> all = input.problems().stream().map(ProblemResponses::forQuery).toList();
+      List<Problem> all = input.problems().stream().map(QueryWords.of(request)::worded).toList();
       String more = all.size() > 1 ? " See errors for all " + all.size() + " problems." : "";
       return document(
           request, HttpResponse.badRequest(), (all.isEmpty() ? "" : all.get(0)) + more, all);
     }
     String detail = String.valueOf(failure.getMessage());
     if (failure instanceof Refusal refusal) {
-      return of(request, refusal.status(), detail);
+      return of(
+          request, status(refusal), QueryWords.of(request).worded(refusal.problem()).toString());
     }
     if (failure instanceof Rejection rejection) {
       return of(request, rejection.status, detail);
@@ -54,16 +60,18 @@ final class ProblemResponses
       LOG.warn("id={} {}", RequestLog.id(request), detail);
       return of(
           request,
-          503,
+          HttpStatus.SERVICE_UNAVAILABLE,
           "The database is not available. Try again shortly, with the same Idempotency-Key if the request had one.");
     }
     // Matching a route parses the address and the media types, and runs none of our code.
     if (failure instanceof IllegalArgumentException && Routes.of(request) == null) {
       return of(
-          request, 400, "The address, the Accept header or the Content-Type header is malformed.");
+          request,
+          HttpStatus.BAD_REQUEST,
+          "The address, the Accept header or the Content-Type header is malformed.");
     }
     LOG.error("id={} failed", RequestLog.id(request), failure);
-    return of(request, 500, FAULT);
+    return of(request, HttpStatus.INTERNAL_SERVER_ERROR, FAULT);
   }
 
   @Override
@@ -90,18 +98,16 @@ final class ProblemResponses
     return document(context.getRequest(), response, detail, errors);
   }
 
-  /** Names the query's parameters where a fix names the command's options. */
-  private static Problem forQuery(Problem problem) {
-    String fix =
-        problem
-            .fix()
-            .replaceAll("--(scale|column|sheet|zone|dates) ", "?$1=")
-            .replace("--fill-down", "?fillDown=true");
-    return new Problem(problem.place(), problem.cause(), fix);
+  private static HttpStatus status(Refusal refusal) {
+    return switch (refusal.reason()) {
+      case NOT_FOUND -> HttpStatus.NOT_FOUND;
+      case CONFLICT -> HttpStatus.CONFLICT;
+      case TOO_LARGE -> HttpStatus.REQUEST_ENTITY_TOO_LARGE;
+    };
   }
 
-  MutableHttpResponse<byte[]> of(HttpRequest<?> request, int status, String detail) {
-    return document(request, HttpResponse.status(HttpStatus.valueOf(status)), detail, List.of());
+  MutableHttpResponse<byte[]> of(HttpRequest<?> request, HttpStatus status, String detail) {
+    return document(request, HttpResponse.status(status), detail, List.of());
   }
 
   private MutableHttpResponse<byte[]> document(
@@ -113,25 +119,15 @@ final class ProblemResponses
     if (status == 429 || status == 503) {
       response.header(HttpHeaders.RETRY_AFTER, status == 429 ? "1" : "5");
     }
-    Object document =
-        Json.object(
-            "type",
+    ProblemDocumentJson document =
+        new ProblemDocumentJson(
             "about:blank",
-            "title",
             response.reason(),
-            "status",
             status,
-            "detail",
             detail,
-            "requestId",
             RequestLog.id(request),
-            "errors",
-            errors.isEmpty()
-                ? null
-                : errors.stream()
-                    .map(p -> Json.object("place", p.place(), "cause", p.cause(), "fix", p.fix()))
-                    .toList());
-    response.setAttribute(Exchange.DETAIL, detail);
+            errors.isEmpty() ? null : ProblemJson.of(errors, QueryWords.of(request)));
+    response.setAttribute(DETAIL, detail);
     log.finishIfUnfiltered(request, response);
     return response.contentType(MediaType.APPLICATION_JSON_PROBLEM_TYPE).body(Json.bytes(document));
   }

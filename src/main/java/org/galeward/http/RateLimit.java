@@ -2,6 +2,7 @@ package org.galeward.http;
 
 import io.github.bucket4j.Bucket;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
 import jakarta.inject.Singleton;
 import java.security.Principal;
 import java.time.Duration;
@@ -29,7 +30,7 @@ final class RateLimit {
 
   Rejection exceeded() {
     return new Rejection(
-        429,
+        HttpStatus.TOO_MANY_REQUESTS,
         "A caller may make "
             + Text.count(perSecond, "request")
             + " a second. Slow down, or send larger batches.");

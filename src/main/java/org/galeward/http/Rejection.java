@@ -1,12 +1,14 @@
 package org.galeward.http;
 
-/** A guard's refusal of a request. The message is the detail of the problem document. */
-final class Rejection extends RuntimeException {
+import io.micronaut.http.HttpStatus;
+
+/** A front door's own refusal of a request. The message is the detail of the problem document. */
+public final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  final int status;
+  final HttpStatus status;
 
-  Rejection(int status, String detail) {
+  public Rejection(HttpStatus status, String detail) {
     super(detail, null, false, false);
     this.status = status;
   }

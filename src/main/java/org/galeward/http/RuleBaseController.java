@@ -1,42 +1,49 @@
 package org.galeward.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
-import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import io.swagger.v3.oas.annotations.enums.ParameterIn;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.headers.Header;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
-import java.util.Map;
+import org.galeward.assess.CompiledRuleBase;
+import org.galeward.fmea.Fix;
 import org.galeward.input.source.Source;
-import org.galeward.output.format.Json;
+import org.galeward.json.ImpactJson;
+import org.galeward.json.Json;
+import org.galeward.json.ProblemJson;
+import org.galeward.json.RuleBaseJson;
+import org.galeward.json.VersionJson;
+import org.galeward.json.VersionPageJson;
 import org.galeward.output.report.ImpactReport;
-import org.galeward.output.report.RulesReport;
 import org.galeward.plumbing.LazyLists;
+import org.galeward.service.RuleBaseDraft;
 import org.galeward.service.RuleBases;
 import org.galeward.service.Service;
-import org.jspecify.annotations.Nullable;
 
 @Controller("/v1/rule-bases")
 @Secured("reader")
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Tag(name = "Rule bases")
-class RuleBaseController {
+@OpenApi.Guarded
+final class RuleBaseController {
+  private static final String PATH = "/v1/rule-bases";
+
   private final RuleBases ruleBases;
 
   RuleBaseController(Service service) {
@@ -46,69 +53,123 @@ class RuleBaseController {
   @Post(consumes = MediaType.ALL)
   @Secured("writer")
   @Operation(summary = "Store a model file as a new version, which is not yet active")
-  @RequestBody(
-      content = {
-        @Content(
-            mediaType = "application/json",
-            schema =
-                @Schema(
-                    type = "object",
-                    example =
-                        "{\"weights\": {\"severity\": 5, \"occurrence\": 3, \"detection\": 2}}")),
-        @Content(mediaType = "application/yaml", schema = @Schema(type = "string"))
-      })
-  @Parameter(name = "allowInconsistent", in = ParameterIn.QUERY, schema = @Schema(type = "boolean"))
-  @ApiResponse(responseCode = "201", description = "The new version")
-  @ApiResponse(responseCode = "200", description = "The stored version with the same rules")
-  HttpResponse<byte[]> create(HttpRequest<?> request, @Body byte[] body) {
-    Exchange.allowOnly(request, List.of("allowInconsistent"));
-    RuleBases.Draft draft =
-        RuleBases.draft(Source.of("the model", body), Exchange.flag(request, "allowInconsistent"));
-    return Exchange.respond(ruleBases.create(Exchange.caller(request), draft));
+  @RequestBody(ref = "#/components/requestBodies/Model")
+  @Parameter(name = "allowInconsistent", ref = "#/components/parameters/allowInconsistent")
+  @OpenApi.Idempotent
+  @ApiResponse(
+      responseCode = "201",
+      description = "The new version",
+      headers = @Header(name = "Location", ref = "#/components/headers/Location"),
+      useReturnTypeSchema = true)
+  @ApiResponse(
+      responseCode = "200",
+      description = "The stored version with the same rules",
+      headers = @Header(name = "Location", ref = "#/components/headers/Location"),
+      useReturnTypeSchema = true)
+  @ApiResponse(responseCode = "413", ref = "#/components/responses/TooLarge")
+  @ApiResponse(responseCode = "415", ref = "#/components/responses/UnknownEncoding")
+  HttpResponse<VersionJson.Created> createRuleBase(HttpRequest<?> request, @Body byte[] body) {
+    QueryWords.allowOnly(request, "allowInconsistent");
+    boolean allowInconsistent = Queries.flag(request, "allowInconsistent");
+    RuleBaseDraft draft = RuleBaseDraft.of(Source.of("the model", body));
+    if (!allowInconsistent) {
+      draft.requireConsistent(Fix.say(" Or set allowInconsistent=true."));
+    }
+    List<ProblemJson> warnings = ProblemJson.of(draft.warnings(), QueryWords.of(request));
+    var caller =
+        new IdempotentCaller<RuleBases.Created, VersionJson.Created>(
+            request,
+            PATH,
+            draft.text().getBytes(UTF_8),
+            created ->
+                new Answer<>(
+                    created.isNew() ? HttpStatus.CREATED : HttpStatus.OK,
+                    PATH + "/" + draft.ruleBase().id(),
+                    Json.bytes(new VersionJson.Created(document(created.version()), warnings))));
+    return ruleBases.create(caller, draft).response();
   }
 
   @Get
   @Operation(summary = "List the versions, newest first")
-  HttpResponse<byte[]> list(
-      @QueryValue @Nullable String cursor, @QueryValue @Nullable String limit) {
-    RuleBases.Listed page = ruleBases.list(Exchange.paging(cursor, limit));
-    return Exchange.ok(
-        Json.object(
-            "active",
-            page.active(),
-            "ruleBases",
-            LazyLists.map(page.versions().items(), RuleBases.Version::json),
-            "next",
-            page.versions().next()));
+  @OpenApi.Paged
+  @ApiResponse(responseCode = "200", description = "A page of versions")
+  HttpResponse<VersionPageJson> listRuleBases(HttpRequest<?> request) {
+    RuleBases.Listed page = ruleBases.list(Queries.paging(request, Queries.PAGE));
+    List<VersionJson> versions =
+        LazyLists.map(page.versions().items(), RuleBaseController::document);
+    return Answer.ok(new VersionPageJson(page.active(), versions, page.versions().next()))
+        .response();
   }
 
   @Get("/{id}")
   @Operation(summary = "Get a version, with its model, its activations and its rules")
-  HttpResponse<byte[]> find(String id) {
+  @OpenApi.MayBeMissing
+  @ApiResponse(responseCode = "200", description = "The version")
+  HttpResponse<VersionJson.WithRules> getRuleBase(String id) {
     RuleBases.Version version = ruleBases.find(id);
-    Map<String, Object> json = version.json();
-    json.put(
-        "rules",
-        new RulesReport(version.grading(), requireNonNull(version.grading().rules())).records());
-    return Exchange.ok(json);
+    List<VersionJson.Rule> rules =
+        LazyLists.map(
+            requireNonNull(version.ruleBase().rules()).rules(),
+            rule ->
+                new VersionJson.Rule(
+                    rule.severity(),
+                    rule.occurrence(),
+                    rule.detection(),
+                    rule.index(),
+                    rule.grade().name(),
+                    rule.pinned()));
+    return Answer.ok(new VersionJson.WithRules(document(version), rules)).response();
   }
 
   @Get(uri = "/{id}/fcl", produces = "text/plain;charset=utf-8")
   @Operation(summary = "Get the FCL that runs")
-  HttpResponse<String> fcl(String id) {
-    return HttpResponse.ok(ruleBases.find(id).grading().fcl());
+  @OpenApi.MayBeMissing
+  @ApiResponse(responseCode = "200", description = "The rule base in Fuzzy Control Language")
+  HttpResponse<String> getRuleBaseFcl(String id) {
+    return HttpResponse.ok(ruleBases.find(id).ruleBase().fcl());
   }
 
   @Get("/{id}/impact")
   @Operation(summary = "List the rules and current grades that its activation would change")
-  HttpResponse<byte[]> impact(String id) {
-    return Exchange.ok(new ImpactReport(ruleBases.impact(ruleBases.find(id).grading())).json());
+  @OpenApi.MayBeMissing
+  @ApiResponse(
+      responseCode = "200",
+      description = "The changes from the active version to this one")
+  HttpResponse<ImpactJson> getRuleBaseImpact(String id) {
+    return Answer.ok(new ImpactReport(ruleBases.impact(id)).document()).response();
   }
 
   @Post(uri = "/{id}/activate", consumes = MediaType.ALL)
   @Secured("admin")
   @Operation(summary = "Switch to it and regrade every turbine; an older one is the roll-back")
-  HttpResponse<byte[]> activate(HttpRequest<?> request, String id) {
-    return Exchange.respond(ruleBases.activate(Exchange.caller(request), id));
+  @OpenApi.MayBeMissing
+  @OpenApi.Idempotent
+  @ApiResponse(responseCode = "200", description = "The version, which is now active")
+  HttpResponse<VersionJson.Activated> activateRuleBase(HttpRequest<?> request, String id) {
+    var caller =
+        new IdempotentCaller<>(
+            request, PATH + "/" + id + "/activate", new byte[0], RuleBaseController::activated);
+    return ruleBases.activate(caller, id).response();
+  }
+
+  private static Answer<VersionJson.Activated> activated(RuleBases.Activated done) {
+    return Answer.ok(
+        new VersionJson.Activated(document(done.version()), done.previous(), done.gradesChanged()));
+  }
+
+  private static VersionJson document(RuleBases.Version version) {
+    return new VersionJson(
+        document(version.ruleBase()),
+        version.active(),
+        version.createdAt(),
+        version.createdBy(),
+        version.model(),
+        LazyLists.map(
+            version.activations(),
+            one -> new VersionJson.Activation(one.activatedAt(), one.activatedBy())));
+  }
+
+  static RuleBaseJson document(CompiledRuleBase ruleBase) {
+    return RuleBaseJson.of(ruleBase.id(), ruleBase.rules());
   }
 }

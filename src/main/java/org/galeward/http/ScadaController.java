@@ -1,5 +1,6 @@
 package org.galeward.http;
 
+import io.micronaut.http.HttpParameters;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -10,42 +11,105 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.galeward.fmea.InputException;
+import org.galeward.input.feeds.FeedBatch;
+import org.galeward.input.feeds.time.TimeOptions;
+import org.galeward.input.source.Source;
+import org.galeward.json.IntakeJson;
+import org.galeward.json.Json;
+import org.galeward.json.ProblemJson;
+import org.galeward.service.Caller;
 import org.galeward.service.Service;
-import org.galeward.service.TurbineFeed;
+import org.galeward.service.TurbineFeed.Intake;
+import org.jspecify.annotations.Nullable;
 
 @Controller("/v1/scada")
 @Secured("writer")
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Tag(name = "SCADA")
-class ScadaController {
-  private final TurbineFeed feed;
+@OpenApi.Guarded
+final class ScadaController {
+  /** As JSON, this is part of what an Idempotency-Key stands for. */
+  private record Options(@Nullable String zone, @Nullable String dates, @Nullable String turbine) {
+    static Options of(HttpRequest<?> request) {
+      QueryWords.allowOnly(request, "zone", "dates", "turbine");
+      HttpParameters query = request.getParameters();
+      String zone = query.get("zone");
+      // In a query, the plus of +01:00 arrives as a space.
+      return new Options(
+          zone == null ? null : zone.replace(' ', '+'), query.get("dates"), query.get("turbine"));
+    }
+  }
+
+  private final Service service;
 
   ScadaController(Service service) {
-    feed = service.feed();
+    this.service = service;
   }
 
   @Post(uri = "/events", consumes = MediaType.ALL)
   @Operation(summary = "Store a batch of turbines' events, and rescore the fleet")
-  @TakesTurbineData
-  HttpResponse<byte[]> events(HttpRequest<?> request, @Body byte[] body) {
-    return Exchange.respond(feed.events(Exchange.caller(request), body, query(request)));
+  @RequestBody(ref = "#/components/requestBodies/Events")
+  @OpenApi.TakesTurbineData
+  @OpenApi.Idempotent
+  @ApiResponse(responseCode = "200", description = "The batch is on disk")
+  HttpResponse<IntakeJson> storeEvents(HttpRequest<?> request, @Body byte[] body) {
+    return take(request, "/v1/scada/events", body, service.feed()::events);
   }
 
   @Post(uri = "/signals", consumes = MediaType.ALL)
   @Operation(summary = "Store a batch of turbines' signals, and rescore the fleet")
-  @TakesTurbineData
-  HttpResponse<byte[]> signals(HttpRequest<?> request, @Body byte[] body) {
-    return Exchange.respond(feed.signals(Exchange.caller(request), body, query(request)));
+  @RequestBody(ref = "#/components/requestBodies/Signals")
+  @OpenApi.TakesTurbineData
+  @OpenApi.Idempotent
+  @ApiResponse(responseCode = "200", description = "The batch is on disk")
+  @ApiResponse(responseCode = "409", ref = "#/components/responses/Conflict")
+  HttpResponse<IntakeJson> storeSignals(HttpRequest<?> request, @Body byte[] body) {
+    return take(request, "/v1/scada/signals", body, service.feed()::signals);
   }
 
-  private static TurbineFeed.Query query(HttpRequest<?> request) {
-    Exchange.allowOnly(request, List.of("zone", "dates", "turbine"));
-    var query = request.getParameters();
-    String zone = query.get("zone");
-    // In a query, the plus of +01:00 arrives as a space.
-    return new TurbineFeed.Query(
-        zone == null ? null : zone.replace(' ', '+'), query.get("dates"), query.get("turbine"));
+  private HttpResponse<IntakeJson> take(
+      HttpRequest<?> request,
+      String path,
+      byte[] body,
+      BiFunction<Caller<Intake, Answer<IntakeJson>>, FeedBatch, Answer<IntakeJson>> feed) {
+    Options options = Options.of(request);
+    var caller =
+        new IdempotentCaller<Intake, IntakeJson>(
+            request,
+            path + Json.text(options),
+            body,
+            intake -> {
+              requireLines(intake, body);
+              return Answer.ok(
+                  new IntakeJson(
+                      intake.rows(),
+                      intake.fresh(),
+                      intake.rows() - intake.fresh(),
+                      intake.replayed(),
+                      intake.turbines(),
+                      ProblemJson.of(intake.warnings(), QueryWords.of(request))));
+            });
+    TimeOptions times = TimeOptions.parse(options.zone(), options.dates());
+    return feed.apply(
+            caller,
+            new FeedBatch(Source.of("the request", body), times, options.turbine(), service.now()))
+        .response();
+  }
+
+  /** A table that lost its line ends on the way is all header, and would be taken as empty. */
+  private static void requireLines(Intake intake, byte[] body) {
+    if (intake.rows() == 0
+        && IntStream.range(0, body.length).noneMatch(i -> body[i] == '\n' || body[i] == '\r')) {
+      throw new InputException(
+          "the request",
+          "the body is one line, so it has no rows.",
+          "With curl, send a file by --data-binary, since -d strips its line ends.");
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.galeward.http;
 
 import io.micronaut.context.annotation.Context;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.security.authentication.Authentication;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import jakarta.annotation.PreDestroy;
@@ -83,7 +84,9 @@ public final class TokenCache implements AutoCloseable {
   private Tokens.Snapshot tokens() {
     Reading reading = last;
     if (nanoTime.getAsLong() - reading.nanos() > KEPT.toNanos()) {
-      throw new Rejection(503, "The database has been down too long for the tokens to be trusted.");
+      throw new Rejection(
+          HttpStatus.SERVICE_UNAVAILABLE,
+          "The database has been down too long for the tokens to be trusted.");
     }
     return reading.tokens();
   }

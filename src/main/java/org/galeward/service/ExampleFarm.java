@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.galeward.assess.Assessor;
-import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
 import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.service.store.TurbineTable;
@@ -23,11 +22,11 @@ public final class ExampleFarm {
   private static final String SHEET = "/org/galeward/examples/offshore-farm.csv";
 
   private final Service service;
-  private final RuleBaseCache gradings;
+  private final RuleBaseCache cache;
 
-  ExampleFarm(Service service, RuleBaseCache gradings) {
+  ExampleFarm(Service service, RuleBaseCache cache) {
     this.service = service;
-    this.gradings = gradings;
+    this.cache = cache;
   }
 
   /** Loads the example if the fleet is empty, and returns whether the fleet now holds it. */
@@ -40,11 +39,10 @@ public final class ExampleFarm {
               TurbineTable table = new TurbineTable(handle);
               if (table.isEmpty()) {
                 service.turbines().post(handle, CAUSE, published);
-                Assessor assessor = gradings.assessor(gradings.active(handle));
+                Assessor assessor = cache.assessor(cache.active(handle));
                 MadeUpFleet fleet = new MadeUpFleet(published, service.now());
                 for (int daysAgo : MadeUpFleet.DAYS_AGO) {
-                  new Regrading(
-                          table, assessor, gradings.strategiesHash(), CAUSE, fleet.time(daysAgo))
+                  new Regrading(table, assessor, cache.strategiesHash(), CAUSE, fleet.time(daysAgo))
                       .apply(MadeUpFleet.NAMES, (name, known) -> fleet.inputs(name, daysAgo));
                 }
               }
@@ -84,7 +82,7 @@ public final class ExampleFarm {
               if (!names.isEmpty()) {
                 table
                     .find(Turbines.FARM)
-                    .filter(farm -> published.equals(Set.copyOf(Regrading.modes(farm.posted()))))
+                    .filter(farm -> published.equals(Set.copyOf(farm.posted().modes())))
                     .ifPresent(farm -> table.remove(farm.name()));
               }
               return names;
@@ -92,16 +90,18 @@ public final class ExampleFarm {
   }
 
   private List<FailureMode> published() {
+    return service
+        .assessments()
+        .grade(worksheet(), WorksheetOptions.plain(warning -> {}), GradedUpload::modes)
+        .stream()
+        .sorted(Comparator.comparing(FailureMode::id))
+        .toList();
+  }
+
+  /** Returns the published modes as CSV. */
+  public static byte[] worksheet() {
     try (InputStream in = requireNonNull(ExampleFarm.class.getResourceAsStream(SHEET), SHEET)) {
-      return AssessedRequest.of(
-              service.assessments().assessor(),
-              in.readAllBytes(),
-              WorksheetOptions.plain(warning -> {}))
-          .assessments()
-          .stream()
-          .map(Assessment::mode)
-          .sorted(Comparator.comparing(FailureMode::id))
-          .toList();
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

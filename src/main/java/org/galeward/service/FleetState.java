@@ -135,7 +135,7 @@ final class FleetState {
   }
 
   private List<Datum> store(String name, Kind kind, List<Datum> given) {
-    Regrading.check(name);
+    Regrading.requireName(name);
     if (!latest.containsKey(name) && latest.size() >= SignalFiles.MAX_TURBINES) {
       throw new InputException(
           "turbine " + Text.quote(name),

@@ -1,24 +1,38 @@
 package org.galeward.service;
 
+import org.galeward.fmea.Fix;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
 
 /** A well-formed request that cannot be met. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final int status;
+  public enum Reason {
+    NOT_FOUND,
+    CONFLICT,
+    TOO_LARGE
+  }
 
-  public Refusal(int status, String detail) {
-    super(detail);
-    this.status = status;
+  private final Reason reason;
+  private final transient Problem problem;
+
+  Refusal(Reason reason, String cause, Fix fix) {
+    super(cause);
+    this.reason = reason;
+    problem = new Problem("", cause, fix);
   }
 
   static Refusal notFound(String kind, String id) {
-    return new Refusal(404, "There is no " + kind + " " + Text.quote(id) + ".");
+    return new Refusal(
+        Reason.NOT_FOUND, "There is no " + kind + " " + Text.quote(id) + ".", Fix.NONE);
   }
 
-  /** Returns the HTTP status that fits. */
-  public int status() {
-    return status;
+  public Reason reason() {
+    return reason;
+  }
+
+  public Problem problem() {
+    return problem;
   }
 }

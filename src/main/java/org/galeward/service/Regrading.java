@@ -1,8 +1,6 @@
 package org.galeward.service;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
-import static org.galeward.service.store.TurbineTable.NO_MODES;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -10,19 +8,14 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import org.galeward.assess.Assessor;
-import org.galeward.fmea.Assessment;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
-import org.galeward.input.worksheet.ModeJson;
-import org.galeward.output.format.Json;
-import org.galeward.output.report.Documents;
-import org.galeward.plumbing.LazyLists;
-import org.galeward.service.store.Gzipped;
+import org.galeward.service.store.PackedModes;
+import org.galeward.service.store.RecordedAssessment;
 import org.galeward.service.store.TurbineTable;
 import org.galeward.service.store.TurbineTable.Change;
 import org.galeward.service.store.TurbineTable.State;
@@ -53,7 +46,7 @@ final class Regrading {
   /** Changes the inputs of the named turbines, and returns how many grades changed. */
   int apply(Collection<String> turbines, BiFunction<String, TurbineInputs, TurbineInputs> change) {
     List<String> names = List.copyOf(turbines);
-    names.forEach(Regrading::check);
+    names.forEach(Regrading::requireName);
     for (int start = 0; start < names.size(); start += BATCH) {
       List<String> batch = names.subList(start, Math.min(names.size(), start + BATCH));
       Map<String, State> known =
@@ -61,10 +54,7 @@ final class Regrading {
       List<State> states = new ArrayList<>();
       List<Change> changes = new ArrayList<>();
       for (String name : batch) {
-        State old =
-            known.getOrDefault(
-                name,
-                new State(name, "", "", now, null, NO_MODES, NO_MODES, NO_MODES, null, NO_MODES));
+        State old = known.getOrDefault(name, State.blank(name, now));
         TurbineInputs before = TurbineInputs.of(old);
         TurbineInputs after = change.apply(name, before);
         if (!after.equals(before)
@@ -79,7 +69,7 @@ final class Regrading {
     return regraded;
   }
 
-  static void check(String name) {
+  static void requireName(String name) {
     if (name.length() > MAX_NAME || name.chars().anyMatch(Character::isISOControl)) {
       throw new InputException(
           "turbine",
@@ -90,15 +80,15 @@ final class Regrading {
 
   private State regrade(
       State old, TurbineInputs before, TurbineInputs after, List<Change> changes) {
-    List<Assessment> graded = assessor.assess(after.merged(assessor.grading()));
-    Map<String, ModeJson.Item> previous = new HashMap<>();
-    ModeJson.stored(old.graded().content()).forEach(item -> previous.put(item.mode().id(), item));
-    StringJoiner all = new StringJoiner(",", "[", "]");
-    for (Assessment assessment : graded) {
-      String json = new String(Json.bytes(Documents.assessment(assessment)), UTF_8);
-      all.add(json);
-      ModeJson.Item was = previous.get(assessment.id());
-      boolean moved = was != null && !was.grade().equals(assessment.grade().name());
+    List<RecordedAssessment> graded =
+        assessor.assess(after.merged(assessor.grading())).stream()
+            .map(RecordedAssessment::of)
+            .toList();
+    Map<String, RecordedAssessment> previous = new HashMap<>();
+    old.graded().assessments().forEach(was -> previous.put(was.mode().id(), was));
+    for (RecordedAssessment assessment : graded) {
+      RecordedAssessment was = previous.get(assessment.mode().id());
+      boolean moved = was != null && !was.grade().equals(assessment.grade());
       regraded += moved ? 1 : 0;
       if (moved || (!old.name().isEmpty() && (was == null || isNews(was, assessment)))) {
         changes.add(
@@ -112,7 +102,7 @@ final class Regrading {
                 strategies,
                 was == null ? null : was.grade(),
                 moved,
-                json));
+                assessment));
       }
     }
     return new State(
@@ -121,14 +111,18 @@ final class Regrading {
         strategies,
         now,
         after.dataAt(),
-        after.posted().equals(before.posted()) ? old.posted() : pack(after.posted()),
-        after.derived().equals(before.derived()) ? old.derived() : pack(after.derived()),
-        after.streamed().equals(before.streamed()) ? old.streamed() : pack(after.streamed()),
+        after.posted().equals(before.posted()) ? old.posted() : PackedModes.ofModes(after.posted()),
+        after.derived().equals(before.derived())
+            ? old.derived()
+            : PackedModes.ofModes(after.derived()),
+        after.streamed().equals(before.streamed())
+            ? old.streamed()
+            : PackedModes.ofModes(after.streamed()),
         after.streamedAt(),
-        Gzipped.of(all.toString().getBytes(UTF_8)));
+        PackedModes.ofAssessments(graded));
   }
 
-  private static boolean isNews(ModeJson.Item was, Assessment now) {
+  private static boolean isNews(RecordedAssessment was, RecordedAssessment now) {
     return !was.strategy().equals(now.strategy())
         || Math.floor(was.risk() / RISK_STEP) != Math.floor(now.risk() / RISK_STEP)
         || !facts(was.mode()).equals(facts(now.mode()));
@@ -140,13 +134,5 @@ final class Regrading {
         ? List.of(mode.scores())
         : List.of(
             evidence.stoppages(), evidence.condition().condition(), evidence.condition().alert());
-  }
-
-  static List<FailureMode> modes(Gzipped stored) {
-    return LazyLists.map(ModeJson.stored(stored.content()), ModeJson.Item::mode);
-  }
-
-  private static Gzipped pack(List<FailureMode> modes) {
-    return Gzipped.of(Json.bytes(LazyLists.map(modes, Documents::modeWithEvidence)));
   }
 }

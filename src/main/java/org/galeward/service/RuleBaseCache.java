@@ -1,6 +1,5 @@
 package org.galeward.service;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.galeward.assess.Assessor;
 import org.galeward.assess.CompiledRuleBase;
+import org.galeward.fmea.Fix;
 import org.galeward.method.drools.Strategies;
 import org.galeward.plumbing.Sha256;
 import org.galeward.service.store.Database;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class RuleBaseCache {
   private static final int CACHED = 256;
 
-  private record Active(long seq, CompiledRuleBase grading) {}
+  private record Active(long seq, CompiledRuleBase ruleBase) {}
 
   private final Map<String, CompiledRuleBase> byId = new ConcurrentHashMap<>();
   private final Map<String, Strategies> byHash = new ConcurrentHashMap<>();
@@ -36,8 +36,8 @@ final class RuleBaseCache {
     return strategiesHash;
   }
 
-  Assessor assessor(CompiledRuleBase grading) {
-    return new Assessor(grading, () -> strategies);
+  Assessor assessor(CompiledRuleBase ruleBase) {
+    return new Assessor(ruleBase, () -> strategies);
   }
 
   /** Returns the strategy rules of this hash: the running ones, or else those in the archive. */
@@ -53,7 +53,9 @@ final class RuleBaseCache {
           byte[] content = file.content().content();
           if (!Sha256.hex(content).equals(hash)) {
             throw new Refusal(
-                409, "The archived strategy rules do not match their hash, so they were not run.");
+                Refusal.Reason.CONFLICT,
+                "The archived strategy rules do not match their hash, so they were not run.",
+                Fix.NONE);
           }
           return Strategies.compile(file.name(), content);
         });
@@ -61,12 +63,11 @@ final class RuleBaseCache {
 
   CompiledRuleBase load(Handle handle, String id) {
     CompiledRuleBase known = byId.get(id);
-    return known != null
-        ? known
-        : load(
-            new RuleBaseTable(handle)
-                .find(id)
-                .orElseThrow(() -> Refusal.notFound("rule base", id)));
+    return known != null ? known : load(row(handle, id));
+  }
+
+  static RuleBaseTable.Version row(Handle handle, String id) {
+    return new RuleBaseTable(handle).find(id).orElseThrow(() -> Refusal.notFound("rule base", id));
   }
 
   CompiledRuleBase load(RuleBaseTable.Version version) {
@@ -77,10 +78,7 @@ final class RuleBaseCache {
         version.id(),
         id ->
             CompiledRuleBase.stored(
-                id,
-                new String(version.model().content(), UTF_8),
-                version.weights(),
-                new String(version.fcl().content(), UTF_8)));
+                id, version.model().text(), version.weights(), version.fcl().text()));
   }
 
   /** Returns the active rule base as this transaction sees it. */
@@ -90,11 +88,11 @@ final class RuleBaseCache {
 
   /** Returns the active rule base as it was last seen, without the database. */
   CompiledRuleBase active() {
-    return requireNonNull(active.get()).grading();
+    return requireNonNull(active.get()).ruleBase();
   }
 
   /** Looks at what is committed. A slow look never undoes a later one. */
-  CompiledRuleBase refresh(Database database) {
+  void refresh(Database database) {
     Active seen =
         database.read(
             handle -> {
@@ -102,6 +100,5 @@ final class RuleBaseCache {
               return new Active(last.seq(), load(handle, last.ruleBase()));
             });
     active.updateAndGet(known -> known == null || known.seq() < seen.seq() ? seen : known);
-    return seen.grading();
   }
 }

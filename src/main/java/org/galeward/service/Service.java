@@ -9,6 +9,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.galeward.fmea.Fix;
 import org.galeward.input.config.CatalogueFile;
 import org.galeward.input.config.ModelFile;
 import org.galeward.input.source.Source;
@@ -16,8 +18,10 @@ import org.galeward.method.drools.Strategies;
 import org.galeward.scada.ScoringSettings;
 import org.galeward.service.store.Database;
 import org.galeward.service.store.Gzipped;
+import org.galeward.service.store.IdempotencyTable;
 import org.galeward.service.store.RuleBaseTable;
 import org.galeward.service.store.StoreUnavailableException;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** One running instance on a store. Several may share a PostgreSQL database. */
@@ -49,8 +53,8 @@ public final class Service implements AutoCloseable {
   private int replayed;
   private final Database database;
   private final Settings settings;
-  private final RuleBaseCache gradings;
-  private final IdempotentWrites writes;
+  private final RuleBaseCache cache;
+
   private final RuleBases ruleBases;
   private final Assessments assessments;
   private final Turbines turbines;
@@ -66,11 +70,11 @@ public final class Service implements AutoCloseable {
   private Service(Database database, Settings settings) {
     this.database = database;
     this.settings = settings;
-    gradings = new RuleBaseCache(settings.strategies());
-    writes = new IdempotentWrites(database);
-    ruleBases = new RuleBases(this, gradings);
-    assessments = new Assessments(this, gradings);
-    turbines = new Turbines(this, gradings);
+    cache = new RuleBaseCache(settings.strategies());
+
+    ruleBases = new RuleBases(this, cache);
+    assessments = new Assessments(this, cache);
+    turbines = new Turbines(this, cache);
     feed = new TurbineFeed(this);
   }
 
@@ -79,7 +83,7 @@ public final class Service implements AutoCloseable {
     Service service = new Service(database, settings);
     service.prepare();
     service.replayed = service.feed.refresh();
-    service.gradings.refresh(database);
+    service.cache.refresh(database);
     long poll = RuleBases.POLL.toMillis();
     var unused =
         service.watch.scheduleWithFixedDelay(service::refresh, poll, poll, TimeUnit.MILLISECONDS);
@@ -87,27 +91,24 @@ public final class Service implements AutoCloseable {
   }
 
   private void prepare() {
-    RuleBases.Draft first =
-        RuleBases.draft(
-            settings.model() != null
-                ? settings.model()
-                : Source.of("the shipped model", ModelFile.shippedText().getBytes(UTF_8)),
-            false);
+    Source model =
+        settings.model() != null
+            ? settings.model()
+            : Source.of("the shipped model", ModelFile.shippedText().getBytes(UTF_8));
+    RuleBaseDraft first = RuleBaseDraft.of(model).requireConsistent(Fix.NONE);
     Strategies strategies = settings.strategies();
     database.write(
         handle -> {
           RuleBaseTable table = new RuleBaseTable(handle);
           table.archive(
               new RuleBaseTable.StrategyFile(
-                  gradings.strategiesHash(),
-                  strategies.fileName(),
-                  Gzipped.of(strategies.content())));
+                  cache.strategiesHash(), strategies.fileName(), Gzipped.of(strategies.content())));
           boolean isNew = table.active().isEmpty();
           if (isNew || settings.model() != null) {
-            ruleBases.add(handle, first, OPERATOR);
+            table.add(first.row(now(), OPERATOR));
           }
           if (isNew) {
-            table.activate(first.grading().id(), now(), OPERATOR);
+            table.activate(first.ruleBase().id(), now(), OPERATOR);
           }
           return turbines.regrade(handle, "strategies");
         });
@@ -116,7 +117,7 @@ public final class Service implements AutoCloseable {
   /** Looks for an activation. While the database is down, the last one seen stays in force. */
   void refresh() {
     try {
-      gradings.refresh(database);
+      cache.refresh(database);
     } catch (StoreUnavailableException e) {
       // The next look tries again.
     } catch (RuntimeException e) {
@@ -143,8 +144,9 @@ public final class Service implements AutoCloseable {
     return settings;
   }
 
-  public IdempotentWrites writes() {
-    return writes;
+  <R, A> A write(Caller<R, A> caller, Function<Handle, R> work) {
+    return database.write(
+        handle -> caller.answer(() -> work.apply(handle), new IdempotencyTable(handle)));
   }
 
   public RuleBases ruleBases() {
@@ -160,7 +162,7 @@ public final class Service implements AutoCloseable {
   }
 
   public ExampleFarm example() {
-    return new ExampleFarm(this, gradings);
+    return new ExampleFarm(this, cache);
   }
 
   public TurbineFeed feed() {

@@ -16,7 +16,7 @@ public record StreamReport(String turbine, @Nullable Instant dataAt, List<Failur
     if (turbine.isBlank()) {
       throw new InputException("turbine", "the name is blank.", "Key the record by its turbine.");
     }
-    Regrading.check(turbine);
+    Regrading.requireName(turbine);
     dataAt = dataAt == null ? null : Instant.ofEpochMilli(dataAt.toEpochMilli());
     modes =
         modes.stream()

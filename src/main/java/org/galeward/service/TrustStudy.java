@@ -34,15 +34,15 @@ public record TrustStudy(
   private static final double STEP = 0.1;
 
   /** Studies one mode or more. */
-  public static TrustStudy of(CompiledRuleBase grading, List<FailureMode> modes) {
+  public static TrustStudy of(CompiledRuleBase ruleBase, List<FailureMode> modes) {
     List<PanelScores> riskiest =
-        grading.gradeAll(modes).stream()
+        ruleBase.gradeAll(modes).stream()
             .sorted(Comparator.comparingDouble(GradedMode::risk).reversed())
             .limit(MAX_MODES)
             .map(graded -> new PanelScores(graded.mode(), List.of()))
             .toList();
-    Study study = Study.fuzzy(riskiest, grading);
-    RuleBase rules = requireNonNull(grading.rules(), "A stored rule base comes from a model");
+    Study study = Study.fuzzy(riskiest, ruleBase);
+    RuleBase rules = requireNonNull(ruleBase.rules(), "A stored rule base comes from a model");
     List<WeightChange> changes =
         WeightChange.steps(study.matrix().criteria(), study.weights(), STEP);
     return new TrustStudy(

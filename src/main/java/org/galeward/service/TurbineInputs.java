@@ -25,10 +25,10 @@ record TurbineInputs(
 
   static TurbineInputs of(TurbineTable.State state) {
     return new TurbineInputs(
-        Regrading.modes(state.posted()),
-        Regrading.modes(state.derived()),
+        state.posted().modes(),
+        state.derived().modes(),
         state.dataAt(),
-        Regrading.modes(state.streamed()),
+        state.streamed().modes(),
         state.streamedAt());
   }
 
@@ -49,9 +49,9 @@ record TurbineInputs(
   }
 
   /** Where several sources score a mode, the riskiest view counts. */
-  List<FailureMode> merged(CompiledRuleBase grading) {
+  List<FailureMode> merged(CompiledRuleBase ruleBase) {
     // Scores from a catalogue's list alone say that there is no data, and the stream has some.
     boolean superseded = Instant.EPOCH.equals(dataAt) && streamedAt != null;
-    return grading.riskier(posted, superseded ? streamed : grading.riskier(streamed, derived));
+    return ruleBase.riskier(posted, superseded ? streamed : ruleBase.riskier(streamed, derived));
   }
 }

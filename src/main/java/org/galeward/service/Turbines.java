@@ -1,6 +1,5 @@
 package org.galeward.service;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -16,8 +15,10 @@ import java.util.stream.Stream;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.RuleBaseImpact;
 import org.galeward.fmea.FailureMode;
-import org.galeward.input.worksheet.ModeJson;
+import org.galeward.plumbing.LazyLists;
+import org.galeward.service.store.RecordedAssessment;
 import org.galeward.service.store.TurbineTable;
+import org.galeward.service.store.TurbineTable.Change;
 import org.galeward.service.store.TurbineTable.State;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ public final class Turbines {
    *
    * @param dataAt the time of its latest SCADA data; null if it has only posted scores
    * @param stale whether its feed has stopped, so that its grades may be out of date
-   * @param modes riskiest first
+   * @param assessments riskiest first
    */
   public record Current(
       String name,
@@ -40,29 +41,32 @@ public final class Turbines {
       Instant gradedAt,
       @Nullable Instant dataAt,
       boolean stale,
-      List<ModeJson.Item> modes) {}
+      List<RecordedAssessment> assessments) {
+    public List<FailureMode> modes() {
+      return LazyLists.map(assessments, RecordedAssessment::mode);
+    }
 
-  /** A mode's assessment at the time when it changed. */
-  public record Moment(TurbineTable.Change change, ModeJson.Item item) {
-    static Moment of(TurbineTable.Change change) {
-      return new Moment(
-          change, ModeJson.stored(("[" + change.assessment() + "]").getBytes(UTF_8)).get(0));
+    public FailureMode mode(String id) {
+      return modes().stream()
+          .filter(mode -> mode.id().equals(id))
+          .findFirst()
+          .orElseThrow(() -> Refusal.notFound("failure mode", id));
     }
   }
 
   private final Service service;
-  private final RuleBaseCache gradings;
+  private final RuleBaseCache cache;
 
-  Turbines(Service service, RuleBaseCache gradings) {
+  Turbines(Service service, RuleBaseCache cache) {
     this.service = service;
-    this.gradings = gradings;
+    this.cache = cache;
   }
 
   private Regrading regrading(Handle handle, String cause) {
     return new Regrading(
         new TurbineTable(handle),
-        gradings.assessor(gradings.active(handle)),
-        gradings.strategiesHash(),
+        cache.assessor(cache.active(handle)),
+        cache.strategiesHash(),
         cause,
         service.now());
   }
@@ -127,7 +131,7 @@ public final class Turbines {
     return regrading(handle, cause)
         .apply(
             new TurbineTable(handle)
-                .gradedOtherwise(gradings.active(handle).id(), gradings.strategiesHash()),
+                .gradedOtherwise(cache.active(handle).id(), cache.strategiesHash()),
             (name, known) -> known);
   }
 
@@ -165,7 +169,7 @@ public final class Turbines {
         state.gradedAt(),
         Instant.EPOCH.equals(dataAt) ? null : dataAt,
         stale,
-        ModeJson.stored(state.graded().content()));
+        state.graded().assessments());
   }
 
   /** Returns all turbines by name, after {@link #FARM} if there are such modes. */
@@ -190,7 +194,7 @@ public final class Turbines {
   }
 
   /** Returns a turbine's changes, newest first. */
-  public Paging.Slice<Moment> history(String name, Paging paging) {
+  public Paging.Slice<Change> history(String name, Paging paging) {
     long before = paging.before();
     return paging.slice(
         service
@@ -199,14 +203,12 @@ public final class Turbines {
                 handle ->
                     new TurbineTable(handle)
                         .history(state(handle, name).name(), before, paging.limit() + 1)),
-        TurbineTable.Change::seq,
-        Moment::of);
+        Change::seq,
+        row -> row);
   }
 
   /** Returns the fleet's latest changes of grade, newest first. */
-  public List<Moment> regradings(int limit) {
-    return service.database().read(handle -> new TurbineTable(handle).regradings(limit)).stream()
-        .map(Moment::of)
-        .toList();
+  public List<Change> regradings(int limit) {
+    return service.database().read(handle -> new TurbineTable(handle).regradings(limit));
   }
 }

@@ -2,9 +2,6 @@ package org.galeward.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
@@ -16,18 +13,17 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.galeward.fmea.InputException;
-import org.galeward.input.worksheet.ModeJson;
+import org.galeward.json.Json;
+import org.galeward.json.StoredModesJson;
 import org.galeward.service.Service;
 import org.galeward.service.StreamReport;
 import org.galeward.service.store.RuleBaseTable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Stores the stream's assessments. Each is a turbine's whole state, so one that is read twice does
  * no harm.
  */
 record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
-  private static final JsonFactory JSON = new JsonFactory();
 
   /** Other writes wait while a batch is stored. */
   private static final int BATCH = 200;
@@ -89,24 +85,7 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
     if (record.key() == null || record.value() == null) {
       throw new IOException("it lacks a key or a value");
     }
-    return new StreamReport(
-        new String(record.key(), UTF_8),
-        dataAt(record.value()),
-        ModeJson.stored(record.value()).stream().map(ModeJson.Item::mode).toList());
-  }
-
-  private static @Nullable Instant dataAt(byte[] value) throws IOException {
-    try (JsonParser json = JSON.createParser(value)) {
-      if (json.nextToken() != JsonToken.START_OBJECT) {
-        throw new IOException("it is not a JSON object");
-      }
-      for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-        if (json.nextToken() != JsonToken.VALUE_NULL && key.equals("dataAt")) {
-          return Instant.parse(json.getText());
-        }
-        json.skipChildren();
-      }
-      return null;
-    }
+    StoredModesJson report = Json.read(record.value(), StoredModesJson.class);
+    return new StreamReport(new String(record.key(), UTF_8), report.dataAt(), report.toModes());
   }
 }

@@ -105,9 +105,9 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
         new ActiveRuleBaseJson(
             ActiveRuleBaseJson.VERSION,
             version.id(),
-            new String(version.model().content(), UTF_8),
+            version.model().text(),
             version.weights(),
-            new String(version.fcl().content(), UTF_8)));
+            version.fcl().text()));
   }
 
   /** Returns the record's offset, once the brokers have it. */

@@ -13,9 +13,8 @@ import java.util.TreeMap;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
-import org.galeward.input.worksheet.ModeJson;
-import org.galeward.json.FailureModeJson;
 import org.galeward.json.Json;
+import org.galeward.json.StoredModeJson;
 import org.jspecify.annotations.Nullable;
 
 /** A turbine's posted scores, and what was last said of it. */
@@ -39,10 +38,10 @@ final class TurbineStanding {
 
   private TurbineStanding read(DataInputStream in) throws IOException {
     said = StateCodec.readText(in);
-    for (ModeJson.Item item : ModeJson.stored(StateCodec.readText(in).getBytes(UTF_8))) {
-      posted.put(item.mode().id(), item.mode());
-      Optional.ofNullable(StateCodec.readTime(in))
-          .ifPresent(time -> postedAt.put(item.mode().id(), time));
+    for (StoredModeJson mode :
+        Json.readList(StateCodec.readText(in).getBytes(UTF_8), StoredModeJson.class)) {
+      posted.put(mode.id(), mode.toMode());
+      Optional.ofNullable(StateCodec.readTime(in)).ifPresent(time -> postedAt.put(mode.id(), time));
     }
     for (int left = in.readInt(); left > 0; left--) {
       grades.put(StateCodec.readText(in), StateCodec.readText(in));
@@ -56,7 +55,7 @@ final class TurbineStanding {
           StateCodec.writeText(said, out);
           StateCodec.writeText(
               new String(
-                  Json.bytes(posted.values().stream().map(FailureModeJson::of).toList()), UTF_8),
+                  Json.bytes(posted.values().stream().map(StoredModeJson::of).toList()), UTF_8),
               out);
           for (String id : posted.keySet()) {
             StateCodec.writeTime(postedAt.get(id), out);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -16,21 +17,17 @@ import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Locale;
 import java.util.Map;
-import org.galeward.assess.AssessedSheet;
-import org.galeward.assess.Assessor;
-import org.galeward.fmea.Progress;
-import org.galeward.http.Exchange;
+import org.galeward.http.Queries;
+import org.galeward.http.Rejection;
 import org.galeward.input.source.Source;
-import org.galeward.input.worksheet.Worksheet;
-import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.output.format.Format;
 import org.galeward.output.report.AssessmentReport;
 import org.galeward.service.Assessments;
-import org.galeward.service.Refusal;
+import org.galeward.service.ExampleFarm;
 import org.galeward.service.Service;
+import org.galeward.service.Upload;
 
 /** Grades a worksheet that the browser keeps, and posts again with each change. */
 @Controller("/assess")
@@ -54,41 +51,35 @@ final class AssessController {
 
   @Get
   HttpResponse<String> page(HttpRequest<?> request) {
-    return Pages.show(request, "web/assess.jte");
+    return Pages.show(request, "assess");
   }
 
   @Get("/example")
-  HttpResponse<byte[]> example() throws IOException {
-    try (InputStream in =
-        AssessController.class.getResourceAsStream("/org/galeward/examples/offshore-farm.csv")) {
-      return attachment("offshore-farm", "csv", requireNonNull(in).readAllBytes());
-    }
+  HttpResponse<byte[]> example() {
+    return attachment("offshore-farm", "csv", ExampleFarm.worksheet());
   }
 
   @Post(uri = "/result", consumes = MediaType.ALL)
   HttpResponse<String> result(HttpRequest<?> request, @Body byte[] body) {
-    WorksheetOptions reading = Exchange.reading(request);
-    Assessor assessor = assessments.assessor();
     return Pages.show(
         request,
-        "web/sheet.jte",
-        "result",
-        SheetResult.of(assessor, Source.of(SOURCE, body), reading),
-        "grading",
-        assessor.grading());
+        "sheet",
+        SheetResult.of(
+            assessments.assessor(), Source.of(SOURCE, body), Queries.worksheet(request)));
   }
 
   @Post(uri = "/download/{kind}", consumes = MediaType.ALL)
   HttpResponse<byte[]> download(HttpRequest<?> request, String kind, @Body byte[] body)
       throws IOException {
     if (!DOWNLOADS.containsKey(kind)) {
-      throw new Refusal(404, "There is no such format. Choose xlsx, csv or html.");
+      throw new Rejection(
+          HttpStatus.NOT_FOUND, "There is no such format. Choose xlsx, csv or html.");
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (Worksheet sheet = Assessments.open(Source.of(SOURCE, body), Exchange.reading(request));
-        AssessedSheet assessed = assessments.assessor().assess(sheet, true, Progress.NONE)) {
-      Format.valueOf(kind.toUpperCase(Locale.ROOT))
-          .write(new AssessmentReport(assessed), out, false);
+    try (Upload upload = new Upload(Source.of(SOURCE, body), Queries.worksheet(request))) {
+      AssessmentReport report =
+          new AssessmentReport(upload.assess(assessments.assessor()), ControlWords.INSTANCE);
+      Format.valueOf(kind.toUpperCase(Locale.ROOT)).write(report, out, false);
     }
     return attachment("graded", kind, out.toByteArray());
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -13,9 +14,9 @@ import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.Map;
+import org.galeward.http.Rejection;
 import org.galeward.output.format.Asset;
 import org.galeward.plumbing.Sha256;
-import org.galeward.service.Refusal;
 
 /** The style and scripts, which hold no data and which the sign-in page needs too. */
 @Controller("/assets")
@@ -44,7 +45,7 @@ final class AssetController {
   HttpResponse<String> file(HttpRequest<?> request, String name) {
     File file = files.get(name);
     if (file == null) {
-      throw new Refusal(404, "There is no such file.");
+      throw new Rejection(HttpStatus.NOT_FOUND, "There is no such file.");
     }
     MutableHttpResponse<String> response =
         file.tag().equals(request.getHeaders().get("If-None-Match"))

@@ -10,7 +10,7 @@ import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.filter.ServerFilterPhase;
 import java.net.URI;
 import java.util.Objects;
-import org.galeward.http.Exchange;
+import org.galeward.http.ProblemResponses;
 
 /** Shows a person who followed a link a page, where a program would get a problem document. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
@@ -23,7 +23,7 @@ final class ErrorPages implements Ordered {
   @ResponseFilter
   HttpResponse<?> show(HttpRequest<?> request, MutableHttpResponse<?> response) {
     if (response.code() < 400
-        || !(response.getAttribute(Exchange.DETAIL).orElse(null) instanceof String detail)
+        || !(response.getAttribute(ProblemResponses.DETAIL).orElse(null) instanceof String detail)
         || request.getPath().startsWith("/v1/")
         || !Objects.requireNonNullElse(request.getHeaders().get(HttpHeaders.ACCEPT), "")
             .startsWith("text/html")) {
@@ -31,7 +31,7 @@ final class ErrorPages implements Ordered {
     }
     return response.code() == 401
         ? HttpResponse.seeOther(URI.create("/sign-in"))
-        : Pages.show(request, "web/error.jte", "title", response.reason(), "detail", detail)
+        : Pages.show(request, "error", new ErrorView(response.reason(), detail))
             .status(response.code());
   }
 }

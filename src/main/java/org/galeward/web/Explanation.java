@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,12 +21,22 @@ import org.galeward.method.fcl.Output;
 import org.galeward.method.inference.Curves;
 import org.galeward.method.inference.Reasoning;
 import org.galeward.output.format.Html;
-import org.galeward.output.format.Json;
+import org.jspecify.annotations.Nullable;
 
 /** One mode's assessment with its reasoning, as the page shows it. */
-public record Explanation(CompiledRuleBase grading, Assessment assessment, Reasoning reasoning) {
+public record Explanation(CompiledRuleBase ruleBase, Assessment assessment, Reasoning reasoning) {
   private static final int STRONGEST = 8;
   private static final double FAINT = 0.005;
+
+  /** What why.js draws: the terms' curves, a marked value, and the set that the rules conclude. */
+  public record Chart(
+      List<Double> points,
+      List<Curve> terms,
+      double at,
+      String label,
+      @Nullable List<Double> set) {}
+
+  public record Curve(String name, String tone, List<Double> degrees) {}
 
   /** Assesses a mode beside the others of its turbine, on which its advice can depend. */
   static Explanation of(Assessor assessor, FailureMode mode, List<FailureMode> others) {
@@ -36,8 +45,8 @@ public record Explanation(CompiledRuleBase grading, Assessment assessment, Reaso
             .filter(each -> each.id().equals(mode.id()))
             .findFirst()
             .orElseThrow();
-    CompiledRuleBase grading = assessor.grading();
-    return new Explanation(grading, assessment, Reasoning.of(grading.grader(), mode.scores()));
+    CompiledRuleBase ruleBase = assessor.grading();
+    return new Explanation(ruleBase, assessment, Reasoning.of(ruleBase.grader(), mode.scores()));
   }
 
   public double score(Factor factor) {
@@ -55,7 +64,7 @@ public record Explanation(CompiledRuleBase grading, Assessment assessment, Reaso
 
   /** Returns low, medium or high for an output term, and nothing for any other name. */
   public String tone(String term) {
-    return grading.grader().grades().stream()
+    return ruleBase.grader().grades().stream()
         .filter(grade -> grade.name().equals(term))
         .map(Html::tone)
         .findAny()
@@ -83,8 +92,8 @@ public record Explanation(CompiledRuleBase grading, Assessment assessment, Reaso
   /** Returns how the rules become a risk, in words. */
   public String method() {
     Set<Connective> activations =
-        grading.grader().block().rules().stream().map(rule -> rule.activation()).collect(toSet());
-    Output output = grading.grader().block().outputs().get(0);
+        ruleBase.grader().block().rules().stream().map(rule -> rule.activation()).collect(toSet());
+    Output output = ruleBase.grader().block().outputs().get(0);
     return "Each rule "
         + (activations.size() > 1
             ? "clips or scales its grade's curve by"
@@ -104,27 +113,27 @@ public record Explanation(CompiledRuleBase grading, Assessment assessment, Reaso
         + ".";
   }
 
-  public Map<String, Object> inputChart(Factor factor) {
-    return chart(Curves.ofInput(grading.grader(), factor), score(factor));
+  public Chart inputChart(Factor factor) {
+    return chart(
+        Curves.ofInput(ruleBase.grader(), factor), score(factor), Html.score(score(factor)), null);
   }
 
-  public Map<String, Object> outputChart() {
-    Map<String, Object> chart = chart(Curves.ofOutput(grading.grader()), assessment.risk());
-    chart.put("set", brief(Curves.accumulated(grading.grader(), assessment.mode().scores())));
-    chart.put("label", "risk " + Html.risk(assessment.risk()));
-    return chart;
+  public Chart outputChart() {
+    List<Double> concluded =
+        brief(Curves.accumulated(ruleBase.grader(), assessment.mode().scores()));
+    return chart(
+        Curves.ofOutput(ruleBase.grader()),
+        assessment.risk(),
+        "risk " + Html.risk(assessment.risk()),
+        concluded);
   }
 
-  private Map<String, Object> chart(Curves curves, double at) {
-    List<Object> terms = new ArrayList<>();
-    curves
-        .terms()
-        .forEach(
-            (name, degrees) ->
-                terms.add(
-                    Json.object("name", name, "tone", tone(name), "degrees", brief(degrees))));
-    return Json.object(
-        "points", brief(curves.points()), "terms", terms, "at", at, "label", Html.score(at));
+  private Chart chart(Curves curves, double at, String label, @Nullable List<Double> set) {
+    List<Curve> terms =
+        curves.terms().entrySet().stream()
+            .map(term -> new Curve(term.getKey(), tone(term.getKey()), brief(term.getValue())))
+            .toList();
+    return new Chart(brief(curves.points()), terms, at, label, set);
   }
 
   private static List<Double> brief(List<Double> values) {

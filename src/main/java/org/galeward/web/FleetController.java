@@ -2,11 +2,13 @@ package org.galeward.web;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
+import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
@@ -17,12 +19,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Grade;
-import org.galeward.input.worksheet.ModeJson;
+import org.galeward.http.Rejection;
 import org.galeward.output.format.Html;
 import org.galeward.service.Paging;
-import org.galeward.service.Refusal;
 import org.galeward.service.Service;
 import org.galeward.service.Turbines;
+import org.galeward.service.store.TurbineTable;
+import org.jspecify.annotations.Nullable;
 
 /** The fleet, each turbine, and the example farm. */
 @Controller
@@ -40,7 +43,7 @@ final class FleetController {
   }
 
   private Map<String, String> tones() {
-    return service.assessments().assessor().grading().grader().grades().stream()
+    return service.ruleBases().active().grader().grades().stream()
         .collect(Collectors.toMap(Grade::name, Html::tone));
   }
 
@@ -49,56 +52,46 @@ final class FleetController {
     Map<String, String> tones = tones();
     List<Turbines.Current> turbines = service.turbines().all();
     List<FailureMode> modes =
-        turbines.stream()
-            .flatMap(turbine -> turbine.modes().stream())
-            .map(ModeJson.Item::mode)
-            .toList();
+        turbines.stream().flatMap(turbine -> turbine.modes().stream()).toList();
+    List<ChangeView> changes = ChangeView.of(service.turbines().regradings(RECENT), tones);
     return Pages.show(
         request,
-        "web/fleet.jte",
         "fleet",
-        FleetView.of(turbines, tones, service.assessments().assessor().jobs(modes)),
-        "changes",
-        ChangeView.of(service.turbines().regradings(RECENT), tones),
-        "madeUp",
-        service.example().turbines());
+        FleetView.of(
+            turbines,
+            tones,
+            service.assessments().assessor().jobs(modes),
+            changes,
+            service.example().turbines()));
   }
 
   @Get("/turbine")
-  HttpResponse<String> turbine(HttpRequest<?> request) {
-    String name = request.getParameters().get("name");
+  HttpResponse<String> turbine(HttpRequest<?> request, @QueryValue @Nullable String name) {
     if (name == null || name.equals(Turbines.FARM)) {
       return HttpResponse.seeOther(URI.create("/"));
     }
     Map<String, String> tones = tones();
     Turbines.Current turbine = service.turbines().find(name);
-    List<ModeView> modes = ModeView.of(turbine, tones);
-    Paging.Slice<Turbines.Moment> history =
+    Paging.Slice<TurbineTable.Change> history =
         service.turbines().history(name, new Paging(null, Paging.MAX));
-    List<ChangeView> changes = ChangeView.of(history.items(), tones);
     return Pages.show(
         request,
-        "web/turbine.jte",
         "turbine",
-        turbine,
-        "modes",
-        modes,
-        "changes",
-        changes,
-        "lines",
-        ChangeView.lines(turbine, modes, changes),
-        "hasOlder",
-        history.next() != null,
-        "madeUp",
-        service.example().turbines().contains(name));
+        new TurbineView(
+            turbine,
+            ModeView.of(turbine, tones),
+            ChangeView.of(history.items(), tones),
+            history.next() != null,
+            service.example().turbines().contains(name)));
   }
 
   @Post(value = "/example", consumes = MediaType.ALL)
   @Secured("writer")
   HttpResponse<String> loadExample() {
     if (!service.example().load()) {
-      throw new Refusal(
-          409, "The fleet has data already. The example loads only into an empty one.");
+      throw new Rejection(
+          HttpStatus.CONFLICT,
+          "The fleet has data already. The example loads only into an empty one.");
     }
     return HttpResponse.noContent();
   }

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.galeward.assess.WorkList;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.RaisedJob;
-import org.galeward.input.worksheet.ModeJson;
 import org.galeward.service.Turbines;
+import org.galeward.service.store.RecordedAssessment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,21 +22,28 @@ import org.jspecify.annotations.Nullable;
  * @param assemblies the columns of the heat map, riskiest first
  * @param rows the turbines, riskiest first
  * @param farm the modes that belong to no turbine
+ * @param changes the latest changes of grade
+ * @param madeUp the names of the example's turbines
  */
-public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView> farm) {
+public record FleetView(
+    List<String> assemblies,
+    List<Line> rows,
+    List<ModeView> farm,
+    List<ChangeView> changes,
+    List<String> madeUp) {
   private static final int MAX_COLUMNS = 12;
 
   /** A turbine, with its modes, the jobs that make a visit to it, and one cell for each column. */
   public record Line(
       Turbines.Current turbine, List<ModeView> modes, List<RaisedJob> due, List<Cell> cells) {
     public List<ModeView> jobs(WorkList.Slot slot) {
-      return modes.stream().filter(mode -> slot(mode.item()) == slot).toList();
+      return modes.stream().filter(mode -> slot(mode.assessment()) == slot).toList();
     }
 
     /** Returns null for a mode from turbine data that its job stands for, or that needs no work. */
-    private WorkList.@Nullable Slot slot(ModeJson.Item item) {
-      WorkList.Slot slot = WorkList.Slot.of(item.strategy(), item.joinsVisit());
-      FailureMode mode = item.mode();
+    private WorkList.@Nullable Slot slot(RecordedAssessment assessment) {
+      WorkList.Slot slot = WorkList.Slot.of(assessment.strategy(), assessment.joinsVisit());
+      FailureMode mode = assessment.mode();
       boolean idle =
           slot == WorkList.Slot.VISIT
               || mode.noEvidence()
@@ -49,7 +56,7 @@ public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView>
     }
 
     double risk() {
-      return modes.isEmpty() ? 0 : modes.get(0).item().risk();
+      return modes.isEmpty() ? 0 : modes.get(0).assessment().risk();
     }
   }
 
@@ -76,7 +83,12 @@ public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView>
     }
   }
 
-  static FleetView of(List<Turbines.Current> all, Map<String, String> tones, List<RaisedJob> jobs) {
+  static FleetView of(
+      List<Turbines.Current> all,
+      Map<String, String> tones,
+      List<RaisedJob> jobs,
+      List<ChangeView> changes,
+      List<String> madeUp) {
     Map<String, List<RaisedJob>> due =
         jobs.stream()
             .filter(RaisedJob::makesVisit)
@@ -92,7 +104,7 @@ public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView>
         farm.addAll(modes);
       } else {
         lines.add(new Line(turbine, modes, due.getOrDefault(turbine.name(), List.of()), List.of()));
-        modes.forEach(mode -> worst.merge(mode.assembly(), mode.item().risk(), Math::max));
+        modes.forEach(mode -> worst.merge(mode.assembly(), mode.assessment().risk(), Math::max));
       }
     }
     List<String> named =
@@ -117,7 +129,9 @@ public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView>
                         line.due(),
                         cells(line.modes(), named, columns.size())))
             .toList(),
-        farm);
+        farm,
+        changes,
+        madeUp);
   }
 
   private static List<Cell> cells(List<ModeView> modes, List<String> named, int columns) {
@@ -144,7 +158,7 @@ public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView>
   }
 
   public long joining() {
-    return modes().filter(mode -> mode.item().joinsVisit()).count();
+    return modes().filter(mode -> mode.assessment().joinsVisit()).count();
   }
 
   /** Returns the turbines for which a crew goes out. */
@@ -169,10 +183,10 @@ public record FleetView(List<String> assemblies, List<Line> rows, List<ModeView>
   /** Returns the number of jobs under each strategy, that of the riskiest job first. */
   public Map<String, Long> strategies() {
     return modes()
-        .map(ModeView::item)
-        .sorted(Comparator.comparingDouble(ModeJson.Item::risk).reversed())
+        .map(ModeView::assessment)
+        .sorted(Comparator.comparingDouble(RecordedAssessment::risk).reversed())
         .collect(
             Collectors.groupingBy(
-                ModeJson.Item::strategy, LinkedHashMap::new, Collectors.counting()));
+                RecordedAssessment::strategy, LinkedHashMap::new, Collectors.counting()));
   }
 }

@@ -13,10 +13,10 @@ import java.util.Objects;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Health;
-import org.galeward.input.worksheet.ModeJson;
 import org.galeward.output.format.Html;
 import org.galeward.output.report.EvidenceText;
 import org.galeward.service.Turbines;
+import org.galeward.service.store.RecordedAssessment;
 
 /**
  * A stored mode as the fleet's pages show it.
@@ -24,14 +24,16 @@ import org.galeward.service.Turbines;
  * @param gradeTone low, medium or high
  * @param stale whether its turbine's feed has stopped
  */
-public record ModeView(ModeJson.Item item, String gradeTone, boolean stale) {
+public record ModeView(RecordedAssessment assessment, String gradeTone, boolean stale) {
   /** Returns the modes of a turbine, riskiest first. */
   static List<ModeView> of(Turbines.Current turbine, Map<String, String> tones) {
-    return turbine.modes().stream().map(item -> of(item, tones, turbine.stale())).toList();
+    return turbine.assessments().stream()
+        .map(assessment -> of(assessment, tones, turbine.stale()))
+        .toList();
   }
 
-  static ModeView of(ModeJson.Item item, Map<String, String> tones, boolean stale) {
-    return new ModeView(item, tones.getOrDefault(item.grade(), "unsure"), stale);
+  static ModeView of(RecordedAssessment assessment, Map<String, String> tones, boolean stale) {
+    return new ModeView(assessment, tones.getOrDefault(assessment.grade(), "unsure"), stale);
   }
 
   public static String turbineLink(String name) {
@@ -46,8 +48,12 @@ public record ModeView(ModeJson.Item item, String gradeTone, boolean stale) {
         .format(time.atOffset(ZoneOffset.UTC));
   }
 
+  public FailureMode mode() {
+    return assessment.mode();
+  }
+
   public String link() {
-    FailureMode mode = item.mode();
+    FailureMode mode = mode();
     return "/why?turbine="
         + URLEncoder.encode(Objects.requireNonNullElse(mode.turbine(), Turbines.FARM), UTF_8)
         + "&id="
@@ -55,22 +61,22 @@ public record ModeView(ModeJson.Item item, String gradeTone, boolean stale) {
   }
 
   public String assembly() {
-    return Objects.requireNonNullElse(item.mode().assembly(), "No assembly");
+    return Objects.requireNonNullElse(mode().assembly(), "No assembly");
   }
 
   /** Returns the assembly and the failure, or the id where the failure has no name. */
   public String title() {
-    FailureMode mode = item.mode();
+    FailureMode mode = mode();
     return (mode.assembly() == null ? "" : mode.assembly() + ": ")
         + Objects.requireNonNullElse(mode.name(), mode.id());
   }
 
   public String risk() {
-    return Html.risk(item.risk());
+    return Html.risk(assessment.risk());
   }
 
   private Health health() {
-    Evidence evidence = item.mode().evidence();
+    Evidence evidence = mode().evidence();
     return evidence == null ? Health.UNWATCHED : evidence.condition();
   }
 
@@ -103,9 +109,9 @@ public record ModeView(ModeJson.Item item, String gradeTone, boolean stale) {
   }
 
   public List<String> evidence() {
-    Evidence evidence = item.mode().evidence();
+    Evidence evidence = mode().evidence();
     return evidence == null
         ? List.of("Its scores were posted, without SCADA evidence.")
-        : EvidenceText.of(item.mode());
+        : EvidenceText.of(mode());
   }
 }

@@ -5,8 +5,6 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import java.util.Map;
 import org.galeward.output.format.Html;
-import org.galeward.output.format.Json;
-import org.jspecify.annotations.Nullable;
 
 /** Answers with a page, or with a part of one. */
 final class Pages {
@@ -15,12 +13,18 @@ final class Pages {
 
   private Pages() {}
 
-  /** Renders a template with alternating names and values, and with the {@code visit}. */
-  static MutableHttpResponse<String> show(
-      HttpRequest<?> request, String template, @Nullable Object... namesAndValues) {
-    Map<String, Object> parameters = Json.object(namesAndValues);
-    parameters.put("visit", Viewer.of(request));
-    return HttpResponse.ok(Html.render(template, parameters))
+  /** Renders a template whose parameters are the {@code viewer} and the {@code view}. */
+  static MutableHttpResponse<String> show(HttpRequest<?> request, String template, Object view) {
+    return render(template, Map.of("viewer", Viewer.of(request), "view", view));
+  }
+
+  static MutableHttpResponse<String> show(HttpRequest<?> request, String template) {
+    return render(template, Map.of("viewer", Viewer.of(request)));
+  }
+
+  private static MutableHttpResponse<String> render(
+      String template, Map<String, Object> parameters) {
+    return HttpResponse.ok(Html.render("web/" + template + ".jte", parameters))
         .contentType("text/html; charset=utf-8")
         .header("Content-Security-Policy", POLICY);
   }

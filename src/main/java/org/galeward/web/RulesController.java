@@ -21,6 +21,7 @@ import java.util.function.UnaryOperator;
 import org.galeward.input.config.ModelFile;
 import org.galeward.input.source.Source;
 import org.galeward.service.Paging;
+import org.galeward.service.RuleBaseDraft;
 import org.galeward.service.RuleBases;
 import org.galeward.service.Service;
 import org.jspecify.annotations.Nullable;
@@ -44,25 +45,16 @@ final class RulesController {
   HttpResponse<String> page(HttpRequest<?> request) {
     RuleBases.Listed listed = ruleBases.list(new Paging(null, VERSIONS));
     return Pages.show(
-        request,
-        "web/rules.jte",
-        "versions",
-        listed.versions().items(),
-        "proposal",
-        stored(listed.active()));
+        request, "rules", new RulesView(listed.versions().items(), stored(listed.active())));
   }
 
   @Get("/preview")
   HttpResponse<String> preview(HttpRequest<?> request, @QueryValue @Nullable String version) {
-    return Pages.show(
-        request,
-        "web/proposal.jte",
-        "proposal",
-        version == null ? draft(request) : stored(version));
+    return Pages.show(request, "proposal", version == null ? draft(request) : stored(version));
   }
 
   private RuleBaseProposal stored(String id) {
-    return new RuleBaseProposal(ruleBases.impact(ruleBases.find(id).grading()), null, List.of());
+    return new RuleBaseProposal(ruleBases.impact(id), null, List.of());
   }
 
   private RuleBaseProposal draft(HttpRequest<?> request) {
@@ -75,8 +67,8 @@ final class RulesController {
     String text =
         ModelFile.rejudged(
             ruleBases.find(ruleBases.active().id()).model(), judgements, field.apply("inference"));
-    RuleBases.Draft draft =
-        RuleBases.draft(Source.of("the judgements", text.getBytes(UTF_8)), true);
-    return new RuleBaseProposal(ruleBases.impact(draft.grading()), text, draft.warnings());
+    RuleBaseDraft draft = RuleBaseDraft.of(Source.of("the judgements", text.getBytes(UTF_8)));
+    return new RuleBaseProposal(
+        ruleBases.impact(draft.ruleBase()), text, ControlWords.worded(draft.warnings()));
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.cookie.Cookie;
 import io.micronaut.http.cookie.SameSite;
 import io.micronaut.security.authentication.Authentication;
@@ -19,8 +20,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.galeward.http.Rejection;
 import org.galeward.http.TokenCache;
-import org.galeward.service.Refusal;
 import org.galeward.service.Service;
 import org.reactivestreams.Publisher;
 import reactor.core.publisher.Mono;
@@ -39,13 +40,13 @@ final class Sessions implements AuthenticationFetcher<HttpRequest<?>> {
 
   private record Session(String token, String csrf, Instant end) {}
 
-  private final TokenCache keyring;
+  private final TokenCache tokens;
   private final Service service;
   private final SecureRandom random = new SecureRandom();
   private final Map<String, Session> byId = new LinkedHashMap<>();
 
-  Sessions(TokenCache keyring, Service service) {
-    this.keyring = keyring;
+  Sessions(TokenCache tokens, Service service) {
+    this.tokens = tokens;
     this.service = service;
   }
 
@@ -93,8 +94,9 @@ final class Sessions implements AuthenticationFetcher<HttpRequest<?>> {
 
   private static void check(Session session, String csrf) {
     if (!MessageDigest.isEqual(session.csrf().getBytes(UTF_8), csrf.getBytes(UTF_8))) {
-      throw new Refusal(
-          403, "This request did not come from a current page. Reload the page, and try again.");
+      throw new Rejection(
+          HttpStatus.FORBIDDEN,
+          "This request did not come from a current page. Reload the page, and try again.");
     }
   }
 
@@ -113,7 +115,7 @@ final class Sessions implements AuthenticationFetcher<HttpRequest<?>> {
                 check(session, Objects.requireNonNullElse(headers.get("X-CSRF-Token"), ""));
               }
               request.setAttribute(Viewer.CSRF, session.csrf());
-              return Mono.justOrEmpty(keyring.byId(session.token()));
+              return Mono.justOrEmpty(tokens.byId(session.token()));
             });
   }
 }

@@ -27,26 +27,28 @@ import org.galeward.http.TokenCache;
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Produces(MediaType.ALL)
 final class SignInController {
-  private final TokenCache keyring;
+  private final TokenCache tokens;
   private final Sessions sessions;
 
-  SignInController(TokenCache keyring, Sessions sessions) {
-    this.keyring = keyring;
+  SignInController(TokenCache tokens, Sessions sessions) {
+    this.tokens = tokens;
     this.sessions = sessions;
   }
 
   @Get("/sign-in")
   HttpResponse<?> form(HttpRequest<?> request) {
-    return keyring.local().isPresent()
+    return tokens.local().isPresent()
         ? HttpResponse.seeOther(URI.create("/"))
-        : Pages.show(request, "web/signIn.jte", "refused", false);
+        : Pages.show(request, "signIn");
   }
 
   @Post(uri = "/sign-in", consumes = MediaType.ALL)
   HttpResponse<?> signIn(HttpRequest<?> request, @Body byte[] body) {
-    Authentication holder = keyring.bySecret(field(body, "token")).join().orElse(null);
+    Authentication holder = tokens.bySecret(field(body, "token")).join().orElse(null);
     return holder == null
-        ? Pages.show(request, "web/signIn.jte", "refused", true).status(HttpStatus.UNAUTHORIZED)
+        ? Pages.show(
+                request, "signIn", "That is not a live token. Check that you copied all of it.")
+            .status(HttpStatus.UNAUTHORIZED)
         : HttpResponse.seeOther(URI.create("/")).cookie(sessions.open(request, holder));
   }
 

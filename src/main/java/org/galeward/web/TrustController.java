@@ -2,6 +2,7 @@ package org.galeward.web;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -21,8 +22,8 @@ import java.util.Map;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Text;
+import org.galeward.http.Rejection;
 import org.galeward.service.Paging;
-import org.galeward.service.Refusal;
 import org.galeward.service.Service;
 import org.galeward.service.TrustStudy;
 import org.galeward.service.Turbines;
@@ -57,17 +58,10 @@ final class TrustController {
     if (chosen != null) {
       subjects.putIfAbsent(chosen, chosen.replaceFirst(":", " "));
     }
-    return Pages.show(
-        request,
-        "web/trust.jte",
-        "subjects",
-        subjects,
-        "chosen",
-        chosen,
-        "stale",
-        turbines.stream().anyMatch(t -> t.stale() && (TURBINE + t.name()).equals(chosen)),
-        "trust",
-        modes.isEmpty() ? null : TrustStudy.of(service.ruleBases().active(), modes));
+    boolean stale =
+        turbines.stream().anyMatch(t -> t.stale() && (TURBINE + t.name()).equals(chosen));
+    TrustStudy trust = modes.isEmpty() ? null : TrustStudy.of(service.ruleBases().active(), modes);
+    return Pages.show(request, "trust", new TrustView(subjects, chosen, stale, trust));
   }
 
   private Map<String, String> subjects(List<Turbines.Current> turbines) {
@@ -90,7 +84,7 @@ final class TrustController {
 
   private static @Nullable String riskiest(List<Turbines.Current> turbines) {
     return turbines.stream()
-        .max(Comparator.comparingDouble(turbine -> turbine.modes().get(0).risk()))
+        .max(Comparator.comparingDouble(turbine -> turbine.assessments().get(0).risk()))
         .map(turbine -> TURBINE + turbine.name())
         .orElse(null);
   }
@@ -98,13 +92,14 @@ final class TrustController {
   private List<FailureMode> modes(String subject) {
     String name = subject.substring(subject.indexOf(':') + 1);
     if (subject.startsWith(TURBINE)) {
-      return service.turbines().find(name).modes().stream().map(item -> item.mode()).toList();
+      return service.turbines().find(name).modes();
     }
     if (subject.startsWith(ASSESSMENT)) {
       return service.assessments().replay(name).assessments().stream()
           .map(Assessment::mode)
           .toList();
     }
-    throw new Refusal(404, "There is no such subject. Choose one on the Trust page.");
+    throw new Rejection(
+        HttpStatus.NOT_FOUND, "There is no such subject. Choose one on the Trust page.");
   }
 }

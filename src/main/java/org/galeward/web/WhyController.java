@@ -11,18 +11,17 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Hidden;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
-import org.galeward.fmea.Problem;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.book.Numbers;
-import org.galeward.service.Refusal;
 import org.galeward.service.Service;
+import org.galeward.service.Turbines;
+import org.jspecify.annotations.Nullable;
 
 /** Why a mode has its grade, and what other scores would give. */
 @Controller("/why")
@@ -41,50 +40,42 @@ final class WhyController {
 
   @Get
   HttpResponse<String> page(HttpRequest<?> request) {
-    return show(request, "web/why.jte");
+    return show(request, "why");
   }
 
   @Get("/part")
   HttpResponse<String> part(HttpRequest<?> request) {
-    return show(request, "web/reasoning.jte");
+    return show(request, "reasoning");
   }
 
   private HttpResponse<String> show(HttpRequest<?> request, String template) {
     HttpParameters query = request.getParameters();
     String turbine = query.get("turbine");
     String id = Objects.toString(query.get("id"), "");
-    List<FailureMode> others = new ArrayList<>();
-    FailureMode given =
-        new FailureMode(id, null, query.get("assembly"), query.get("failureMode"), MIDDLING);
-    if (turbine != null) {
-      service.turbines().find(turbine).modes().forEach(item -> others.add(item.mode()));
-      given =
-          others.stream()
-              .filter(mode -> mode.id().equals(id))
-              .findFirst()
-              .orElseThrow(
-                  () -> new Refusal(404, "There is no failure mode " + Text.quote(id) + "."));
-      others.removeIf(mode -> mode.id().equals(id));
+    if (turbine == null) {
+      FailureMode given =
+          new FailureMode(
+              id, null, query.get("assembly"), query.get("failureMode"), scores(query, MIDDLING));
+      return Pages.show(request, template, explain(given, null, List.of()));
     }
-    FailureMode mode = given.withScores(scores(query, given.scores()));
-    Explanation why = null;
-    List<Problem> problems = List.of();
-    try {
-      why = Explanation.of(service.assessments().assessor(), mode, others);
-    } catch (InputException e) {
-      problems = e.problems();
-    }
+    Turbines.Current current = service.turbines().find(turbine);
+    FailureMode stored = current.mode(id);
+    List<FailureMode> others =
+        current.modes().stream().filter(mode -> !mode.id().equals(id)).toList();
     return Pages.show(
         request,
         template,
-        "mode",
-        mode,
-        "stored",
-        turbine == null ? null : given,
-        "why",
-        why,
-        "problems",
-        problems);
+        explain(stored.withScores(scores(query, stored.scores())), stored, others));
+  }
+
+  private WhyView explain(
+      FailureMode mode, @Nullable FailureMode stored, List<FailureMode> others) {
+    try {
+      return new WhyView(
+          mode, stored, Explanation.of(service.assessments().assessor(), mode, others), List.of());
+    } catch (InputException e) {
+      return new WhyView(mode, stored, null, ControlWords.worded(e.problems()));
+    }
   }
 
   private static Scores scores(HttpParameters query, Scores given) {

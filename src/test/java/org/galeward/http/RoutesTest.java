@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.galeward.Prerequisites;
 import org.galeward.cli.Run;
-import org.galeward.service.Assessments;
+import org.galeward.service.Upload;
 import org.galeward.service.store.Database;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -101,8 +101,7 @@ class RoutesTest {
         "{\"failureModes\":[{\"id\":\"A\",\"severity\":12,\"occurrence\":4,\"detection\":\"x\"},{\"id\":\"B\",\"severity\":1,\"detection\":1}]}";
     assertThat(api.post("/v1/grade", body).problem(400, "severity is 12", "item 2").get("errors"))
         .hasSize(3);
-    api.post("/v1/grade", "S,O,D\n" + "1,2,3\n".repeat(Assessments.MAX_MODES + 1))
-        .problem(413, "rows");
+    api.post("/v1/grade", "S,O,D\n" + "1,2,3\n".repeat(Upload.MAX_MODES + 1)).problem(413, "rows");
     api.post("/v1/rule-bases", "weigths: 1").problem(400, "weights");
     api.get("/v1/assessments?cursor=x").problem(400, "cursor");
     api.get("/v1/assessments?limit=0").problem(400, "limit");
@@ -146,6 +145,19 @@ class RoutesTest {
     api.post("/v1/scada/events?timezone=UTC", "turbine,start\n")
         .problem(400, "timezone", "zone, dates");
     api.post("/v1/scada/events?zone=+01:00", "turbine,start\nT1,2024-01-01 10:00\n").expect(200);
-    api.post("/v1/grade", "S,O,D\n11,1,1\n").problem(400, "?scale=");
+    api.post("/v1/grade", "S,O,D\n11,1,1\n").problem(400, "?scale=MIN-MAX");
+    assertThat(
+            api.post("/v1/grade?skipInvalid", "S,O,D\n11,1,1\n9,9,9\n")
+                .expect(200)
+                .at("/skipped/0/fix")
+                .asText())
+        .contains("?scale=MIN-MAX");
+    api.post("/v1/scada/events", "turbine,start\nT1,01/02/2025 10:00\n")
+        .problem(400, "?dates=day-first");
+    api.post("/v1/scada/events?zone=Mars", "").problem(400, "\"zone: there is no zone");
+    api.post("/v1/scada/signals", "").problem(409, "--catalogue");
+    // Only the worksheet routes can skip a row.
+    assertThat(api.post("/v1/scada/events", "turbine,start\nT1,1900-01-01T00:00Z\n").text())
+        .doesNotContainIgnoringCase("skip");
   }
 }

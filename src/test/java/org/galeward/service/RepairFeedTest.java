@@ -30,7 +30,6 @@ class RepairFeedTest {
 
   private static Health health(Service service) {
     return service.turbines().find("T01").modes().stream()
-        .map(item -> item.mode())
         .filter(mode -> mode.id().equals("generator"))
         .findFirst()
         .orElseThrow()
@@ -46,10 +45,10 @@ class RepairFeedTest {
     try (Database database = store.get();
         Service service = TurbineFeedTest.open(database, TurbineFeedTest.scoring(same -> same))) {
       signals(service, SIGNALS + hot(0, 30));
-      assertThat(events(service, EVENTS + late).get("replayed").asInt()).isOne();
+      assertThat(events(service, EVENTS + late).replayed()).isOne();
       assertThat(health(service).since()).isEqualTo("2025-10-30T02:20:00Z");
 
-      assertThat(events(service, EVENTS + early).get("replayed").asInt()).isZero();
+      assertThat(events(service, EVENTS + early).replayed()).isZero();
       assertThat(health(service).alert()).isEqualTo(Health.Alert.NONE);
       assertThat(service.turbines().find("T01").dataAt()).isEqualTo("2025-10-30T04:50:00Z");
 

@@ -4,10 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +14,10 @@ import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
 import org.galeward.input.source.Source;
 import org.galeward.input.worksheet.WorksheetOptions;
+import org.galeward.json.AssessmentJson;
+import org.galeward.json.AssessmentsJson;
+import org.galeward.json.Json;
+import org.galeward.json.RuleBaseJson;
 import org.galeward.method.drools.Strategies;
 import org.galeward.service.store.AssessmentTable;
 import org.galeward.service.store.Database;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The same behaviour on both databases. The turbines are made up. */
 class ServiceTest {
   private static final String BOTH = "org.galeward.service.store.Stores#both";
-  private static final Caller ANYONE = new Caller("planner", null);
+
   private static final WorksheetOptions PLAIN = WorksheetOptions.plain(warning -> {});
   private static final byte[] SHEET =
       "turbine,id,severity,occurrence,detection\nT1,FM5,9,7,1\nT1,FM9,6,4,2\nT2,FM2,2,7,6\n"
@@ -37,24 +37,33 @@ class ServiceTest {
   private static final String DETECTION_FIRST =
       "weights: {severity: 0.253, occurrence: 0.104, detection: 0.643}";
 
-  private static JsonNode json(Answer answer) {
-    try {
-      return new ObjectMapper().readTree(answer.json());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static Assessments.Stored store(Service service, byte[] sheet) {
+    return service
+        .assessments()
+        .store(
+            Caller.named("planner"),
+            sheet,
+            PLAIN,
+            (summary, graded) -> Json.bytes(document(graded)));
+  }
+
+  private static AssessmentsJson document(GradedUpload graded) {
+    return AssessmentsJson.of(
+        RuleBaseJson.of(graded.ruleBase().id(), null),
+        graded.assessments().stream().map(AssessmentJson::of).toList());
   }
 
   private static String create(Service service, String model) {
-    return json(service
-            .ruleBases()
-            .create(ANYONE, RuleBases.draft(Source.of("model", model.getBytes(UTF_8)), false)))
-        .get("id")
-        .asText();
+    RuleBaseDraft draft = RuleBaseDraft.of(Source.of("model", model.getBytes(UTF_8)));
+    return service.ruleBases().create(Caller.named("planner"), draft).version().ruleBase().id();
+  }
+
+  private static RuleBases.Activated activate(Service service, String id) {
+    return service.ruleBases().activate(Caller.named("planner"), id);
   }
 
   private static List<String> grades(Service service, String turbine) {
-    return service.turbines().find(turbine).modes().stream()
+    return service.turbines().find(turbine).assessments().stream()
         .map(item -> item.mode().id() + " " + item.grade())
         .sorted()
         .toList();
@@ -62,31 +71,25 @@ class ServiceTest {
 
   @ParameterizedTest
   @MethodSource(BOTH)
-  void activationRegradesAndAnOldDecisionStillReplays(Supplier<Database> store) throws IOException {
+  void activationRegradesAndAnOldDecisionStillReplays(Supplier<Database> store) {
     try (Database database = store.get()) {
       String id;
       try (Service service = Service.open(database, Service.Settings.standard())) {
         String first = service.ruleBases().active().id();
-        id = json(service.assessments().store(ANYONE, SHEET, PLAIN)).get("id").asText();
+        id = store(service, SHEET).summary().id();
         String second = create(service, DETECTION_FIRST);
         assertThat(service.ruleBases().active().id()).isEqualTo(first);
-        int foreseen =
-            service.ruleBases().impact(service.ruleBases().find(second).grading()).modes().size();
+        int foreseen = service.ruleBases().impact(second).modes().size();
 
-        assertThat(json(service.ruleBases().activate(ANYONE, second)).get("gradesChanged").asInt())
-            .isEqualTo(foreseen)
-            .isPositive();
+        assertThat(activate(service, second).gradesChanged()).isEqualTo(foreseen).isPositive();
         assertThat(grades(service, "T1")).contains("FM5 low");
         assertThat(service.turbines().history("T1", new Paging(null, 10)).items())
-            .anyMatch(
-                m ->
-                    m.change().cause().equals("activation")
-                        && "high".equals(m.change().previousGrade()));
+            .anyMatch(m -> m.cause().equals("activation") && "high".equals(m.previousGrade()));
 
-        service.ruleBases().activate(ANYONE, first);
+        activate(service, first);
         assertThat(grades(service, "T1")).containsExactly("FM5 high", "FM9 medium");
         assertThat(service.ruleBases().find(first).activations()).hasSize(2);
-        service.ruleBases().activate(ANYONE, second);
+        activate(service, second);
       }
       Service.Settings standard = Service.Settings.standard();
       Strategies own =
@@ -99,37 +102,13 @@ class ServiceTest {
               database,
               new Service.Settings(
                   own, standard.scoring(), null, standard.staleAfter(), standard.clock()))) {
-        assertThat(service.turbines().find("T2").modes().get(0).strategy()).isEqualTo("wait");
-        JsonNode why = json(service.assessments().explain(id, "T1/FM5"));
-        assertThat(why.get("replayedIdentically").asBoolean()).isTrue();
-        assertThat(why.at("/assessments/0/strategy").asText()).isEqualTo("predictive");
-        assertThat(why.get("createdBy").asText()).isEqualTo("planner");
+        assertThat(service.turbines().find("T2").assessments().get(0).strategy()).isEqualTo("wait");
+        Assessments.Replay replay = service.assessments().replay(id);
+        assertThat(replay.identical()).isTrue();
+        assertThat(replay.of("T1/FM5").get(0).strategy()).isEqualTo("predictive");
+        assertThat(replay.summary().createdBy()).isEqualTo("planner");
         assertThat(service.assessments().request(id)).isEqualTo(SHEET);
       }
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource(BOTH)
-  void racingRepeatsOfAKeyGetOneAnswer(Supplier<Database> store) {
-    try (Database database = store.get();
-        Service service = Service.open(database, Service.Settings.standard())) {
-      Caller keyed = new Caller("planner", "k1");
-      List<CompletableFuture<Answer>> racers =
-          Stream.generate(
-                  () ->
-                      CompletableFuture.supplyAsync(
-                          () -> service.assessments().store(keyed, SHEET, PLAIN),
-                          task -> new Thread(task).start()))
-              .limit(8)
-              .toList();
-      assertThat(racers.stream().map(racer -> new String(racer.join().json(), UTF_8)).distinct())
-          .hasSize(1);
-      assertThat(service.assessments().list(new Paging(null, 10)).items()).hasSize(1);
-      assertThatThrownBy(
-              () -> service.assessments().store(keyed, "S,O,D\n8,8,8\n".getBytes(UTF_8), PLAIN))
-          .isInstanceOfSatisfying(
-              Refusal.class, refusal -> assertThat(refusal.status()).isEqualTo(422));
     }
   }
 
@@ -145,22 +124,16 @@ class ServiceTest {
           CompletableFuture.runAsync(
               () ->
                   IntStream.range(0, 6)
-                      .forEach(
-                          i -> service.ruleBases().activate(ANYONE, i % 2 == 0 ? second : first)));
+                      .forEach(i -> activate(service, i % 2 == 0 ? second : first)));
       do {
-        for (Answer answer :
+        for (AssessmentsJson answer :
             List.of(
-                service.assessments().grade(SHEET, PLAIN),
-                service.assessments().store(ANYONE, SHEET, PLAIN))) {
-          JsonNode body = json(answer);
-          body.get("assessments")
-              .forEach(
-                  a -> {
-                    if (a.get("id").asText().equals("FM5")) {
-                      assertThat(a.get("grade").asText())
-                          .isEqualTo(fm5.get(body.at("/ruleBase/id").asText()));
-                    }
-                  });
+                service.assessments().grade(SHEET, PLAIN, ServiceTest::document),
+                Json.read(store(service, SHEET).answer(), AssessmentsJson.class))) {
+          assertThat(answer.assessments())
+              .filteredOn(a -> a.id().equals("FM5"))
+              .extracting(AssessmentJson::grade)
+              .containsExactly(fm5.get(answer.ruleBase().id()));
         }
         assertThat(service.turbines().all().stream().map(Turbines.Current::ruleBase).distinct())
             .hasSize(1);
@@ -175,15 +148,11 @@ class ServiceTest {
     try (Database database = store.get();
         Service service = Service.open(database, Service.Settings.standard())) {
       List<String> ids =
-          Stream.generate(
-                  () -> json(service.assessments().store(ANYONE, SHEET, PLAIN)).get("id").asText())
-              .limit(5)
-              .toList();
+          Stream.generate(() -> store(service, SHEET).summary().id()).limit(5).toList();
       byte[] nul =
           "[{\"turbine\":\"a\\u0000b\",\"severity\":8,\"occurrence\":8,\"detection\":8}]"
               .getBytes(UTF_8);
-      assertThatThrownBy(() -> service.assessments().store(ANYONE, nul, PLAIN))
-          .isInstanceOf(InputException.class);
+      assertThatThrownBy(() -> store(service, nul)).isInstanceOf(InputException.class);
       assertThatThrownBy(() -> service.turbines().find("a\0b")).isInstanceOf(Refusal.class);
       List<String> listed = new ArrayList<>();
       String cursor = null;
@@ -205,9 +174,8 @@ class ServiceTest {
         Service one = Service.open(a, Service.Settings.standard());
         Service other = Service.open(b, Service.Settings.standard())) {
       String id = create(one, DETECTION_FIRST);
-      one.ruleBases().activate(ANYONE, id);
-      assertThat(json(other.assessments().store(ANYONE, SHEET, PLAIN)).at("/ruleBase/id").asText())
-          .isEqualTo(id);
+      activate(one, id);
+      assertThat(store(other, SHEET).summary().ruleBase()).isEqualTo(id);
       assertThat(other.ruleBases().list(new Paging(null, 1)).active()).isEqualTo(id);
     }
   }

@@ -4,11 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -23,9 +18,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.galeward.assess.FleetRun;
-import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Progress;
@@ -35,11 +28,11 @@ import org.galeward.input.feeds.FeedBatch;
 import org.galeward.input.feeds.SignalFiles;
 import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.input.source.Source;
-import org.galeward.output.format.Json;
-import org.galeward.output.report.Documents;
+import org.galeward.json.Json;
+import org.galeward.json.StoredModeJson;
 import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.events.Event;
-import org.galeward.service.TurbineFeed.Query;
+import org.galeward.service.TurbineFeed.Intake;
 import org.galeward.service.store.Database;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -49,7 +42,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The service's scores against those of the command, on both databases. All data is made up. */
 class TurbineFeedTest {
   private static final String BOTH = "org.galeward.service.store.Stores#both";
-  private static final Caller SCADA = new Caller("scada", null);
+  private static final Caller<Intake, Intake> SCADA = Caller.named("scada");
   private static final Instant NOW = Instant.parse("2025-11-01T00:00:00Z");
   private static final Path FARM = Path.of("examples/farm");
   private static final String EVENTS = "turbine,start,end,code,status,message\n";
@@ -74,20 +67,16 @@ class TurbineFeedTest {
             Clock.fixed(NOW, ZoneOffset.UTC)));
   }
 
-  private static JsonNode json(Answer answer) {
-    try {
-      return new ObjectMapper().readTree(answer.json());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static FeedBatch batch(Source rows, @Nullable String zone) {
+    return new FeedBatch(rows, TimeOptions.parse(zone, null), null, NOW);
   }
 
-  static JsonNode events(Service service, String body) {
-    return json(service.feed().events(SCADA, body.getBytes(UTF_8), Query.NONE));
+  static Intake events(Service service, String body) {
+    return service.feed().events(SCADA, batch(text(body), null));
   }
 
-  static JsonNode signals(Service service, String body) {
-    return json(service.feed().signals(SCADA, body.getBytes(UTF_8), Query.NONE));
+  static Intake signals(Service service, String body) {
+    return service.feed().signals(SCADA, batch(text(body), null));
   }
 
   static Source text(String content) {
@@ -112,7 +101,7 @@ class TurbineFeedTest {
       assertThat(
               service.turbines().all().stream()
                   .flatMap(turbine -> turbine.modes().stream())
-                  .map(item -> written(item.mode())))
+                  .map(TurbineFeedTest::written))
           .isNotEmpty()
           .containsExactlyInAnyOrderElementsOf(
               expected.stream().map(TurbineFeedTest::written).toList());
@@ -120,27 +109,19 @@ class TurbineFeedTest {
   }
 
   static String written(FailureMode mode) {
-    return new String(
-        Json.bytes(List.of(Documents.mode(mode), EvidenceFields.of(mode.evidence()))), UTF_8);
+    return Json.text(StoredModeJson.of(mode));
   }
 
   @ParameterizedTest
   @MethodSource(BOTH)
-  void scoresTheExampleFarmAndRecomputesForAnotherCatalogue(Supplier<Database> store)
-      throws IOException {
+  void scoresTheExampleFarmAndRecomputesForAnotherCatalogue(Supplier<Database> store) {
     Path events = FARM.resolve("events.csv");
     Path signals = FARM.resolve("signals.csv.gz");
     try (Database database = store.get()) {
       try (Service service = open(database, scoring(same -> same))) {
-        assertThat(
-                json(service.feed().events(SCADA, Files.readAllBytes(events), Query.NONE))
-                    .toString())
-            .isEqualTo(
-                "{\"rows\":12,\"new\":12,\"repeated\":0,\"replayed\":0,\"turbines\":[\"T01\",\"T02\",\"T03\"],\"warnings\":[]}");
-        assertThat(
-                json(service.feed().signals(SCADA, Files.readAllBytes(signals), Query.NONE))
-                    .get("new")
-                    .asInt())
+        assertThat(service.feed().events(SCADA, batch(Source.of(events), null)))
+            .isEqualTo(new Intake(12, 12, 0, List.of("T01", "T02", "T03"), List.of()));
+        assertThat(service.feed().signals(SCADA, batch(Source.of(signals), null)).fresh())
             .isEqualTo(56_160);
         assertAsTheCommand(service, Source.of(events), Source.of(signals), null);
         assertThat(service.feed().refresh()).isZero();
@@ -167,7 +148,7 @@ class TurbineFeedTest {
   @MethodSource(BOTH)
   void batchesMayRepeatConflictAndComeInAnyOrder(Supplier<Database> store) {
     Random random = new Random(7);
-    Query berlin = new Query("Europe/Berlin", null, null);
+    String berlin = "Europe/Berlin";
     LocalDateTime first = LocalDateTime.parse("2025-10-25T22:00");
     StringBuilder events = new StringBuilder(EVENTS);
     StringBuilder signals = new StringBuilder(SIGNALS);
@@ -213,13 +194,11 @@ class TurbineFeedTest {
         events.append(log);
         signals.append(samples);
         log.append(sent.get(random.nextInt(sent.size())));
-        JsonNode answer =
-            json(service.feed().events(SCADA, (EVENTS + log).getBytes(UTF_8), berlin));
-        assertThat(answer.get("repeated").asInt()).isGreaterThanOrEqualTo(2);
-        replays += answer.get("replayed").asInt();
-        service.feed().signals(SCADA, (SIGNALS + samples).getBytes(UTF_8), berlin);
-        assertAsTheCommand(
-            service, text(events.toString()), text(signals.toString()), berlin.zone());
+        Intake answer = service.feed().events(SCADA, batch(text(EVENTS + log), berlin));
+        assertThat(answer.rows() - answer.fresh()).isGreaterThanOrEqualTo(2);
+        replays += answer.replayed();
+        service.feed().signals(SCADA, batch(text(SIGNALS + samples), berlin));
+        assertAsTheCommand(service, text(events.toString()), text(signals.toString()), berlin);
       }
     }
     assertThat(replays).isBetween(1, 39);
@@ -236,15 +215,15 @@ class TurbineFeedTest {
         Service service = open(database, scoring(same -> same))) {
       String early = "T01,2025-10-31T10:00Z,900,11,8,30,40\nT02,2025-10-01T10:00Z,900,11,8,30,40\n";
       signals(service, SIGNALS + early);
-      JsonNode next = signals(service, SIGNALS + early + "T01,2025-10-31T10:20Z,910,11,8,30,40\n");
-      assertThat(Stream.of("new", "repeated", "replayed").map(count -> next.get(count).asInt()))
-          .containsExactly(1, 2, 0);
+      Intake next = signals(service, SIGNALS + early + "T01,2025-10-31T10:20Z,910,11,8,30,40\n");
+      assertThat(next)
+          .extracting(Intake::rows, Intake::fresh, Intake::replayed)
+          .containsExactly(3L, 1L, 0);
       assertThat(
               signals(
                       service,
                       "{\"signals\": [{\"turbine\": \"T01\", \"time\": \"2025-10-31T10:10Z\", \"power_kw\": 905}]}")
-                  .get("replayed")
-                  .asInt())
+                  .replayed())
           .isOne();
 
       assertThat(service.turbines().find("T01").dataAt()).isEqualTo("2025-10-31T10:20:00Z");
@@ -267,13 +246,13 @@ class TurbineFeedTest {
               "turbine,start,duration,code\nT02,2025-10-02T00:00Z,9000:00:00,310\n",
               "more than a day ahead",
               EVENTS + STOP + "T02,01/02/2025 10:00,,310,stop,x\n",
-              "?dates=day-first",
+              "dates as day-first",
               EVENTS + STOP + STOP.replace("T01", "Z".repeat(201)),
               "over 200 characters",
               "[{\"turbine\": \"a\\u0000b\", \"start\": \"2025-10-02T00:00Z\", \"code\": 310}]",
               "control character",
               "start,code\n2025-10-02T00:00Z,310\n",
-              "?turbine=NAME",
+              "nothing names the turbine",
               EVENTS + STOP.repeat(FeedBatch.MAX_ROWS + 1),
               "over 100000 rows")
           .forEach(
@@ -283,30 +262,11 @@ class TurbineFeedTest {
                       .hasMessageContaining(reason));
       assertThatThrownBy(() -> signals(service, SIGNALS + "T01,2031-01-01T00:00Z,900,11,8,30,40\n"))
           .hasMessageContaining("more than a day ahead");
-      assertThatThrownBy(
-              () -> service.feed().events(SCADA, new byte[0], new Query("Mars", null, null)))
+      assertThatThrownBy(() -> batch(text(""), "Mars"))
           .hasMessageStartingWith("zone: there is no zone");
 
       assertThat(service.turbines().all()).isEmpty();
-      assertThat(events(service, EVENTS + STOP).get("new").asInt()).isOne();
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource(BOTH)
-  void aKeyRepeatsTheFirstAnswerForTheSameTurbineOnly(Supplier<Database> store) {
-    Caller keyed = new Caller("scada", "batch-1");
-    byte[] body =
-        "{\"events\": [{\"start\": \"2025-10-02T00:00Z\", \"code\": 310, \"message\": \"a\\u0000b\"}]}"
-            .getBytes(UTF_8);
-    try (Database database = store.get();
-        Service service = open(database, scoring(same -> same))) {
-      JsonNode first = json(service.feed().events(keyed, body, new Query(null, null, "T/9")));
-      assertThat(first.get("turbines").toString()).isEqualTo("[\"T/9\"]");
-      assertThat(json(service.feed().events(keyed, body, new Query(null, null, "T/9"))))
-          .isEqualTo(first);
-      assertThatThrownBy(() -> service.feed().events(keyed, body, new Query(null, null, "T8")))
-          .isInstanceOf(Refusal.class);
+      assertThat(events(service, EVENTS + STOP).fresh()).isOne();
     }
   }
 
@@ -332,7 +292,7 @@ class TurbineFeedTest {
         assertThat(service.turbines().find("T07").modes()).isEmpty();
         assertAsTheCommand(
             service, text(EVENTS), text(hot.replace("generator_housing_temp", "unused")), null);
-        assertThat(signals(service, hot).get("new").asInt()).isEqualTo(6);
+        assertThat(signals(service, hot).fresh()).isEqualTo(6);
         assertAsTheCommand(service, text(EVENTS), text(hot), null);
       }
     }

@@ -23,7 +23,6 @@ import org.galeward.Shared;
 import org.galeward.assess.Assessor;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.FleetRun;
-import org.galeward.fmea.EvidenceFields;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Progress;
 import org.galeward.input.config.CatalogueFile;
@@ -32,10 +31,10 @@ import org.galeward.input.feeds.EventFiles;
 import org.galeward.input.feeds.SignalFiles;
 import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.input.source.Source;
-import org.galeward.input.worksheet.ModeJson;
+import org.galeward.json.Json;
+import org.galeward.json.StoredModeJson;
+import org.galeward.json.StoredModesJson;
 import org.galeward.method.drools.Strategies;
-import org.galeward.output.format.Json;
-import org.galeward.output.report.Documents;
 import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.signals.SignalLayout;
@@ -170,15 +169,12 @@ class ReplayTest {
     records.forEach(record -> latest.put(record.key(), record.value()));
     return written(
         latest.values().stream()
-            .flatMap(value -> ModeJson.stored(value.getBytes(UTF_8)).stream())
-            .map(ModeJson.Item::mode));
+            .flatMap(
+                value ->
+                    Json.read(value.getBytes(UTF_8), StoredModesJson.class).toModes().stream()));
   }
 
   private static List<String> written(Stream<FailureMode> modes) {
-    return modes
-        .map(mode -> Json.bytes(List.of(Documents.mode(mode), EvidenceFields.of(mode.evidence()))))
-        .map(json -> new String(json, UTF_8))
-        .sorted()
-        .toList();
+    return modes.map(mode -> Json.text(StoredModeJson.of(mode))).sorted().toList();
   }
 }

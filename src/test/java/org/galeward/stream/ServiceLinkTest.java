@@ -30,9 +30,8 @@ import org.galeward.http.Api;
 import org.galeward.input.config.ModelFile;
 import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.input.source.Source;
-import org.galeward.input.worksheet.ModeJson;
 import org.galeward.service.Caller;
-import org.galeward.service.RuleBases;
+import org.galeward.service.RuleBaseDraft;
 import org.galeward.service.Service;
 import org.galeward.service.StreamReport;
 import org.galeward.service.store.Database;
@@ -43,7 +42,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The service and the topics against a real broker. All data is made up. */
 class ServiceLinkTest {
-  private static final Caller ADMIN = new Caller("admin", null);
 
   private final Broker broker = Broker.shared();
   private final Topics topics = new Topics(java.util.UUID.randomUUID() + ".");
@@ -83,15 +81,15 @@ class ServiceLinkTest {
       String model =
           ModelFile.shippedText().replaceFirst("(?m)^inference: \\w+", "")
               + "\ninference: monotone\n";
-      RuleBases.Draft draft = RuleBases.draft(Source.of("model", model.getBytes(UTF_8)), false);
-      String id = draft.grading().id();
-      two.ruleBases().create(ADMIN, draft);
-      two.ruleBases().activate(ADMIN, id);
+      RuleBaseDraft draft = RuleBaseDraft.of(Source.of("model", model.getBytes(UTF_8)));
+      String id = draft.ruleBase().id();
+      two.ruleBases().create(Caller.named("admin"), draft);
+      two.ruleBases().activate(Caller.named("admin"), id);
 
       JsonNode record = new ObjectMapper().readTree(awaitRuleBase(id, 2));
       assertThat(record.get("version").asInt()).isEqualTo(1);
       assertThat(record.get("model").asText()).isEqualTo(model);
-      assertThat(record.get("fcl").asText()).isEqualTo(draft.grading().fcl());
+      assertThat(record.get("fcl").asText()).isEqualTo(draft.ruleBase().fcl());
 
       broker.produce(topics.ruleBases(), "active", outdated);
       awaitRuleBase(id, 4);
@@ -148,10 +146,9 @@ class ServiceLinkTest {
       service.feed().refresh();
 
       assertThat(service.turbines().all())
-          .extracting(
-              t -> t.name() + " " + t.stale() + " " + t.modes().get(0).mode().scores().severity())
+          .extracting(t -> t.name() + " " + t.stale() + " " + t.modes().get(0).scores().severity())
           .containsExactly("live false 2.0", "scored false 10.0", "silent true 2.0");
-      assertThat(service.turbines().find("scored").modes().get(0).grade()).isEqualTo("high");
+      assertThat(service.turbines().find("scored").assessments().get(0).grade()).isEqualTo("high");
     }
   }
 
@@ -171,9 +168,8 @@ class ServiceLinkTest {
             return true;
           });
 
-      assertThat(service.turbines().find("T1").modes())
-          .extracting(ModeJson.Item::mode)
-          .containsExactly(measured);
+      assertThat(service.turbines().find("T1").modes()).containsExactly(measured);
+
       assertThat(service.turbines().find("T1").stale()).isFalse();
     }
   }

@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import org.galeward.http.Api;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
-import org.galeward.input.worksheet.ModeJson;
 import org.galeward.output.format.Html;
 import org.galeward.service.store.Database;
+import org.galeward.service.store.RecordedAssessment;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -93,7 +93,7 @@ class AssessRoutesTest {
   void explainsAStoredModeWithItsEvidence() throws IOException {
     api.post("/v1/scada/events", Files.readAllBytes(Path.of("examples/farm/events.csv")))
         .expect(200);
-    ModeJson.Item top = api.service().turbines().find("T01").modes().get(0);
+    RecordedAssessment top = api.service().turbines().find("T01").assessments().get(0);
     String query = "?turbine=T01&id=" + URLEncoder.encode(top.mode().id(), UTF_8);
     assertThat(api.get("/why" + query).text())
         .contains("id=\"risk\">" + Html.risk(top.risk()), top.strategy(), "observed days")

@@ -28,6 +28,8 @@ class FleetTest {
     return FleetView.of(
         api.service().turbines().all(),
         Map.of("low", "low", "medium", "medium", "high", "high"),
+        List.of(),
+        List.of(),
         List.of());
   }
 

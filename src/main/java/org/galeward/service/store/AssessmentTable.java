@@ -1,17 +1,19 @@
 package org.galeward.service.store;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.galeward.json.Json;
+import org.galeward.json.StoredModesJson;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
 /** Stored assessments. Each is one row, and so is there whole or not at all. */
 public record AssessmentTable(Handle handle) {
-  private static final String SUMMARY =
+  private static final String SUMMARIES =
       "SELECT seq, id, rule_base, strategies, created_at, created_by, modes, top_risk, top_grade FROM assessment";
+  private static final RowMapper<Summary> SUMMARY = ConstructorMapper.of(Summary.class);
 
   /** All of an assessment but its content. */
   public record Summary(
@@ -26,61 +28,46 @@ public record AssessmentTable(Handle handle) {
       String topGrade) {}
 
   public void add(Summary summary, Gzipped answer, Gzipped request) {
-    handle.execute(
-        "INSERT INTO assessment (id, rule_base, strategies, created_at, created_by, modes, top_risk, top_grade, answer, request) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        summary.id(),
-        summary.ruleBase(),
-        summary.strategies(),
-        summary.createdAt().toEpochMilli(),
-        summary.createdBy(),
-        summary.modes(),
-        summary.topRisk(),
-        summary.topGrade(),
-        answer.stored(),
-        request.stored());
+    handle
+        .createUpdate(
+            """
+            INSERT INTO assessment (id, rule_base, strategies, created_at, created_by, modes, top_risk, top_grade, answer, request)
+            VALUES (:id, :ruleBase, :strategies, :createdAt, :createdBy, :modes, :topRisk, :topGrade, :answer, :request)
+            """)
+        .bindMethods(summary)
+        .bind("answer", answer)
+        .bind("request", request)
+        .execute();
   }
 
   public Optional<Summary> find(String id) {
-    return handle
-        .select(SUMMARY + " WHERE id = ?", Columns.key(id))
-        .map(AssessmentTable::summary)
-        .findOne();
+    return handle.select(SUMMARIES + " WHERE id = ?", Columns.key(id)).map(SUMMARY).findOne();
   }
 
   /** Returns the assessments before a cursor, newest first. */
   public List<Summary> page(long before, int limit) {
     return handle
-        .select(SUMMARY + " WHERE seq < ? ORDER BY seq DESC LIMIT ?", before, limit)
-        .map(AssessmentTable::summary)
+        .select(SUMMARIES + " WHERE seq < ? ORDER BY seq DESC LIMIT ?", before, limit)
+        .map(SUMMARY)
         .list();
   }
 
-  public Gzipped answer(Summary summary) {
-    return new Gzipped(
-        handle
-            .select("SELECT answer FROM assessment WHERE seq = ?", summary.seq())
-            .mapTo(byte[].class)
-            .one());
+  public Optional<Gzipped> answer(String id) {
+    return content("SELECT answer FROM assessment WHERE id = ?", id);
   }
 
-  public Gzipped request(Summary summary) {
-    return new Gzipped(
-        handle
-            .select("SELECT request FROM assessment WHERE seq = ?", summary.seq())
-            .mapTo(byte[].class)
-            .one());
+  public Optional<Gzipped> request(String id) {
+    return content("SELECT request FROM assessment WHERE id = ?", id);
   }
 
-  private static Summary summary(ResultSet row, StatementContext context) throws SQLException {
-    return new Summary(
-        row.getLong("seq"),
-        row.getString("id"),
-        row.getString("rule_base"),
-        row.getString("strategies"),
-        Columns.time(row, "created_at"),
-        row.getString("created_by"),
-        row.getInt("modes"),
-        row.getDouble("top_risk"),
-        row.getString("top_grade"));
+  private Optional<Gzipped> content(String sql, String id) {
+    return handle.select(sql, Columns.key(id)).mapTo(Gzipped.class).findOne();
+  }
+
+  /** Returns what a stored answer says of each failure mode. */
+  public static List<RecordedAssessment> recordedIn(byte[] answer) {
+    return Json.read(answer, StoredModesJson.class).assessments().stream()
+        .map(RecordedAssessment::fromJson)
+        .toList();
   }
 }

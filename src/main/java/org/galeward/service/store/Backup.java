@@ -9,7 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.sql.SQLException;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Setting;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -40,7 +43,7 @@ public final class Backup {
       syncFolderOf(file);
       return Files.size(file);
     } catch (JdbiException e) {
-      java.sql.SQLException fault = SqlDialect.faultBehind(e).orElseThrow(() -> e);
+      SQLException fault = SqlDialect.faultBehind(e).orElseThrow(() -> e);
       if (store.isOutage(fault, true)) {
         throw new IOException("no backup was made: " + SqlDialect.firstLine(fault), e);
       }
@@ -100,7 +103,7 @@ public final class Backup {
     return new InputException(
         store.file().toString(),
         "this is not a sound store (" + reason + "), so no backup was made.",
-        "Check --data, or restore an earlier backup.");
+        Fix.say("Check ").and(Fix.name(Setting.DATA)).and(", or restore an earlier backup."));
   }
 
   private static Handle open(Path file) {

@@ -1,28 +1,81 @@
 package org.galeward.service.store;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Reads the kinds of column that the tables share. */
+import java.sql.Types;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.galeward.json.Json;
+import org.galeward.json.StoredModeJson;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.argument.ArgumentFactory;
+import org.jdbi.v3.core.argument.ObjectArgument;
+import org.jdbi.v3.core.mapper.ColumnMapper;
+import org.jdbi.v3.core.statement.PreparedBatch;
+
+/**
+ * How the tables' records become columns. A component has the name of its column, so Jdbi binds and
+ * reads it by name.
+ */
 final class Columns {
   private Columns() {}
 
-  static Instant time(ResultSet row, String column) throws SQLException {
-    return Instant.ofEpochMilli(row.getLong(column));
+  static void register(Jdbi jdbi) {
+    register(
+        jdbi,
+        Instant.class,
+        Types.BIGINT,
+        Instant::toEpochMilli,
+        (row, column, context) ->
+            row.getObject(column) == null ? null : Instant.ofEpochMilli(row.getLong(column)));
+    register(
+        jdbi,
+        Gzipped.class,
+        Types.BINARY,
+        Gzipped::stored,
+        (row, column, context) -> new Gzipped(row.getBytes(column)));
+    // A column that a migration added is null in the older rows.
+    register(
+        jdbi,
+        PackedModes.class,
+        Types.BINARY,
+        modes -> modes.packed.stored(),
+        (row, column, context) -> {
+          byte[] stored = row.getBytes(column);
+          return stored == null ? PackedModes.NONE : new PackedModes(new Gzipped(stored));
+        });
+    register(
+        jdbi,
+        RecordedAssessment.class,
+        Types.VARCHAR,
+        assessment -> Json.text(assessment.toJson()),
+        (row, column, context) ->
+            RecordedAssessment.fromJson(
+                Json.read(row.getString(column).getBytes(UTF_8), StoredModeJson.class)));
   }
 
-  static @Nullable Instant optionalTime(ResultSet row, String column) throws SQLException {
-    return row.getObject(column) == null ? null : time(row, column);
+  private static <T> void register(
+      Jdbi jdbi, Class<T> type, int sqlType, Function<T, Object> writer, ColumnMapper<T> reader) {
+    jdbi.registerColumnMapper(type, reader);
+    jdbi.registerArgument(
+        (ArgumentFactory)
+            (expected, value, config) ->
+                expected.equals(type)
+                    ? Optional.of(
+                        ObjectArgument.of(
+                            value == null ? null : writer.apply(type.cast(value)), sqlType))
+                    : Optional.empty());
   }
 
-  static @Nullable Long millis(@Nullable Instant time) {
-    return time == null ? null : time.toEpochMilli();
-  }
-
-  static Gzipped packed(ResultSet row, String column) throws SQLException {
-    return new Gzipped(row.getBytes(column));
+  /** Runs a statement once for each record, whose components it names. */
+  static void batch(Handle handle, String sql, List<? extends Record> rows) {
+    try (PreparedBatch batch = handle.prepareBatch(sql)) {
+      rows.forEach(row -> batch.bindMethods(row).add());
+      batch.execute();
+    }
   }
 
   /** Returns a key to look up. PostgreSQL refuses a NUL, which no stored key holds. */

@@ -9,7 +9,9 @@ import java.sql.SQLTransientConnectionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Setting;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -47,6 +49,7 @@ public final class Database implements AutoCloseable {
     config.setInitializationFailTimeout(-1);
     pool = new HikariDataSource(config);
     jdbi = Jdbi.create(pool);
+    Columns.register(jdbi);
     // By default a message would quote the statement's arguments, which are users' data.
     jdbi.getConfig(StatementExceptions.class)
         .setMessageRendering(StatementExceptions.MessageRendering.NONE);
@@ -66,7 +69,7 @@ public final class Database implements AutoCloseable {
       throw new InputException(
           dataDir.toString(),
           "there is no store here that you may read.",
-          "Give --data the folder that the service uses.");
+          Fix.say("Give ").and(Fix.name(Setting.DATA)).and(" the folder that the service uses."));
     }
   }
 

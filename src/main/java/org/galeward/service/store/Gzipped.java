@@ -1,5 +1,7 @@
 package org.galeward.service.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,6 +31,14 @@ public final class Gzipped {
       throw new UncheckedIOException(e);
     }
     return new Gzipped(packed.toByteArray());
+  }
+
+  public static Gzipped of(String text) {
+    return of(text.getBytes(UTF_8));
+  }
+
+  public String text() {
+    return new String(content(), UTF_8);
   }
 
   public byte[] content() {

@@ -8,7 +8,9 @@ import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Setting;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** A store in a PostgreSQL database, which several instances may share. */
@@ -36,10 +38,10 @@ final class Postgres implements SqlDialect {
     Matcher parts = URL.matcher(url);
     if (!parts.matches() || org.postgresql.Driver.parseURL(url, null) == null) {
       throw new InputException(
-          "--database",
+          Setting.DATABASE,
           "this is not the JDBC URL of a PostgreSQL database.",
-          "Write jdbc:postgresql://HOST:5432/NAME?user=USER&password=PASSWORD, with special"
-              + " characters percent-encoded.");
+          Fix.say(
+              "Write jdbc:postgresql://HOST:5432/NAME?user=USER&password=PASSWORD, with special characters percent-encoded."));
     }
     this.url = url;
     this.place = "postgresql:" + parts.group(1);

@@ -1,15 +1,17 @@
 package org.galeward.service.store;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 
 /** Rule bases, their activations and the archive of strategy rules. Rows are only ever added. */
 public record RuleBaseTable(Handle handle) {
+  private static final RowMapper<Version> VERSION = ConstructorMapper.of(Version.class);
+  private static final RowMapper<Activation> ACTIVATION = ConstructorMapper.of(Activation.class);
+
   /** A rule base, with the model file that it was made from. */
   public record Version(
       long seq,
@@ -20,10 +22,8 @@ public record RuleBaseTable(Handle handle) {
       Instant createdAt,
       String createdBy) {}
 
-  /** One switch of the active rule base. */
-  public record Activation(long seq, String ruleBase, Instant at, String by) {}
+  public record Activation(long seq, String ruleBase, Instant activatedAt, String activatedBy) {}
 
-  /** A file of strategy rules. */
   public record StrategyFile(String hash, String name, Gzipped content) {}
 
   /** Adds the version, unless its id is there, and returns whether it was new. */
@@ -31,10 +31,10 @@ public record RuleBaseTable(Handle handle) {
     return handle.execute(
             "INSERT INTO rule_base (id, model, weights, fcl, created_at, created_by) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING",
             version.id(),
-            version.model().stored(),
+            version.model(),
             version.weights(),
-            version.fcl().stored(),
-            version.createdAt().toEpochMilli(),
+            version.fcl(),
+            version.createdAt(),
             version.createdBy())
         == 1;
   }
@@ -42,7 +42,7 @@ public record RuleBaseTable(Handle handle) {
   public Optional<Version> find(String id) {
     return handle
         .select("SELECT * FROM rule_base WHERE id = ?", Columns.key(id))
-        .map(RuleBaseTable::version)
+        .map(VERSION)
         .findOne();
   }
 
@@ -50,33 +50,22 @@ public record RuleBaseTable(Handle handle) {
   public List<Version> page(long before, int limit) {
     return handle
         .select("SELECT * FROM rule_base WHERE seq < ? ORDER BY seq DESC LIMIT ?", before, limit)
-        .map(RuleBaseTable::version)
+        .map(VERSION)
         .list();
-  }
-
-  private static Version version(ResultSet row, StatementContext context) throws SQLException {
-    return new Version(
-        row.getLong("seq"),
-        row.getString("id"),
-        Columns.packed(row, "model"),
-        row.getString("weights"),
-        Columns.packed(row, "fcl"),
-        Columns.time(row, "created_at"),
-        row.getString("created_by"));
   }
 
   public void activate(String id, Instant at, String by) {
     handle.execute(
         "INSERT INTO activation (rule_base, activated_at, activated_by) VALUES (?, ?, ?)",
         id,
-        at.toEpochMilli(),
+        at,
         by);
   }
 
   public Optional<Activation> active() {
     return handle
         .select("SELECT * FROM activation ORDER BY seq DESC LIMIT 1")
-        .map(RuleBaseTable::activation)
+        .map(ACTIVATION)
         .findOne();
   }
 
@@ -84,26 +73,17 @@ public record RuleBaseTable(Handle handle) {
   public Instant founded() {
     return handle
         .select("SELECT * FROM activation ORDER BY seq LIMIT 1")
-        .map(RuleBaseTable::activation)
+        .map(ACTIVATION)
         .one()
-        .at();
+        .activatedAt();
   }
 
   /** Returns a rule base's activations, newest first. */
   public List<Activation> activations(String id) {
     return handle
         .select("SELECT * FROM activation WHERE rule_base = ? ORDER BY seq DESC", id)
-        .map(RuleBaseTable::activation)
+        .map(ACTIVATION)
         .list();
-  }
-
-  private static Activation activation(ResultSet row, StatementContext context)
-      throws SQLException {
-    return new Activation(
-        row.getLong("seq"),
-        row.getString("rule_base"),
-        Columns.time(row, "activated_at"),
-        row.getString("activated_by"));
   }
 
   public void archive(StrategyFile file) {
@@ -111,15 +91,13 @@ public record RuleBaseTable(Handle handle) {
         "INSERT INTO strategy_file (hash, name, content) VALUES (?, ?, ?) ON CONFLICT (hash) DO NOTHING",
         file.hash(),
         file.name(),
-        file.content().stored());
+        file.content());
   }
 
   public StrategyFile strategies(String hash) {
     return handle
         .select("SELECT * FROM strategy_file WHERE hash = ?", hash)
-        .map(
-            (row, context) ->
-                new StrategyFile(hash, row.getString("name"), Columns.packed(row, "content")))
+        .map(ConstructorMapper.of(StrategyFile.class))
         .one();
   }
 }

@@ -1,7 +1,5 @@
 package org.galeward.service.store;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.galeward.plumbing.Sha256;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
 /** The turbines' raw data, and the checkpoints of its scoring. */
@@ -17,7 +17,6 @@ public record ScadaTable(Handle handle) {
   private static final int FETCH = 2_000;
   private static final int DIGEST_BYTES = 16;
 
-  /** What a row holds. */
   public enum Kind {
     EVENT,
     SIGNALS
@@ -37,7 +36,7 @@ public record ScadaTable(Handle handle) {
 
   /** Stores the rows that are not there yet, and returns them in the order given. */
   public List<Datum> add(String turbine, Kind kind, List<Datum> rows) {
-    MessageDigest sha = sha256();
+
     try (PreparedBatch batch =
         handle.prepareBatch(
             "INSERT INTO scada_row (turbine, kind, row_at, digest, content) VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING")) {
@@ -46,7 +45,7 @@ public record ScadaTable(Handle handle) {
             .bind(0, turbine)
             .bind(1, kind.name())
             .bind(2, row.at().toEpochMilli())
-            .bind(3, Arrays.copyOf(sha.digest(row.content()), DIGEST_BYTES))
+            .bind(3, Arrays.copyOf(Sha256.of(row.content()), DIGEST_BYTES))
             .bind(4, row.content())
             .add();
       }
@@ -58,14 +57,6 @@ public record ScadaTable(Handle handle) {
     }
   }
 
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   /** Gives a turbine's rows in time order, to the millisecond, without holding them all. */
   public void each(String turbine, Kind kind, Consumer<Datum> reader) {
     handle
@@ -74,7 +65,9 @@ public record ScadaTable(Handle handle) {
             turbine,
             kind.name())
         .setFetchSize(FETCH)
-        .map((row, context) -> new Datum(Columns.time(row, "row_at"), row.getBytes("content")))
+        .map(
+            (row, context) ->
+                new Datum(Instant.ofEpochMilli(row.getLong("row_at")), row.getBytes("content")))
         .forEach(reader);
   }
 
@@ -101,34 +94,20 @@ public record ScadaTable(Handle handle) {
   public List<Checkpoint> checkpoints() {
     return handle
         .select("SELECT * FROM scada_checkpoint")
-        .map(
-            (row, context) ->
-                new Checkpoint(
-                    row.getString("turbine"),
-                    Columns.time(row, "data_at"),
-                    row.getString("fingerprint"),
-                    Columns.packed(row, "state")))
+        .map(ConstructorMapper.of(Checkpoint.class))
         .list();
   }
 
   public void put(List<Checkpoint> checkpoints) {
-    try (PreparedBatch batch =
-        handle.prepareBatch(
-            """
-        INSERT INTO scada_checkpoint (turbine, data_at, fingerprint, state) VALUES (?, ?, ?, ?)
+    Columns.batch(
+        handle,
+        """
+        INSERT INTO scada_checkpoint (turbine, data_at, fingerprint, state)
+        VALUES (:turbine, :dataAt, :fingerprint, :state)
         ON CONFLICT (turbine) DO UPDATE SET data_at = excluded.data_at,
           fingerprint = excluded.fingerprint, state = excluded.state
-        """)) {
-      for (Checkpoint one : checkpoints) {
-        batch
-            .bind(0, one.turbine())
-            .bind(1, one.dataAt().toEpochMilli())
-            .bind(2, one.fingerprint())
-            .bind(3, one.state().stored())
-            .add();
-      }
-      batch.execute();
-    }
+        """,
+        checkpoints);
   }
 
   /** Returns the turbines that have ever been scored from data, or from a catalogue's list. */

@@ -2,6 +2,7 @@ package org.galeward.service.store;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
 import javax.sql.DataSource;
@@ -26,7 +27,7 @@ interface SqlDialect {
   boolean isOutage(SQLException fault, boolean writes);
 
   static void execute(Connection connection, String sql) throws SQLException {
-    try (java.sql.Statement statement = connection.createStatement()) {
+    try (Statement statement = connection.createStatement()) {
       statement.execute(sql);
     }
   }

@@ -12,7 +12,9 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Setting;
 import org.sqlite.BusyHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
@@ -52,7 +54,7 @@ record Sqlite(Path folder) implements SqlDialect {
         throw new InputException(
             place(),
             Files.isRegularFile(folder) ? "this is a file." : "you cannot write in this folder.",
-            "Give --data a folder of your own.");
+            Fix.say("Give ").and(Fix.name(Setting.DATA)).and(" a folder of your own."));
       }
     }
     return source;

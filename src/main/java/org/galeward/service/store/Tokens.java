@@ -2,8 +2,6 @@ package org.galeward.service.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -19,6 +17,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
+import org.galeward.plumbing.Sha256;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -188,11 +187,6 @@ public final class Tokens {
 
   /** 256 random bits cannot be guessed, so they need neither a salt nor a slow hash. */
   private static String hash(String secret) {
-    try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Sha256.hex(secret.getBytes(UTF_8));
   }
 }

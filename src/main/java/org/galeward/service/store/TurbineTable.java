@@ -1,20 +1,17 @@
 package org.galeward.service.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.PreparedBatch;
-import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
 
 /** Each turbine's current state, and how it moved. */
 public record TurbineTable(Handle handle) {
-  public static final Gzipped NO_MODES = Gzipped.of("[]".getBytes(UTF_8));
+  private static final RowMapper<State> STATE = ConstructorMapper.of(State.class);
+  private static final RowMapper<Change> CHANGE = ConstructorMapper.of(Change.class);
 
   /**
    * A turbine's state.
@@ -32,11 +29,17 @@ public record TurbineTable(Handle handle) {
       String strategies,
       Instant gradedAt,
       @Nullable Instant dataAt,
-      Gzipped posted,
-      Gzipped derived,
-      Gzipped streamed,
+      PackedModes posted,
+      PackedModes derived,
+      PackedModes streamed,
       @Nullable Instant streamedAt,
-      Gzipped graded) {}
+      PackedModes graded) {
+    /** Returns the state of a turbine of which nothing is known. */
+    public static State blank(String name, Instant now) {
+      PackedModes none = PackedModes.NONE;
+      return new State(name, "", "", now, null, none, none, none, null, none);
+    }
+  }
 
   /**
    * One mode's new assessment.
@@ -46,19 +49,19 @@ public record TurbineTable(Handle handle) {
   public record Change(
       long seq,
       String turbine,
-      Instant at,
+      Instant changedAt,
       @Nullable Instant dataAt,
       String cause,
       String ruleBase,
       String strategies,
       @Nullable String previousGrade,
       boolean regraded,
-      String assessment) {}
+      RecordedAssessment assessment) {}
 
   public Optional<State> find(String name) {
     return handle
         .select("SELECT * FROM turbine WHERE name = ?", Columns.key(name))
-        .map(TurbineTable::state)
+        .map(STATE)
         .findOne();
   }
 
@@ -66,7 +69,7 @@ public record TurbineTable(Handle handle) {
     return handle
         .createQuery("SELECT * FROM turbine WHERE name IN (<names>)")
         .bindList("names", names)
-        .map(TurbineTable::state)
+        .map(STATE)
         .list();
   }
 
@@ -75,7 +78,7 @@ public record TurbineTable(Handle handle) {
     return handle
         .select(
             "SELECT * FROM turbine WHERE name > ? ORDER BY name LIMIT ?", Columns.key(after), limit)
-        .map(TurbineTable::state)
+        .map(STATE)
         .list();
   }
 
@@ -90,68 +93,29 @@ public record TurbineTable(Handle handle) {
         .list();
   }
 
-  private static State state(ResultSet row, StatementContext context) throws SQLException {
-    return new State(
-        row.getString("name"),
-        row.getString("rule_base"),
-        row.getString("strategies"),
-        Columns.time(row, "graded_at"),
-        Columns.optionalTime(row, "data_at"),
-        Columns.packed(row, "posted"),
-        Columns.packed(row, "derived"),
-        row.getBytes("streamed") == null ? NO_MODES : Columns.packed(row, "streamed"),
-        Columns.optionalTime(row, "streamed_at"),
-        Columns.packed(row, "graded"));
-  }
-
   public void put(List<State> states) {
-    try (PreparedBatch batch =
-        handle.prepareBatch(
-            """
-            INSERT INTO turbine (name, rule_base, strategies, graded_at, data_at, posted, derived, graded, streamed, streamed_at)
-            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-            ON CONFLICT (name) DO UPDATE SET rule_base = excluded.rule_base, strategies = excluded.strategies,
-              graded_at = excluded.graded_at, data_at = excluded.data_at, posted = excluded.posted,
-              derived = excluded.derived, graded = excluded.graded, streamed = excluded.streamed,
-              streamed_at = excluded.streamed_at
-            """)) {
-      for (State state : states) {
-        batch
-            .bind(0, state.name())
-            .bind(1, state.ruleBase())
-            .bind(2, state.strategies())
-            .bind(3, state.gradedAt().toEpochMilli())
-            .bind(4, Columns.millis(state.dataAt()))
-            .bind(5, state.posted().stored())
-            .bind(6, state.derived().stored())
-            .bind(7, state.graded().stored())
-            .bind(8, state.streamed().stored())
-            .bind(9, Columns.millis(state.streamedAt()))
-            .add();
-      }
-      batch.execute();
-    }
+    Columns.batch(
+        handle,
+        """
+        INSERT INTO turbine (name, rule_base, strategies, graded_at, data_at, posted, derived, graded, streamed, streamed_at)
+        VALUES (:name, :ruleBase, :strategies, :gradedAt, :dataAt, :posted, :derived, :graded, :streamed, :streamedAt)
+        ON CONFLICT (name) DO UPDATE SET rule_base = excluded.rule_base,
+          strategies = excluded.strategies, graded_at = excluded.graded_at,
+          data_at = excluded.data_at, posted = excluded.posted, derived = excluded.derived,
+          graded = excluded.graded, streamed = excluded.streamed,
+          streamed_at = excluded.streamed_at
+        """,
+        states);
   }
 
   public void add(List<Change> changes) {
-    try (PreparedBatch batch =
-        handle.prepareBatch(
-            "INSERT INTO turbine_change (turbine, changed_at, data_at, cause, rule_base, strategies, previous_grade, regraded, assessment) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")) {
-      for (Change change : changes) {
-        batch
-            .bind(0, change.turbine())
-            .bind(1, change.at().toEpochMilli())
-            .bind(2, Columns.millis(change.dataAt()))
-            .bind(3, change.cause())
-            .bind(4, change.ruleBase())
-            .bind(5, change.strategies())
-            .bind(6, change.previousGrade())
-            .bind(7, change.regraded() ? 1 : 0)
-            .bind(8, change.assessment())
-            .add();
-      }
-      batch.execute();
-    }
+    Columns.batch(
+        handle,
+        """
+        INSERT INTO turbine_change (turbine, changed_at, data_at, cause, rule_base, strategies, previous_grade, regraded, assessment)
+        VALUES (:turbine, :changedAt, :dataAt, :cause, :ruleBase, :strategies, :previousGrade, CASE WHEN :regraded THEN 1 ELSE 0 END, :assessment)
+        """,
+        changes);
   }
 
   /** Returns a turbine's changes before a cursor, newest first. */
@@ -162,7 +126,7 @@ public record TurbineTable(Handle handle) {
             turbine,
             before,
             limit)
-        .map(TurbineTable::change)
+        .map(CHANGE)
         .list();
   }
 
@@ -192,21 +156,7 @@ public record TurbineTable(Handle handle) {
   public List<Change> regradings(int limit) {
     return handle
         .select("SELECT * FROM turbine_change WHERE regraded = 1 ORDER BY seq DESC LIMIT ?", limit)
-        .map(TurbineTable::change)
+        .map(CHANGE)
         .list();
-  }
-
-  private static Change change(ResultSet row, StatementContext context) throws SQLException {
-    return new Change(
-        row.getLong("seq"),
-        row.getString("turbine"),
-        Columns.time(row, "changed_at"),
-        Columns.optionalTime(row, "data_at"),
-        row.getString("cause"),
-        row.getString("rule_base"),
-        row.getString("strategies"),
-        row.getString("previous_grade"),
-        row.getInt("regraded") == 1,
-        row.getString("assessment"));
   }
 }

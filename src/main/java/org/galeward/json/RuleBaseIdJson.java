@@ -1,0 +1,3 @@
+package org.galeward.json;
+
+public record RuleBaseIdJson(String id) {}

@@ -1,0 +1,3 @@
+package org.galeward.web;
+
+public record ErrorView(String title, String detail) {}

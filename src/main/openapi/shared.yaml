@@ -1,0 +1,333 @@
+# The build merges this into the document that it generates from the controllers and their records.
+# It holds only what no record of ours describes: Micronaut's health routes, and the inputs.
+openapi: 3.0.1
+paths:
+  /health:
+    get:
+      tags: [Operations]
+      operationId: getHealth
+      summary: Ask whether the service and its database are up
+      security: []
+      responses:
+        "200": {$ref: "#/components/responses/Up"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "406": {$ref: "#/components/responses/NotAcceptable"}
+        "503": {$ref: "#/components/responses/Down"}
+  /health/{selector}:
+    get:
+      tags: [Operations]
+      operationId: getHealthProbe
+      summary: Ask whether the process lives, or whether it is ready to use its database
+      security: []
+      parameters:
+        - name: selector
+          in: path
+          required: true
+          schema: {type: string, enum: [liveness, readiness]}
+      responses:
+        "200": {$ref: "#/components/responses/Up"}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "406": {$ref: "#/components/responses/NotAcceptable"}
+        "503": {$ref: "#/components/responses/Down"}
+
+components:
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: A secret from galeward token create. None is needed until the first is created.
+
+  parameters:
+    cursor:
+      name: cursor
+      in: query
+      description: The "next" of the previous page.
+      schema: {type: string}
+    limit:
+      name: limit
+      in: query
+      description: The size of a page. The default is 100, and 1000 for the list of turbines.
+      schema: {type: integer, minimum: 1, maximum: 1000}
+    idempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: A request that repeats its caller's key gets the first answer, and writes nothing.
+      schema: {type: string, pattern: "^[ -~]{1,255}$"}
+    sheet:
+      name: sheet
+      in: query
+      description: The name or number of a workbook's sheet. The default is the first with scores.
+      schema: {type: string}
+    column:
+      name: column
+      in: query
+      description: ROLE=NAME, such as severity=Impact, for a column that is not found by its heading.
+      schema: {type: array, items: {type: string}}
+    scale:
+      name: scale
+      in: query
+      description: The sheet's best and worst score, such as 1-5.
+      schema: {type: string}
+    fillDown:
+      name: fillDown
+      in: query
+      description: A blank severity, and blank labels, mean "as above".
+      schema: {type: boolean, default: false}
+    skipInvalid:
+      name: skipInvalid
+      in: query
+      description: Grade the sound rows, and list the others as skipped.
+      schema: {type: boolean, default: false}
+    allowInconsistent:
+      name: allowInconsistent
+      in: query
+      description: Take judgements whose consistency ratio is 0.1 or more.
+      schema: {type: boolean, default: false}
+    zone:
+      name: zone
+      in: query
+      description: The zone of times that name none, such as Europe/Berlin or +01:00.
+      schema: {type: string}
+    dates:
+      name: dates
+      in: query
+      description: How to read a date such as 01/02/2025.
+      schema: {type: string, enum: [day-first, month-first]}
+    turbine:
+      name: turbine
+      in: query
+      description: The turbine of a body that names none.
+      schema: {type: string}
+
+  headers:
+    Location:
+      description: The path at which it can be read.
+      schema: {type: string}
+    Retry-After:
+      description: The seconds to wait.
+      schema: {type: integer}
+
+  requestBodies:
+    Worksheet:
+      description: Failure modes as JSON, CSV or XLSX. The content decides the format.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Worksheet"}
+          example:
+            failureModes: [{id: FM5, turbine: T01, severity: 9, occurrence: 7, detection: 1}]
+        text/csv:
+          schema: {type: string}
+        application/octet-stream:
+          schema: {type: string, format: binary}
+    Model:
+      description: A model file.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Model"}
+          example:
+            weights: {severity: 5, occurrence: 3, detection: 2}
+        application/yaml:
+          schema: {$ref: "#/components/schemas/Model"}
+    Events:
+      description: Events as JSON, CSV, gzip or XLSX, in the catalogue's layout or the plain one.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Events"}
+          example:
+            events:
+              - turbine: T01
+                start: "2025-01-20T22:04:00Z"
+                end: "2025-01-21T07:30:00Z"
+                code: "310"
+                status: stop
+                message: Pitch angle mismatch
+        text/csv:
+          schema: {type: string}
+        application/octet-stream:
+          schema: {type: string, format: binary}
+    Signals:
+      description: Samples as JSON, CSV, gzip or XLSX, in the catalogue's layout.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Signals"}
+          example:
+            signals:
+              - {turbine: T01, time: "2025-01-01T00:00:00Z", power_kw: 1060, main_bearing_temp: 20}
+        text/csv:
+          schema: {type: string}
+        application/octet-stream:
+          schema: {type: string, format: binary}
+
+  responses:
+    Up:
+      description: It is up.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Health"}
+    Down:
+      description: The database does not answer.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Health"}
+    BadRequest:
+      description: The request has faults. Those of its input are all listed in errors.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
+    Unauthorized:
+      description: There is no live token.
+      headers:
+        WWW-Authenticate:
+          schema: {type: string}
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
+    Forbidden:
+      description: The token's role is too low, or the Host or Origin is not the service's.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
+    NotFound:
+      description: There is nothing with this id.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
+    NotAcceptable:
+      description: The Accept header rules out what this route answers with.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
+    Conflict:
+      description: The service's catalogue or archived rules do not allow it.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
+    TooLarge:
+      description: The body is over 32 MB, or the worksheet has over 100,000 rows.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
+    UnknownEncoding:
+      description: The Content-Encoding is not gzip.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
+    KeyReused:
+      description: The Idempotency-Key was used for another request.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
+    TooManyRequests:
+      description: The caller is over its rate, or the service has too much in hand.
+      headers:
+        Retry-After: {$ref: "#/components/headers/Retry-After"}
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
+    Unavailable:
+      description: The database does not answer.
+      headers:
+        Retry-After: {$ref: "#/components/headers/Retry-After"}
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
+
+  schemas:
+    Health:
+      type: object
+      required: [status]
+      properties:
+        status: {type: string, enum: [UP, DOWN]}
+    Worksheet:
+      description: A list of rows, alone or under failureModes.
+      oneOf:
+        - type: object
+          required: [failureModes]
+          properties:
+            failureModes: {type: array, items: {$ref: "#/components/schemas/WorksheetRow"}}
+        - {type: array, items: {$ref: "#/components/schemas/WorksheetRow"}}
+    WorksheetRow:
+      description: >-
+        A failure mode, whose three scores run from 1 (best) to 10 (worst) unless a scale is given.
+        Fields are read as the headings of a sheet, so they may have other names.
+      type: object
+      additionalProperties: true
+      properties:
+        id: {type: string}
+        turbine: {type: string}
+        assembly: {type: string}
+        failureMode: {type: string}
+        severity: {type: number}
+        occurrence: {type: number}
+        detection: {type: number}
+    Model:
+      description: The weights come from one of judgements, experts and weights.
+      type: object
+      properties:
+        judgements:
+          description: For each pair such as severity/occurrence, a number, a triangle or a word.
+          type: object
+          additionalProperties: true
+        experts:
+          description: Several people's judgements.
+          type: array
+          items: {type: object, additionalProperties: true}
+        weights:
+          description: Those of severity, occurrence and detection, on any scale.
+          oneOf:
+            - {type: object, additionalProperties: {type: number}}
+            - {type: array, items: {type: number}}
+        shares:
+          description: The proportions of rules that conclude low, medium and high.
+          oneOf:
+            - {type: array, items: {type: number}}
+            - {type: object, additionalProperties: {type: number}}
+        inference: {type: string, enum: [classic, monotone]}
+        pins:
+          description: Single rules that are set by hand.
+          type: array
+          items: {type: object, additionalProperties: true}
+        terms:
+          description: The membership functions.
+          type: object
+          additionalProperties: true
+    Events:
+      description: A list of rows, alone or under events.
+      oneOf:
+        - type: object
+          required: [events]
+          properties:
+            events: {type: array, items: {$ref: "#/components/schemas/Event"}}
+        - {type: array, items: {$ref: "#/components/schemas/Event"}}
+    Event:
+      description: A row of a log, in the plain layout. The catalogue may name other fields.
+      type: object
+      additionalProperties: true
+      properties:
+        turbine: {type: string}
+        start: {type: string}
+        end: {type: string}
+        code:
+          oneOf: [{type: string}, {type: integer}]
+        status: {type: string}
+        message: {type: string}
+    Signals:
+      description: A list of rows, alone or under signals.
+      oneOf:
+        - type: object
+          required: [signals]
+          properties:
+            signals: {type: array, items: {$ref: "#/components/schemas/Sample"}}
+        - {type: array, items: {$ref: "#/components/schemas/Sample"}}
+    Sample:
+      description: A turbine's signals at one time, each under the name that the catalogue gives it.
+      type: object
+      additionalProperties: true
+      properties:
+        turbine: {type: string}
+        time: {type: string}

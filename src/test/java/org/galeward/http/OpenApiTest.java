@@ -1,0 +1,270 @@
+package org.galeward.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.micronaut.web.router.Router;
+import io.swagger.parser.OpenAPIParser;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.galeward.cli.Run;
+import org.galeward.input.config.CatalogueFile;
+import org.galeward.scada.ScoringSettings;
+import org.galeward.service.Service;
+import org.galeward.service.store.Database;
+import org.galeward.service.store.TokenRole;
+import org.galeward.service.store.Tokens;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds /openapi.yaml to the real routes and their real answers. The turbines are made up. */
+class OpenApiTest {
+  private static final Path FARM = Path.of("examples/farm");
+  private static final String MODEL = "weights: [1, 2, 7]";
+
+  private Database database;
+  private Api api;
+  private String yaml;
+  private Contract contract;
+
+  @BeforeEach
+  void start(@TempDir Path data) throws IOException {
+    Service.Settings standard = Service.Settings.standard();
+    ScoringSettings scoring =
+        ScoringSettings.of(
+            CatalogueFile.parse("catalogue", Files.readString(FARM.resolve("catalogue.yaml"))));
+    database = Database.sqlite(data);
+    api =
+        Api.start(
+            database,
+            new Service.Settings(
+                standard.strategies(), scoring, null, standard.staleAfter(), standard.clock()));
+    yaml = api.get("/openapi.yaml").text();
+    contract = new Contract(yaml);
+  }
+
+  @AfterEach
+  void stop() {
+    api.close();
+    database.close();
+  }
+
+  /** Sends a request such as {@code GET /health}, and checks the answer against its operation. */
+  private Api.Reply call(int status, String request, byte[] body, String... headers) {
+    String[] line = request.split(" ", 2);
+    Api.Reply reply = api.send(line[0], line[1], BodyPublishers.ofByteArray(body), headers);
+    assertThat(reply.status()).as(() -> request + ": " + reply.text()).isEqualTo(status);
+    String bare = request.split("\\?", 2)[0];
+    List<JsonNode> operations =
+        contract.operations().entrySet().stream()
+            .filter(route -> bare.matches(route.getKey().replaceAll("\\{\\w+}", "[^/]+")))
+            .map(Map.Entry::getValue)
+            .toList();
+    assertThat(operations).as(request).hasSize(1);
+    contract.check(operations.get(0), reply);
+    return reply;
+  }
+
+  private Api.Reply call(int status, String request, String body, String... headers) {
+    return call(status, request, body.getBytes(UTF_8), headers);
+  }
+
+  private Api.Reply get(String path) {
+    return call(200, "GET " + path, "");
+  }
+
+  /** Returns a request for each operation that a predicate picks, with ids that name nothing. */
+  private List<String> requests(Predicate<JsonNode> picked) {
+    List<String> all =
+        contract.operations().entrySet().stream()
+            .filter(route -> picked.test(route.getValue()))
+            .map(route -> route.getKey().replace("{selector}", "readiness").replace("{id}", "x"))
+            .toList();
+    assertThat(all).isNotEmpty();
+    return all;
+  }
+
+  private List<JsonNode> parameters(JsonNode operation) {
+    return operation.path("parameters").valueStream().map(contract::resolved).toList();
+  }
+
+  @Test
+  void parsesAndNamesEverything() {
+    assertThat(new OpenAPIParser().readContents(yaml, null, null).getMessages()).isEmpty();
+    Collection<JsonNode> operations = contract.operations().values();
+    assertThat(operations)
+        .map(operation -> operation.get("operationId").asText())
+        .doesNotHaveDuplicates()
+        .allMatch(id -> id.matches("[a-z][A-Za-z]+"));
+    assertThat(operations)
+        .flatMap(this::parameters)
+        .allSatisfy(
+            parameter ->
+                assertThat(parameter.at("/schema/type").asText())
+                    .isIn("string", "integer", "boolean", "array"));
+    assertThat(contract.document.findValuesAsText("format")).doesNotContain("byte");
+    assertThat(contract.document.findParents("$ref"))
+        .allMatch(reference -> contract.resolved(reference).isObject());
+  }
+
+  @Test
+  void hasExactlyTheRoutesThatAreNotPages() {
+    Stream<String> routes =
+        api.server()
+            .context()
+            .getBean(Router.class)
+            .uriRoutes()
+            .filter(route -> !route.getDeclaringType().getPackageName().equals("org.galeward.web"))
+            .map(
+                route ->
+                    route.getHttpMethodName() + " " + route.getUriMatchTemplate().toPathString())
+            .filter(route -> !route.startsWith("HEAD ") && !route.startsWith("GET /swagger-ui"));
+
+    assertThat(routes.distinct())
+        .containsExactlyInAnyOrderElementsOf(contract.operations().keySet());
+  }
+
+  @Test
+  void eachBodysExampleWorksAndItsParametersAreThoseThatTheRouteTakes() {
+    for (String request : requests(operation -> operation.has("requestBody"))) {
+      JsonNode operation = contract.operations().get(request);
+      JsonNode json =
+          contract.resolved(operation.get("requestBody")).at("/content/application~1json");
+      assertThat(contract.faults(json.get("schema"), json.get("example"))).as(request).isEmpty();
+      call(
+          operation.get("responses").has("201") ? 201 : 200,
+          request,
+          json.get("example").toString());
+
+      String taken = call(400, request + "?misspelt=1", "").json().at("/errors/0/fix").asText();
+      assertThat(parameters(operation))
+          .filteredOn(parameter -> parameter.get("in").asText().equals("query"))
+          .map(parameter -> parameter.get("name").asText())
+          .containsExactlyInAnyOrder(taken.replaceAll("It takes |\\.", "").split(", "));
+    }
+  }
+
+  @Test
+  void everySuccessIsAsDescribed() throws IOException {
+    call(200, "POST /v1/scada/events", Files.readAllBytes(FARM.resolve("events.csv")));
+    call(200, "POST /v1/scada/signals", Files.readAllBytes(FARM.resolve("signals.csv.gz")));
+    String scored =
+        Run.of(
+                "scada",
+                "score",
+                "--catalogue",
+                FARM.resolve("catalogue.yaml"),
+                "--events",
+                FARM.resolve("events.csv"),
+                "--signals",
+                FARM.resolve("signals.csv.gz"),
+                "--format",
+                "csv")
+            .ok()
+            .out();
+    for (String sheet :
+        List.of(
+            ServerTest.MODES,
+            scored,
+            Files.readString(Path.of("examples/panel-scores.csv")),
+            "id,S,O,D,revised S,revised O,revised D\nA,5,5,5,2,2,2\nB,x,1,1,,,\n")) {
+      call(200, "POST /v1/grade?skipInvalid", sheet);
+      String stored = call(201, "POST /v1/assessments?skipInvalid", sheet).header("Location");
+      Stream.of("", "/explanation", "/input").forEach(part -> get(stored + part));
+    }
+    String version = call(201, "POST /v1/rule-bases", MODEL).header("Location");
+    call(200, "POST /v1/rule-bases", MODEL);
+    Stream.of("", "/fcl", "/impact").forEach(part -> get(version + part));
+    call(200, "POST " + version + "/activate", "");
+    Stream.of("assessments", "rule-bases", "turbines", "turbines/T02/history")
+        .forEach(
+            list -> {
+              get("/v1/" + list);
+              assertThat(get("/v1/" + list + "?limit=1").json().has("next")).isTrue();
+            });
+    Stream.of(
+            "/v1/turbines/T02",
+            "/health",
+            "/health/liveness",
+            "/health/readiness",
+            "/prometheus",
+            "/openapi.yaml")
+        .forEach(this::get);
+
+    assertThat(contract.operations().values())
+        .allSatisfy(
+            operation ->
+                operation
+                    .get("responses")
+                    .forEachEntry(
+                        (status, response) -> {
+                          if (status.startsWith("2")) {
+                            assertThat(contract.seen)
+                                .contains(operation.get("operationId").asText() + " " + status);
+                          }
+                        }));
+  }
+
+  @Test
+  void everyRefusalIsAsDescribed() throws Exception {
+    Function<String, List<String>> declaring =
+        status -> requests(operation -> operation.get("responses").has(status));
+    declaring
+        .apply("403")
+        .forEach(request -> call(403, request, "", "Origin", "http://other.test"));
+    declaring.apply("404").forEach(request -> call(404, request, ""));
+    declaring.apply("406").stream()
+        .filter(request -> request.contains("/v1/"))
+        .forEach(request -> call(406, request, "", "Accept", "image/png"));
+    declaring
+        .apply("413")
+        .forEach(request -> call(413, request, new byte[BodyReader.MAX_BYTES + 1]));
+    declaring.apply("415").forEach(request -> call(415, request, "", "Content-Encoding", "br"));
+    call(400, "POST /v1/grade", "S,O,D\n11,1,x\n");
+    call(400, "GET /v1/turbines?limit=x", "");
+    call(400, "GET /health/x", "");
+    call(201, "POST /v1/rule-bases", MODEL, "Idempotency-Key", "k");
+    call(422, "POST /v1/assessments", ServerTest.MODES, "Idempotency-Key", "k");
+    call(422, "POST /v1/rule-bases/x/activate", "", "Idempotency-Key", "k");
+
+    Semaphore room = api.server().context().getBean(AdmissionFilter.class).requests;
+    int free = room.drainPermits();
+    declaring.apply("429").forEach(request -> call(429, request, ""));
+    room.release(free);
+
+    new Tokens(database).create("reader", TokenRole.READER);
+    Soon.until(() -> api.get("/v1/turbines").status() == 401);
+    requests(operation -> !operation.has("security")).forEach(request -> call(401, request, ""));
+  }
+
+  @Test
+  void anOutageIsAsDescribed() throws Exception {
+    database.close();
+    Soon.until(() -> api.get("/health").status() == 503);
+
+    Stream.of("GET /health", "GET /health/readiness", "GET /v1/turbines")
+        .forEach(request -> call(503, request, ""));
+  }
+
+  @Test
+  void anUndeclaredFieldOrAMissingOneFails() {
+    JsonNode schema = contract.document.at("/components/schemas/TurbinePageJson");
+    ObjectNode page = (ObjectNode) get("/v1/turbines").json();
+
+    assertThat(contract.faults(schema, page.deepCopy().put("more", 1))).hasSize(1);
+    assertThat(contract.faults(schema, page.removeAll())).hasSize(1);
+  }
+}
