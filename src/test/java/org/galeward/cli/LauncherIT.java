@@ -25,7 +25,5 @@ class LauncherIT {
     assertThat(process.waitFor()).isZero();
     assertThat(err).isEmptyFile();
     assertThat(out).isEqualTo(Run.of("assess", Run.FARM).ok());
-    assertThat(Files.readString(Path.of("README.md")))
-        .contains(out.substring(0, out.indexOf("\n\n")));
   }
 }

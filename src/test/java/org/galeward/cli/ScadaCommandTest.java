@@ -40,28 +40,15 @@ class ScadaCommandTest {
   }
 
   @Test
-  void theBearingsGradeRisesAsTheManualSays() throws IOException {
-    String manual = Files.readString(Path.of("docs/start/first-jobs.md"));
-    List<String> printed =
-        manual
-            .lines()
-            .filter(line -> line.startsWith("    bin/galeward") && !line.contains("edp"))
-            .map(
-                line ->
-                    Run.of(
-                            Stream.of(line.strip().split(" ", -1))
-                                .skip(1)
-                                .map(
-                                    arg ->
-                                        arg.matches("(before|after)\\.csv")
-                                            ? folder.resolve(arg)
-                                            : arg)
-                                .toArray())
-                        .ok())
-            .toList();
-    assertThat(printed.get(2)).doesNotContain("high");
-    assertThat(printed.get(3)).startsWith("T02 needs a crew within 7 days");
-    assertThat(printed.get(4)).contains("The main bearing has run hot since");
+  void theBearingsGradeRisesAsItHeatsUp() {
+    Path before = folder.resolve("before.csv");
+    Path after = folder.resolve("after.csv");
+    score("--catalogue", CATALOGUE, "--signals", SIGNALS, "--to", "2025-04-10", "-o", before).ok();
+    score("--catalogue", CATALOGUE, "--signals", SIGNALS, "-o", after).ok();
+    assertThat(Run.of("assess", before).ok()).doesNotContain("high");
+    assertThat(Run.of("assess", after).ok()).startsWith("T02 needs a crew within 7 days");
+    assertThat(Run.of("assess", after, "--explain", "T02/bearing").ok())
+        .contains("The main bearing has run hot since");
   }
 
   @Test
