@@ -173,8 +173,7 @@ class OpenApiTest {
                 FARM.resolve("signals.csv.gz"),
                 "--format",
                 "csv")
-            .ok()
-            .out();
+            .ok();
     for (String sheet :
         List.of(
             ServerTest.MODES,
