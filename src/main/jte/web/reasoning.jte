@@ -2,7 +2,7 @@
 @import org.galeward.fmea.Recommendation
 @import org.galeward.fmea.Text
 @import org.galeward.method.inference.Reasoning
-@import org.galeward.output.report.Documents
+@import org.galeward.output.report.RuleBaseSummary
 @import org.galeward.output.report.EvidenceText
 @import org.galeward.output.format.Html
 @import org.galeward.web.ScoringGuide
@@ -96,5 +96,5 @@
       <p class="small">${why.method()} A risk of ${Html.risk(reasoning.risk())} belongs to ${why.riskMemberships()}.</p>
     </section>
   </div>
-  <p class="muted small">${Documents.summary(why.ruleBase())}</p>
+  <p class="muted small">${RuleBaseSummary.line(why.ruleBase())}</p>
 @endif

@@ -69,5 +69,5 @@
     <p class="notice warn">The counts, chart and table below cover the riskiest ${view.shownModes().size()} of ${view.assessments().size()} failure modes. The XLSX and CSV hold them all.</p>
   @endif
   <div id="ranking">@template.parts.assessments(assessments = view.shownModes(), links = true)</div>
-  <p class="muted small">${org.galeward.output.report.Documents.summary(view.ruleBase())}</p>
+  <p class="muted small">${org.galeward.output.report.RuleBaseSummary.line(view.ruleBase())}</p>
 @endif

@@ -33,7 +33,7 @@
     </dl>
     <p class="muted small" id="bounds">
       @if(studied < trust.total())These are the ${studied} riskiest of ${trust.total()} modes, ranked among themselves, @else These are all the modes, @endif
-      under the active rule base <code>${trust.study().grading().id()}</code>.
+      under the active rule base <code>${trust.study().ruleBase().id()}</code>.
       To stay quick, the page takes at most ${TrustStudy.MAX_MODES} modes and ${TrustStudy.DRAWS} draws, and does not scan for the weights at which each grade changes.
       The commands <code>compare</code>, <code>sensitivity</code> and <code>uncertainty</code> do the whole job.
     </p>

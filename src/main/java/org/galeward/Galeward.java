@@ -80,12 +80,12 @@ public final class Galeward {
 
   /** Returns a short hash of what the rule base means, the same on every machine. */
   public String ruleBaseId() {
-    return assessor.grading().id();
+    return assessor.ruleBase().id();
   }
 
   /** Returns the FCL that does the grading. */
   public String fcl() {
-    return assessor.grading().fcl();
+    return assessor.ruleBase().fcl();
   }
 
   /** Returns the machinery, for Galeward's own front doors. It is no part of the supported API. */
@@ -182,11 +182,11 @@ public final class Galeward {
         return new Galeward(
             new Assessor(grading(), Strategies::shipped, compiledJobRules()), warnings);
       }
-      CompiledRuleBase grading = grading();
+      CompiledRuleBase ruleBase = grading();
       Strategies own =
           Strategies.compile(
               strategyFile.toString(), Source.of(strategyFile).bytes(MAX_RULE_FILE_BYTES));
-      return new Galeward(new Assessor(grading, () -> own, compiledJobRules()), warnings);
+      return new Galeward(new Assessor(ruleBase, () -> own, compiledJobRules()), warnings);
     }
 
     private Supplier<JobRules> compiledJobRules() {
@@ -214,9 +214,9 @@ public final class Galeward {
       model = weights == null ? model : model.withWeights(weights);
       model = inference == null ? model : model.withInference(inference);
       model.inconsistency().ifPresent(this::inconsistent);
-      CompiledRuleBase grading = CompiledRuleBase.of(model, engine);
-      requireNonNull(grading.rules()).warnings().forEach(warnings);
-      return grading;
+      CompiledRuleBase ruleBase = CompiledRuleBase.of(model, engine);
+      requireNonNull(ruleBase.rules()).warnings().forEach(warnings);
+      return ruleBase;
     }
 
     private CompiledRuleBase ownGrading(Path file) {
@@ -226,11 +226,11 @@ public final class Galeward {
             "an FCL file holds its own rules, so a model, weights or a kind of inference cannot apply.",
             "Give one or the other.");
       }
-      CompiledRuleBase grading =
+      CompiledRuleBase ruleBase =
           CompiledRuleBase.ofFcl(
               file.toString(), Source.of(file).text(MAX_RULE_FILE_BYTES), engine);
-      FclLint.inGrading(grading.grader()).forEach(warnings);
-      return grading;
+      FclLint.inGrading(ruleBase.grader()).forEach(warnings);
+      return ruleBase;
     }
 
     /**

@@ -55,7 +55,7 @@ public final class AssessedSheet implements AutoCloseable {
       @Nullable GradedMode revised,
       @Nullable String problem) {}
 
-  private final CompiledRuleBase grading;
+  private final CompiledRuleBase ruleBase;
   private final Progress progress;
   private final List<String> headings;
   private final @Nullable WorkbookOrigin origin;
@@ -77,14 +77,14 @@ public final class AssessedSheet implements AutoCloseable {
   private @Nullable Ranks ranks;
   private @Nullable Problem misranking;
 
-  AssessedSheet(CompiledRuleBase grading, Worksheet sheet, Progress progress) {
-    this.grading = grading;
+  AssessedSheet(CompiledRuleBase ruleBase, Worksheet sheet, Progress progress) {
+    this.ruleBase = ruleBase;
     this.progress = progress;
     headings = sheet.table().headings();
     origin = sheet.table().origin();
     layout = sheet.layout();
-    modes = SpoolCodecs.modes(grading.grader().grades());
-    revised = SpoolCodecs.modes(grading.grader().grades());
+    modes = SpoolCodecs.modes(ruleBase.grader().grades());
+    revised = SpoolCodecs.modes(ruleBase.grader().grades());
   }
 
   void read(Worksheet sheet) {
@@ -138,9 +138,9 @@ public final class AssessedSheet implements AutoCloseable {
   }
 
   private int add(FailureMode mode, @Nullable Scores later) {
-    GradedMode graded = grading.grade(mode);
+    GradedMode graded = ruleBase.grade(mode);
     if (!layout.revised().isEmpty()) {
-      revised.add(later == null ? graded : grading.grade(mode.withScores(later)));
+      revised.add(later == null ? graded : ruleBase.grade(mode.withScores(later)));
       isRevised.set(modes.size(), later != null);
     }
     fromData |= mode.evidence() != null;
@@ -176,13 +176,13 @@ public final class AssessedSheet implements AutoCloseable {
   void rank() {
     double[] risks = new double[modes.size()];
     double[] sums = new double[modes.size()];
-    RuleBase rules = grading.rules();
+    RuleBase rules = ruleBase.rules();
     boolean classic = rules != null && rules.model().inference() == Inference.CLASSIC;
     Dominance dominance = new Dominance();
     for (int i = 0; i < risks.length; i++) {
       GradedMode graded = modes.get(i);
       risks[i] = graded.risk();
-      sums[i] = grading.tieBreak(graded.mode().scores());
+      sums[i] = ruleBase.tieBreak(graded.mode().scores());
       if (classic && !noEvidence.get(i)) {
         dominance.add(i, graded.mode().scores(), risks[i]);
       }
@@ -222,7 +222,7 @@ public final class AssessedSheet implements AutoCloseable {
           JobPlan.of(
               advice.jobs(),
               LazyLists.of(modes.size(), position -> assessment(modeAt(position))),
-              grading);
+              ruleBase);
     }
     return Optional.ofNullable(plan);
   }
@@ -231,8 +231,8 @@ public final class AssessedSheet implements AutoCloseable {
     return noEvidence.cardinality();
   }
 
-  public CompiledRuleBase grading() {
-    return grading;
+  public CompiledRuleBase ruleBase() {
+    return ruleBase;
   }
 
   public List<String> headings() {
@@ -314,7 +314,7 @@ public final class AssessedSheet implements AutoCloseable {
   }
 
   private Assessment assessment(int mode) {
-    return grading.assessment(
+    return ruleBase.assessment(
         modes.get(mode), ranks == null ? Assessment.UNRANKED : ranks.rank(mode), advice.get(mode));
   }
 

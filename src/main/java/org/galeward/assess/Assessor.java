@@ -21,25 +21,25 @@ public final class Assessor {
   /** Some turbines' jobs, and the advice for each of their modes. */
   record Advised(List<RaisedJob> jobs, List<Advice> advice) {}
 
-  private final CompiledRuleBase grading;
+  private final CompiledRuleBase ruleBase;
   private final Supplier<Strategies> strategies;
   private final Supplier<JobRules> jobRules;
 
   /** Rule files are asked for only when they are needed, so they can load in the meantime. */
   public Assessor(
-      CompiledRuleBase grading, Supplier<Strategies> strategies, Supplier<JobRules> jobRules) {
-    this.grading = grading;
+      CompiledRuleBase ruleBase, Supplier<Strategies> strategies, Supplier<JobRules> jobRules) {
+    this.ruleBase = ruleBase;
     this.strategies = strategies;
     this.jobRules = jobRules;
   }
 
   /** Uses the shipped job rules. */
-  public Assessor(CompiledRuleBase grading, Supplier<Strategies> strategies) {
-    this(grading, strategies, JobRules::shipped);
+  public Assessor(CompiledRuleBase ruleBase, Supplier<Strategies> strategies) {
+    this(ruleBase, strategies, JobRules::shipped);
   }
 
-  public CompiledRuleBase grading() {
-    return grading;
+  public CompiledRuleBase ruleBase() {
+    return ruleBase;
   }
 
   public Strategies strategies() {
@@ -53,21 +53,21 @@ public final class Assessor {
 
   /** Returns the assessments, riskiest first, with some ranked after all the others. */
   public List<Assessment> assess(List<FailureMode> modes, Predicate<FailureMode> last) {
-    List<GradedMode> graded = grading.gradeAll(modes);
+    List<GradedMode> graded = ruleBase.gradeAll(modes);
     return ranked(graded, advise(graded).advice(), last);
   }
 
   /** Returns the jobs of the modes that have evidence, and the visits that they make. */
   public JobPlan plan(List<FailureMode> modes) {
-    List<GradedMode> graded = grading.gradeAll(modes);
+    List<GradedMode> graded = ruleBase.gradeAll(modes);
     Advised advised = advise(graded);
     return JobPlan.of(
-        advised.jobs(), ranked(graded, advised.advice(), FailureMode::noEvidence), grading);
+        advised.jobs(), ranked(graded, advised.advice(), FailureMode::noEvidence), ruleBase);
   }
 
   /** Returns the jobs alone, the soonest first. */
   public List<RaisedJob> jobs(List<FailureMode> modes) {
-    return raise(grading.gradeAll(modes)).stream().sorted(JobPlan.order(grading)).toList();
+    return raise(ruleBase.gradeAll(modes)).stream().sorted(JobPlan.order(ruleBase)).toList();
   }
 
   Advised advise(List<GradedMode> modes) {
@@ -78,7 +78,7 @@ public final class Assessor {
   private List<RaisedJob> raise(List<GradedMode> modes) {
     List<GradedMode> fromData =
         modes.stream().filter(graded -> graded.mode().evidence() != null).toList();
-    List<Grade> grades = grading.grader().grades();
+    List<Grade> grades = ruleBase.grader().grades();
     return fromData.isEmpty()
         ? List.of()
         : jobRules.get().raise(fromData, grades.get(grades.size() / 2));
@@ -89,17 +89,17 @@ public final class Assessor {
     Ranks ranks =
         Ranks.of(
             graded.stream().mapToDouble(GradedMode::risk).toArray(),
-            i -> grading.tieBreak(graded.get(i).mode().scores()),
+            i -> ruleBase.tieBreak(graded.get(i).mode().scores()),
             i -> last.test(graded.get(i).mode()));
     return IntStream.range(0, graded.size())
         .map(ranks::at)
-        .mapToObj(i -> grading.assessment(graded.get(i), ranks.rank(i), advice.get(i)))
+        .mapToObj(i -> ruleBase.assessment(graded.get(i), ranks.rank(i), advice.get(i)))
         .toList();
   }
 
   /** Assesses every row of a sheet. The caller closes the result. */
   public AssessedSheet assess(Worksheet sheet, boolean ranked, Progress progress) {
-    AssessedSheet result = new AssessedSheet(grading, sheet, progress);
+    AssessedSheet result = new AssessedSheet(ruleBase, sheet, progress);
     try {
       result.read(sheet);
       result.advise(this);

@@ -39,8 +39,8 @@ public record JobPlan(
   }
 
   static JobPlan of(
-      List<RaisedJob> raised, List<Assessment> assessments, CompiledRuleBase grading) {
-    List<RaisedJob> jobs = raised.stream().sorted(order(grading)).toList();
+      List<RaisedJob> raised, List<Assessment> assessments, CompiledRuleBase ruleBase) {
+    List<RaisedJob> jobs = raised.stream().sorted(order(ruleBase)).toList();
     Map<@Nullable String, Visit> visits = new LinkedHashMap<>();
     for (RaisedJob job : jobs) {
       if (job.makesVisit() || visits.containsKey(job.turbine())) {
@@ -71,12 +71,13 @@ public record JobPlan(
     return new JobPlan(at, jobs, List.copyOf(visits.values()), unknown);
   }
 
-  static Comparator<RaisedJob> order(CompiledRuleBase grading) {
+  static Comparator<RaisedJob> order(CompiledRuleBase ruleBase) {
     Comparator<@Nullable String> text = Comparator.nullsLast(Comparator.naturalOrder());
     return Comparator.<RaisedJob>comparingInt(
             job -> Objects.requireNonNullElse(job.withinDays(), Integer.MAX_VALUE))
         .thenComparingInt(job -> job.grade() == null ? 0 : -job.grade().level())
-        .thenComparingDouble(job -> job.mode() == null ? 0 : -grading.tieBreak(job.mode().scores()))
+        .thenComparingDouble(
+            job -> job.mode() == null ? 0 : -ruleBase.tieBreak(job.mode().scores()))
         .thenComparing(RaisedJob::turbine, text)
         .thenComparing(job -> job.mode() == null ? job.message() : job.mode().id(), text)
         .thenComparing(RaisedJob::kind);

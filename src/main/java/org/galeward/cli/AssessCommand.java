@@ -61,7 +61,7 @@ final class AssessCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     Assessor assessor = rules.assessor(model.builder(terminal));
-    Grade limit = failOn == null ? null : grade(failOn, assessor.grading());
+    Grade limit = failOn == null ? null : grade(failOn, assessor.ruleBase());
     try (ProgressMeter meter = new ProgressMeter(terminal);
         Worksheet sheet =
             Worksheet.open(
@@ -95,8 +95,8 @@ final class AssessCommand extends Subcommand {
     }
   }
 
-  private static Grade grade(String name, CompiledRuleBase grading) {
-    List<Grade> grades = grading.grader().grades();
+  private static Grade grade(String name, CompiledRuleBase ruleBase) {
+    List<Grade> grades = ruleBase.grader().grades();
     return grades.stream()
         .filter(grade -> grade.name().equalsIgnoreCase(name))
         .findAny()
@@ -129,6 +129,6 @@ final class AssessCommand extends Subcommand {
           "more than " + MAX_EXPLAINED + " modes have the id " + Text.quote(id) + ".",
           "Name one turbine's, as TURBINE/ID.");
     }
-    return new ExplanationReport(result.grading(), found);
+    return new ExplanationReport(result.ruleBase(), found);
   }
 }

@@ -30,7 +30,7 @@ final class JobsCommand extends Subcommand {
     FleetScores fleet = result.run().fleet();
     JobPlan plan = assessor.plan(fleet.scores());
     new ScoresReport(fleet, result.rows()).notes(OptionWords.INSTANCE).forEach(terminal::note);
-    output.write(new JobsReport(plan, assessor.grading()), terminal);
+    output.write(new JobsReport(plan, assessor.ruleBase()), terminal);
     feeds.save(fleet);
     return DONE;
   }

@@ -45,7 +45,7 @@ final class RankCommand extends Subcommand {
         && limit > 1
         && !study.method().equals("rpn")
         && !study.method().startsWith("owga")
-        && (!study.isFuzzy() || study.grading().rules() != null)) {
+        && (!study.isFuzzy() || study.ruleBase().rules() != null)) {
       terminal.warn(
           new Problem(
               "--threshold",

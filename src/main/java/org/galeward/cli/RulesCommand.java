@@ -65,8 +65,8 @@ final class RulesCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-      CompiledRuleBase grading = model.builder(terminal).grading();
-      output.write(new RulesReport(grading, requireNonNull(grading.rules())), terminal);
+      CompiledRuleBase ruleBase = model.builder(terminal).grading();
+      output.write(new RulesReport(ruleBase, requireNonNull(ruleBase.rules())), terminal);
       return DONE;
     }
   }
@@ -109,12 +109,12 @@ final class RulesCommand extends Subcommand {
               : LazyLists.map(reading.read(scores, terminal), PanelScores::mode);
       output.write(
           new ImpactReport(
-              RuleBaseImpact.of(grading(before, terminal), grading(after, terminal), modes)),
+              RuleBaseImpact.of(ruleBase(before, terminal), ruleBase(after, terminal), modes)),
           terminal);
       return DONE;
     }
 
-    private CompiledRuleBase grading(Path model, Terminal terminal) {
+    private CompiledRuleBase ruleBase(Path model, Terminal terminal) {
       Galeward.Builder builder = Galeward.builder().model(model).onWarning(terminal::warn);
       return (allowInconsistent ? builder.allowInconsistent() : builder).grading();
     }

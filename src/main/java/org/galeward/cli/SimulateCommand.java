@@ -42,13 +42,13 @@ final class SimulateCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     Sampling sampling = random.sampling();
-    CompiledRuleBase grading = model.builder(terminal).grading();
+    CompiledRuleBase ruleBase = model.builder(terminal).grading();
     List<GradedMode> modes =
-        grading.gradeAll(LazyLists.map(reading.read(file, terminal), PanelScores::mode));
+        ruleBase.gradeAll(LazyLists.map(reading.read(file, terminal), PanelScores::mode));
     Collapse collapse =
         ProgressMeter.during(
             terminal, meter -> Collapse.of(modes, threshold, runs, sampling, meter));
-    output.write(new CollapseReport(grading, collapse), terminal);
+    output.write(new CollapseReport(ruleBase, collapse), terminal);
     Format format = output.format();
     if (format != Format.TABLE && format != Format.JSON) {
       terminal.note(CollapseReport.CAVEAT);

@@ -35,13 +35,14 @@ public record GradedUpload(
     }
     if (!plain.isEmpty()) {
       return reader.apply(
-          new GradedUpload(assessor.grading(), assessor.assess(plain), null, List.of(), List.of()));
+          new GradedUpload(
+              assessor.ruleBase(), assessor.assess(plain), null, List.of(), List.of()));
     }
     try (Upload upload = new Upload(Source.of("the request", body), options)) {
       AssessedSheet sheet = upload.assess(assessor);
       return reader.apply(
           new GradedUpload(
-              assessor.grading(), sheet.assessments(), sheet, upload.notes(), upload.warnings()));
+              assessor.ruleBase(), sheet.assessments(), sheet, upload.notes(), upload.warnings()));
     }
   }
 

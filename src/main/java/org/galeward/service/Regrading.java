@@ -58,7 +58,7 @@ final class Regrading {
         TurbineInputs before = TurbineInputs.of(old);
         TurbineInputs after = change.apply(name, before);
         if (!after.equals(before)
-            || !old.ruleBase().equals(assessor.grading().id())
+            || !old.ruleBase().equals(assessor.ruleBase().id())
             || !old.strategies().equals(strategies)) {
           states.add(regrade(old, before, after, changes));
         }
@@ -81,7 +81,7 @@ final class Regrading {
   private State regrade(
       State old, TurbineInputs before, TurbineInputs after, List<Change> changes) {
     List<RecordedAssessment> graded =
-        assessor.assess(after.merged(assessor.grading())).stream()
+        assessor.assess(after.merged(assessor.ruleBase())).stream()
             .map(RecordedAssessment::of)
             .toList();
     Map<String, RecordedAssessment> previous = new HashMap<>();
@@ -98,7 +98,7 @@ final class Regrading {
                 now,
                 TurbineInputs.latest(after.dataAt(), after.streamedAt()),
                 cause,
-                assessor.grading().id(),
+                assessor.ruleBase().id(),
                 strategies,
                 was == null ? null : was.grade(),
                 moved,
@@ -107,7 +107,7 @@ final class Regrading {
     }
     return new State(
         old.name(),
-        assessor.grading().id(),
+        assessor.ruleBase().id(),
         strategies,
         now,
         after.dataAt(),

@@ -57,9 +57,9 @@ final class GlobalStores {
     byte[] value = store.get("active");
     if (value != null && !Arrays.equals(value, published)) {
       published = value;
-      CompiledRuleBase grading = read(value);
+      CompiledRuleBase ruleBase = read(value);
       assessor =
-          grading == null ? assessor : new Assessor(grading, settings.assessor()::strategies);
+          ruleBase == null ? assessor : new Assessor(ruleBase, settings.assessor()::strategies);
     }
     return assessor;
   }

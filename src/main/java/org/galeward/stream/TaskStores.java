@@ -151,18 +151,18 @@ final class TaskStores {
 
   private boolean publish(String name, TurbineStanding standing, @Nullable TurbineState turbine) {
     Assessor assessor = assessor();
-    CompiledRuleBase grading = assessor.grading();
+    CompiledRuleBase ruleBase = assessor.ruleBase();
     List<FailureMode> derived =
         turbine == null ? List.of() : fleet().present().scores(settings.scoring(), name, turbine);
     List<Assessment> graded =
-        assessor.assess(grading.riskier(List.copyOf(standing.posted.values()), derived));
+        assessor.assess(ruleBase.riskier(List.copyOf(standing.posted.values()), derived));
     Instant dataAt = turbine == null ? null : turbine.latest();
     byte[] json =
         Json.bytes(
             new TurbineAssessmentJson(
                 name,
                 dataAt,
-                RuleBaseJson.of(grading.id(), grading.rules()),
+                RuleBaseJson.of(ruleBase.id(), ruleBase.rules()),
                 strategies,
                 LazyLists.map(graded, AssessmentJson::of)));
     String hash = Sha256.hex(json);
@@ -192,7 +192,7 @@ final class TaskStores {
                 one.grade().name(),
                 one.risk(),
                 one.strategy(),
-                new GradeChangeJson.RuleBaseId(grading.id()),
+                new GradeChangeJson.RuleBaseId(ruleBase.id()),
                 dataAt);
         send(GradingTopology.CHANGES, name, Json.bytes(change));
       }

@@ -114,7 +114,7 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
       if (now < nextRound) {
         return;
       }
-      String basis = states.fleet().count() + " " + states.assessor().grading().id();
+      String basis = states.fleet().count() + " " + states.assessor().ruleBase().id();
       round.addAll(basis.equals(swept) ? touched.keySet() : states.names());
       swept = basis;
     }

@@ -10,7 +10,7 @@ import org.galeward.method.ranking.ScoreSense;
 import org.galeward.method.rulebase.RuleBase;
 
 /** A rule base as a ranking method. Its weights are in its rules. */
-record FuzzyMethod(CompiledRuleBase grading) implements RankingMethod {
+record FuzzyMethod(CompiledRuleBase ruleBase) implements RankingMethod {
   @Override
   public String name() {
     return Study.FUZZY;
@@ -18,10 +18,10 @@ record FuzzyMethod(CompiledRuleBase grading) implements RankingMethod {
 
   @Override
   public String variant() {
-    RuleBase rules = grading.rules();
+    RuleBase rules = ruleBase.rules();
     return (rules == null ? "your own FCL" : rules.model().inference().key() + " inference")
         + ", rule base "
-        + grading.id();
+        + ruleBase.id();
   }
 
   @Override
@@ -31,13 +31,13 @@ record FuzzyMethod(CompiledRuleBase grading) implements RankingMethod {
 
   @Override
   public boolean usesWeights() {
-    return grading.rules() != null;
+    return ruleBase.rules() != null;
   }
 
   @Override
   public double[] scores(DecisionMatrix matrix, double[] weights, IntermediateResults working) {
     double[] risks = new double[matrix.size()];
-    Arrays.setAll(risks, row -> grading.grade(mode(matrix, row)).risk());
+    Arrays.setAll(risks, row -> ruleBase.grade(mode(matrix, row)).risk());
     return risks;
   }
 

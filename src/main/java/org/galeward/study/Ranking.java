@@ -32,7 +32,7 @@ public final class Ranking {
             study.sense().riskiness(scores),
             row ->
                 study.isFuzzy()
-                    ? study.grading().tieBreak(study.modes().get(row).mode().scores())
+                    ? study.ruleBase().tieBreak(study.modes().get(row).mode().scores())
                     : 0);
     cumulative = new double[scores.length];
     double sum = 0;

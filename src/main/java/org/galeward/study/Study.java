@@ -37,7 +37,7 @@ public final class Study {
       DecisionMatrix matrix,
       List<PanelScores> modes,
       List<String> names,
-      @Nullable CompiledRuleBase grading,
+      @Nullable CompiledRuleBase ruleBase,
       @Nullable WeightSource chosen) {}
 
   private final Subject subject;
@@ -46,18 +46,18 @@ public final class Study {
 
   private Study(Subject subject, String name) {
     this.subject = subject;
-    CompiledRuleBase grading = subject.grading();
+    CompiledRuleBase ruleBase = subject.ruleBase();
     if (!name.equalsIgnoreCase(FUZZY)) {
       method = RankingMethods.named(name).orElseThrow(() -> unknown(name));
-    } else if (grading != null) {
-      method = new FuzzyMethod(grading);
+    } else if (ruleBase != null) {
+      method = new FuzzyMethod(ruleBase);
     } else {
       throw new InputException(
           "",
           "the fuzzy method takes severity, occurrence and detection, and no other criteria.",
           Fix.say("Choose another, as in ").and(Fix.name(Setting.METHOD, "topsis")));
     }
-    RuleBase rules = grading == null ? null : grading.rules();
+    RuleBase rules = ruleBase == null ? null : ruleBase.rules();
     WeightSource chosen = subject.chosen();
     if (!method.usesWeights()) {
       source = WeightSource.EQUAL;
@@ -74,8 +74,8 @@ public final class Study {
   /**
    * Returns the modes under the fuzzy method. Other methods then default to the model's weights.
    */
-  public static Study fuzzy(List<PanelScores> modes, CompiledRuleBase grading) {
-    return of(modes, grading, null, FUZZY);
+  public static Study fuzzy(List<PanelScores> modes, CompiledRuleBase ruleBase) {
+    return of(modes, ruleBase, null, FUZZY);
   }
 
   /**
@@ -85,7 +85,7 @@ public final class Study {
    */
   public static Study of(
       List<PanelScores> modes,
-      CompiledRuleBase grading,
+      CompiledRuleBase ruleBase,
       @Nullable WeightSource weights,
       String method) {
     List<PanelScores> kept = List.copyOf(modes);
@@ -94,7 +94,7 @@ public final class Study {
             DecisionMatrix.of(LazyLists.map(kept, PanelScores::mode)),
             kept,
             LazyLists.map(kept, mode -> Objects.requireNonNullElse(mode.mode().name(), "")),
-            grading,
+            ruleBase,
             weights),
         method);
   }
@@ -174,8 +174,8 @@ public final class Study {
   }
 
   /** Returns the rule base, which every study of S, O and D has, whatever its method. */
-  public CompiledRuleBase grading() {
-    return requireNonNull(subject.grading(), "General criteria have no rule base");
+  public CompiledRuleBase ruleBase() {
+    return requireNonNull(subject.ruleBase(), "General criteria have no rule base");
   }
 
   /** Returns whether weights play a part, which they do not in rpn, gmo or a user's own FCL. */

@@ -37,7 +37,7 @@ public final class StudyDraws {
     Spread usual = study.modes().isEmpty() ? Spread.TEN_PERCENT : Spread.ONE_POINT;
     ScoreDraws scores =
         new ScoreDraws(study.matrix(), study.modes(), spread == null ? usual : spread);
-    RuleBase rules = study.modes().isEmpty() ? null : study.grading().rules();
+    RuleBase rules = study.modes().isEmpty() ? null : study.ruleBase().rules();
     Model model = rules == null ? null : rules.model();
     if (!study.isFuzzy()) {
       MonteCarlo.Method method =
@@ -45,14 +45,14 @@ public final class StudyDraws {
       return new MonteCarlo(scores, judgements(study, model), method, threshold)
           .run(draws, sampling, row -> 0, progress);
     }
-    CompiledRuleBase grading = study.grading();
-    List<GradedMode> given = grading.gradeAll(LazyLists.map(study.modes(), PanelScores::mode));
+    CompiledRuleBase ruleBase = study.ruleBase();
+    List<GradedMode> given = ruleBase.gradeAll(LazyLists.map(study.modes(), PanelScores::mode));
     return new MonteCarlo(
             scores,
             judgements(study, model),
-            MonteCarlo.Method.fuzzy(grading.grader(), model),
+            MonteCarlo.Method.fuzzy(ruleBase.grader(), model),
             threshold)
-        .run(draws, sampling, row -> grading.tieBreak(given.get(row).mode().scores()), progress);
+        .run(draws, sampling, row -> ruleBase.tieBreak(given.get(row).mode().scores()), progress);
   }
 
   private static JudgementDraws judgements(Study study, @Nullable Model model) {

@@ -19,7 +19,7 @@ public record WeightSensitivity(Sensitivity scenarios, @Nullable GradeRanges ran
   public static WeightSensitivity of(
       Study study, List<WeightChange> changes, boolean withRanges, Progress progress) {
     DecisionMatrix matrix = study.matrix();
-    RuleBase rules = study.isFuzzy() ? study.grading().rules() : null;
+    RuleBase rules = study.isFuzzy() ? study.ruleBase().rules() : null;
     if (rules == null) {
       return new WeightSensitivity(
           Sensitivity.of(matrix, study.weights(), study::ranker, changes, progress), null);

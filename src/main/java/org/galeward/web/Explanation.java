@@ -45,7 +45,7 @@ public record Explanation(CompiledRuleBase ruleBase, Assessment assessment, Reas
             .filter(each -> each.id().equals(mode.id()))
             .findFirst()
             .orElseThrow();
-    CompiledRuleBase ruleBase = assessor.grading();
+    CompiledRuleBase ruleBase = assessor.ruleBase();
     return new Explanation(ruleBase, assessment, Reasoning.of(ruleBase.grader(), mode.scores()));
   }
 

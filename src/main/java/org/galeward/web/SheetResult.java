@@ -45,7 +45,7 @@ public record SheetResult(
           upload.notes().stream().map(note -> note.worded(ControlWords.INSTANCE)).toList();
       AssessedSheet assessed = upload.assess(assessor);
       return new SheetResult(
-          assessor.grading(),
+          assessor.ruleBase(),
           choices,
           List.copyOf(assessed.assessments()),
           assessed.lines().stream()
@@ -64,7 +64,7 @@ public record SheetResult(
           List.of());
     } catch (InputException e) {
       return new SheetResult(
-          assessor.grading(),
+          assessor.ruleBase(),
           choices == null ? ColumnChoices.guess(source, options) : choices,
           List.of(),
           List.of(),

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.galeward.json.Json;
 import org.galeward.output.document.Outline;
 import org.galeward.output.document.Report;
 import org.galeward.output.workbook.Xlsx;
@@ -47,8 +48,8 @@ public enum Format {
         page.flush();
       }
       case CSV -> Csv.write(report.listing(), out);
-      case JSON -> org.galeward.json.Json.writeIndented(report.document(), out);
-      case JSONL -> org.galeward.json.Json.writeLines(report.records(), out);
+      case JSON -> Json.writeIndented(report.document(), out);
+      case JSONL -> Json.writeLines(report.records(), out);
       case XLSX -> Xlsx.write(report.spreadsheet(), out);
       case HTML -> HtmlFile.write(report.outline(), out);
     }

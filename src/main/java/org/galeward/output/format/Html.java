@@ -1,7 +1,5 @@
 package org.galeward.output.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.Text;
+import org.galeward.json.Json;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Tone;
 
@@ -26,9 +25,9 @@ public final class Html {
     return out.toString();
   }
 
-  /** Returns maps, lists and plain values as JSON, for a data attribute. */
+  /** Returns a record as JSON, for a data attribute. */
   public static String json(Object value) {
-    return new String(Json.bytes(value), UTF_8);
+    return Json.text(value);
   }
 
   public static String risk(double risk) {

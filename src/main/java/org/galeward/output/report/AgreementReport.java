@@ -131,7 +131,7 @@ public record AgreementReport(MethodAgreement agreement) implements Report {
     Outline outline = new Outline("Comparison of methods", "Ranks");
     studies().stream()
         .filter(Study::isFuzzy)
-        .forEach(study -> outline.fact(RuleBaseSummary.line(study.grading())));
+        .forEach(study -> outline.fact(RuleBaseSummary.line(study.ruleBase())));
     print(outline);
     return outline.with(StudyCharts.shifts(agreement));
   }

@@ -120,11 +120,11 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
             + (sheet.skippedCount() == 0
                 ? ""
                 : "; " + Text.count(sheet.skippedCount(), "row") + " skipped"));
-    page.line(RuleBaseSummary.line(sheet.grading()));
+    page.line(RuleBaseSummary.line(sheet.ruleBase()));
   }
 
   private Optional<JobsReport> jobs() {
-    return sheet.plan().map(plan -> new JobsReport(plan, sheet.grading()));
+    return sheet.plan().map(plan -> new JobsReport(plan, sheet.ruleBase()));
   }
 
   /** Returns how many of the assessments come before those that are shown apart. */
@@ -202,7 +202,7 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
     if (withEvidence() < sheet.assessments().size()) {
       printWithoutEvidence(outline);
     }
-    outline.fact(RuleBaseSummary.line(sheet.grading()));
+    outline.fact(RuleBaseSummary.line(sheet.ruleBase()));
     if (sheet.skippedCount() > 0) {
       outline.fact(
           Text.count(sheet.skippedCount(), "row")
@@ -245,7 +245,7 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
     boolean skipped = sheet.skippedCount() > 0;
     JobsJson jobs = jobs().map(JobsReport::document).orElse(null);
     return new AssessmentsJson(
-        RuleBaseSummary.json(sheet.grading()),
+        RuleBaseSummary.json(sheet.ruleBase()),
         records(),
         skipped ? sheet.skippedCount() : null,
         skipped ? ProblemJson.of(sheet.skipped(), door) : null,
@@ -262,10 +262,6 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
   @Override
   public List<AssessmentJson> records() {
     return LazyLists.map(items(), item -> AssessmentJson.of(item.now(), item.revised(), null));
-  }
-
-  public Map<String, Object> json() {
-    return Documents.fields(document());
   }
 
   @Override

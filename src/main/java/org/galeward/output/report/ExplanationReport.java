@@ -188,10 +188,6 @@ public record ExplanationReport(CompiledRuleBase ruleBase, List<Assessment> asse
             next.grade().name(), next.risk(), Math.abs(next.risk() - why.risk()));
   }
 
-  public Map<String, Object> json() {
-    return Documents.fields(document());
-  }
-
   @Override
   public Listing listing() {
     throw new InputException(

@@ -83,7 +83,7 @@ final class GradedSheet {
         firstRows.putIfAbsent(line.assessment().mode().turbine(), line.assessment().mode());
       }
     }
-    JobsReport report = new JobsReport(plan, sheet.grading());
+    JobsReport report = new JobsReport(plan, sheet.ruleBase());
     for (RaisedJob job : plan.jobs()) {
       FailureMode row =
           job.mode() != null ? job.mode() : requireNonNull(firstRows.get(job.turbine()));
@@ -106,6 +106,6 @@ final class GradedSheet {
     return new Spreadsheet(
         listing(),
         origin == null ? null : new Spreadsheet.Overlay(origin, placed, rows),
-        RuleBaseSummary.sheet(sheet.grading()));
+        RuleBaseSummary.sheet(sheet.ruleBase()));
   }
 }

@@ -1,6 +1,5 @@
 package org.galeward.output.report;
 
-import java.util.Map;
 import java.util.Objects;
 import org.galeward.assess.RuleBaseImpact;
 import org.galeward.fmea.GradedMode;
@@ -53,10 +52,6 @@ public record ImpactReport(RuleBaseImpact impact) implements Report {
         .add("Before", "before", mode -> mode.before().grade())
         .add("After", "after", mode -> mode.after().grade())
         .listing();
-  }
-
-  public Map<String, Object> json() {
-    return Documents.fields(document());
   }
 
   @Override

@@ -39,7 +39,7 @@ final class MethodSummary {
   static Outline outline(Study study, String title, String mainHeading) {
     Outline outline = new Outline(title, mainHeading);
     if (study.isFuzzy()) {
-      outline.fact(RuleBaseSummary.line(study.grading()));
+      outline.fact(RuleBaseSummary.line(study.ruleBase()));
     }
     return outline;
   }

@@ -14,7 +14,6 @@ import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.Text;
-import org.galeward.output.format.Json;
 import org.jspecify.annotations.Nullable;
 
 /** What the ranked table shows of some assessments: their grades, and the columns in use. */
@@ -40,14 +39,20 @@ public record ModeTable(List<Assessment> assessments) {
     for (Factor factor : Factor.values()) {
       query.add(factor.key() + "=" + Text.number(mode.scores().get(factor)));
     }
-    Json.object("id", mode.id(), "assembly", mode.assembly(), "failureMode", mode.name())
-        .forEach((key, text) -> query.add(key + "=" + URLEncoder.encode(clipped(text), UTF_8)));
+    addText(query, "id", mode.id());
+    addText(query, "assembly", mode.assembly());
+    addText(query, "failureMode", mode.name());
     return query.toString();
   }
 
+  private static void addText(StringJoiner query, String key, @Nullable String text) {
+    if (text != null) {
+      query.add(key + "=" + URLEncoder.encode(clipped(text), UTF_8));
+    }
+  }
+
   /** Keeps an address short enough for the server, whatever a cell holds. */
-  private static String clipped(Object value) {
-    String text = value.toString();
+  private static String clipped(String text) {
     return text.codePointCount(0, text.length()) <= 100
         ? text
         : text.substring(0, text.offsetByCodePoints(0, 99)) + "…";

@@ -43,7 +43,7 @@ public final class ParetoChart {
     List<String> ids = study.matrix().ids();
     List<ChartJson.Bar> bars = new ArrayList<>();
     for (Ranking.Entry e : ranking.entries().subList(0, Math.min(BARS, ids.size()))) {
-      Grade grade = study.isFuzzy() ? study.grading().grader().grade(e.score()) : null;
+      Grade grade = study.isFuzzy() ? study.ruleBase().grader().grade(e.score()) : null;
       bars.add(bar(ids.get(e.row()), study.name(e.row()), e.score(), e.cumulativeShare(), grade));
     }
     return chart(

@@ -184,7 +184,7 @@ public record RankingReport(Ranking ranking, @Nullable Double threshold, boolean
   }
 
   private Grade grade(Ranking.Entry entry) {
-    return ranking.study().grading().grader().grade(entry.score());
+    return ranking.study().ruleBase().grader().grade(entry.score());
   }
 
   /** Turns a field's name into a heading: toSafest becomes To safest. */

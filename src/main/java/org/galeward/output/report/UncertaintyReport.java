@@ -25,7 +25,7 @@ public record UncertaintyReport(Study study, Uncertainty result) implements Repo
   public void print(Page page) {
     page.line(
         study.isFuzzy()
-            ? RuleBaseSummary.line(study.grading())
+            ? RuleBaseSummary.line(study.ruleBase())
             : "Method " + study.method() + ": " + study.variant());
     page.line(Text.count(result.draws(), "draw") + " with seed " + result.seed() + ".");
     int others = result.modes().size() - result.panels();
@@ -133,7 +133,7 @@ public record UncertaintyReport(Study study, Uncertainty result) implements Repo
     return new UncertaintyJson(
         study.method(),
         study.variant(),
-        study.isFuzzy() ? RuleBaseSummary.json(study.grading()) : null,
+        study.isFuzzy() ? RuleBaseSummary.json(study.ruleBase()) : null,
         result.draws(),
         result.seed(),
         result.panels() < result.modes().size() ? result.spread().toString() : null,

@@ -60,13 +60,16 @@ final class Columns {
   private static <T> void register(
       Jdbi jdbi, Class<T> type, int sqlType, Function<T, Object> writer, ColumnMapper<T> reader) {
     jdbi.registerColumnMapper(type, reader);
+    // Only a preparable factory comes before Jdbi's own, which would bind an instant as a
+    // timestamp.
     jdbi.registerArgument(
-        (ArgumentFactory)
-            (expected, value, config) ->
+        (ArgumentFactory.Preparable)
+            (expected, config) ->
                 expected.equals(type)
                     ? Optional.of(
-                        ObjectArgument.of(
-                            value == null ? null : writer.apply(type.cast(value)), sqlType))
+                        value ->
+                            ObjectArgument.of(
+                                value == null ? null : writer.apply(type.cast(value)), sqlType))
                     : Optional.empty());
   }
 
