@@ -100,7 +100,7 @@ class ArchitectureTest {
     "org.antlr.v4.., method.fcl",
     "org.drools.., method.drools",
     "org.kie.., method.drools",
-    "org.yaml.., input.config",
+    "org.yaml.., input.config http",
     "org.jdbi.., service",
     "java.sql.., service.store",
     "org.apache.kafka.., stream",

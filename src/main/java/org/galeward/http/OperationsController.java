@@ -60,9 +60,11 @@ final class OperationsController {
   @ApiResponse(
       responseCode = "200",
       description = "The OpenAPI document",
-      content = @Content(mediaType = MediaType.APPLICATION_YAML, schema = @Schema(type = "string")))
+      content = @Content(mediaType = "application/yaml", schema = @Schema(type = "string")))
   HttpResponse<byte[]> getOpenApi() throws IOException {
-    return file("/META-INF/swagger/openapi.yml", "application/yaml");
+    String generated = new String(resource("/META-INF/swagger/openapi.yml"), UTF_8);
+    return HttpResponse.ok(OpenApiDocument.mended(generated).getBytes(UTF_8))
+        .contentType("application/yaml");
   }
 
   @Hidden

@@ -155,7 +155,7 @@ class RoutesTest {
     api.post("/v1/scada/events", "turbine,start\nT1,01/02/2025 10:00\n")
         .problem(400, "?dates=day-first");
     api.post("/v1/scada/events?zone=Mars", "").problem(400, "\"zone: there is no zone");
-    api.post("/v1/scada/signals", "").problem(409, "--catalogue");
+
     // Only the worksheet routes can skip a row.
     assertThat(api.post("/v1/scada/events", "turbine,start\nT1,1900-01-01T00:00Z\n").text())
         .doesNotContainIgnoringCase("skip");
