@@ -48,7 +48,7 @@
 <td class="number">${Html.score(mode.scores().occurrence())}</td>
 <td class="number">${Html.score(mode.scores().detection())}</td>
 <td class="number">${Html.risk(a.risk())}</td>
-<td data-sort="${a.grade().level()}"><span class="grade ${Html.tone(a.grade())}">${a.grade().name()}</span></td>
+<td data-sort="${a.grade().level()}"><span class="grade ${Html.tone(a.grade())}">${Html.words(a.grade().name())}</span></td>
 <td>${a.strategy()}</td></tr>
 @endfor
       </tbody>

@@ -12,7 +12,7 @@
 <thead><tr>@for(int i = 0; i < numeric.size(); i++)<th class="${numeric.get(i) ? "number" : null}">${table.headings().get(i)}</th>@endfor</tr></thead>
 <tbody>
 @for(var row : table.rows())
-<tr>@for(int i = 0; i < row.size(); i++)@if(row.get(i) instanceof Grade grade)<td data-sort="${grade.level()}"><span class="grade ${Html.tone(grade)}">${grade.name()}</span></td>@else<td class="${numeric.get(i) ? "number" : null}">${Html.cell(row.get(i))}</td>@endif@endfor</tr>
+<tr>@for(int i = 0; i < row.size(); i++)@if(row.get(i) instanceof Grade grade)<td data-sort="${grade.level()}"><span class="grade ${Html.tone(grade)}">${Html.words(grade.name())}</span></td>@else<td class="${numeric.get(i) ? "number" : null}">${Html.cell(row.get(i))}</td>@endif@endfor</tr>
 @endfor
 </tbody>
 </table>

@@ -1,3 +1,3 @@
 @param String name
 @param String tone = null
-<span class="grade ${tone == null ? name : tone}">${name}</span>
+<span class="grade ${tone == null ? name : tone}">${org.galeward.output.format.Html.words(name)}</span>

@@ -1,7 +1,9 @@
+@import java.util.List
 @import org.galeward.fmea.Factor
 @import org.galeward.web.ScoringGuide
+@import org.galeward.web.Section
 @param org.galeward.web.Viewer viewer
-@template.web.page(viewer = viewer, title = "Assess a worksheet", section = "Assess",
+@template.web.page(viewer = viewer, title = "Assess a worksheet", section = Section.FMEA, tab = "/assess", scripts = List.of("echarts", "reports", "assess"),
   lead = "Grade and rank the failure modes in your own FMEA sheet. Nothing is stored unless you save it to the fleet.", body = @`
   <div id="assess">
     <section class="card drop">
@@ -27,7 +29,7 @@
   </div>
   <details class="card guide">
     <summary>Scoring guide: what each score from 1 to 10 means</summary>
-    <div class="scroll">
+    <div class="scroll" tabindex="0" role="region" aria-label="Scoring guide">
       <table>
         <thead><tr><th class="number">Score</th><th>Severity: how bad is it?</th><th>Occurrence: how often?</th><th>Detection: is it caught in time?</th></tr></thead>
         <tbody>

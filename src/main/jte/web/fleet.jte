@@ -2,7 +2,7 @@
 @param Viewer viewer
 @param FleetView view
 !{var changes = view.changes(); var madeUp = view.madeUp();}
-@template.web.page(viewer = viewer, title = "Fleet", section = "Fleet", body = @`
+@template.web.page(viewer = viewer, title = "Fleet", section = Section.FLEET, scripts = java.util.List.of("fleet"), body = @`
   @if(view.rows().isEmpty() && view.farm().isEmpty())
     <section class="card welcome">
       @template.parts.mark()

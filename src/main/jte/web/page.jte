@@ -1,7 +1,12 @@
+@import org.galeward.web.Section
 @param org.galeward.web.Viewer viewer
 @param String title
-@param String section
+@param Section section = null
+@param String tab = null
+@param String query = ""
 @param String lead = ""
+@param java.util.List<String> scripts = java.util.List.of()
+@param gg.jte.Content tools = null
 @param gg.jte.Content body
 <!DOCTYPE html>
 <html lang="en">
@@ -12,30 +17,38 @@
   <title>${title} · Galeward</title>
   <link rel="icon" href="data:,">
   <link rel="stylesheet" href="/assets/galeward.css">
-  <script defer src="/assets/echarts.js"></script>
   <script defer src="/assets/galeward.js"></script>
-  <script defer src="/assets/pages.js"></script>
+  @for(String script : scripts)<script defer type="${script.startsWith("pages/") ? "module" : null}" src="/assets/${script}.js"></script>@endfor
 </head>
 <body>
 <a class="skip" href="#main">Skip to the content</a>
 <header class="bar">
   <a class="brand" href="/">@template.parts.mark() Galeward</a>
   @if(!viewer.name().isEmpty())
-    <nav aria-label="Pages">
-      @for(String[] link : new String[][] {{"/", "Fleet"}, {"/assess", "Assess"}, {"/why", "Why"}, {"/rules", "Rule base"}, {"/trust", "Trust"}})
-        <a href="${link[0]}" aria-current="${link[1].equals(section) ? "page" : null}">${link[1]}</a>
+    <nav class="sections" aria-label="Pages">
+      @for(Section each : Section.values())
+        <a href="${each.link().path()}" aria-current="${each == section ? "true" : null}">${each.link().label()}</a>
       @endfor
     </nav>
-  @endif
-  @if(viewer.hasSession())
-    <form method="post" action="/sign-out">
-      <input type="hidden" name="csrf" value="${viewer.csrf()}">
-      <span>${viewer.name()}</span> <button class="quiet">Sign out</button>
-    </form>
+    <nav class="aside" aria-label="Help and account">
+      <a href="/help">Help</a>
+      <a href="/swagger-ui">API</a>
+      @if(viewer.hasSession())
+        <form method="post" action="/sign-out">
+          <input type="hidden" name="csrf" value="${viewer.csrf()}">
+          <span>${viewer.name()}</span> <button class="quiet">Sign out</button>
+        </form>
+      @endif
+    </nav>
   @endif
 </header>
 <main id="main">
-  <h1>${title}</h1>
+  @if(tab != null)
+    <nav class="tabs" aria-label="${section.link().label()}">
+      @for(Section.Link link : section.tabs())<a href="${link.path() + query}" aria-current="${link.path().equals(tab) ? "page" : null}">${link.label()}</a>@endfor
+    </nav>
+  @endif
+  <div class="heading"><h1>${title}</h1>${tools}</div>
   @if(!lead.isEmpty())<p class="lead">${lead}</p>@endif
   <div id="alert" class="notice bad" role="alert" hidden></div>
   ${body}

@@ -19,7 +19,7 @@
     <div><dt>Strategy</dt> <dd>${advice.strategy().text()}</dd></div>
     @for(Reasoning.Boundary next : why.boundaries())
       <div>
-        <dt>Distance to ${next.grade().name()}, at ${Html.risk(next.risk())}</dt>
+        <dt>Distance to ${Html.words(next.grade().name())}, at ${Html.risk(next.risk())}</dt>
         <dd>${next.grade().level() > reasoning.grade().level() ? "+" : "−"}${Html.risk(Math.abs(next.risk() - reasoning.risk()))}</dd>
       </div>
     @endfor
@@ -73,14 +73,14 @@
   <div class="columns">
     <section class="card">
       <h2>2. Rules fire</h2>
-      <div class="scroll">
+      <div class="scroll" tabindex="0" role="region" aria-label="Rules that fired">
         <table id="fired" class="small">
           <thead><tr><th>Rule</th><th>If</th><th>Then</th><th>Strength</th></tr></thead>
           <tbody>
           @for(Reasoning.FiredRule rule : why.strongest())
             <tr>
               <td>${rule.name()}</td>
-              <td>${rule.condition()}</td>
+              <td>${Html.words(rule.condition())}</td>
               <td>@template.parts.grade(name = rule.conclusion(), tone = why.tone(rule.conclusion()))</td>
               <td class="strength"><progress value="${Html.risk(rule.strength())}" aria-hidden="true"></progress> ${Html.risk(rule.strength())}</td>
             </tr>

@@ -1,10 +1,13 @@
+@import java.util.List
 @import org.galeward.fmea.Factor
 @import org.galeward.output.format.Html
 @import org.galeward.web.JudgementPair
+@import org.galeward.web.Section
 @param org.galeward.web.Viewer viewer
 @param org.galeward.web.RulesView view
 !{var model = view.active().rules().model();}
-@template.web.page(viewer = viewer, title = "Rule base", section = "Rule base", lead = "Three judgements give the weights, and the weights give the 125 rules. Nothing changes for the fleet until a version is activated.", body = @`
+@template.web.page(viewer = viewer, title = "Rule base", section = Section.FMEA, tab = "/rules", scripts = List.of("rules"),
+  lead = "Three judgements give the weights, and the weights give the 125 rules. Nothing changes for the fleet until a version is activated.", body = @`
   <div class="judging">
     <form id="judgements" class="card">
       <h2>What matters most?</h2>

@@ -1,6 +1,6 @@
 @param org.galeward.web.Viewer viewer
 @param String view = null
-@template.web.page(viewer = viewer, title = "Sign in", section = "", body = @`
+@template.web.page(viewer = viewer, title = "Sign in", body = @`
   <form class="card sign-in" method="post" action="/sign-in">
     @if(view != null)<p class="notice bad" role="alert">${view}</p>@endif
     <label for="token">Your token</label>

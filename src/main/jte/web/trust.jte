@@ -1,11 +1,14 @@
+@import java.util.List
 @import org.galeward.output.report.AgreementReport
 @import org.galeward.output.report.SensitivityReport
 @import org.galeward.output.report.UncertaintyReport
 @import org.galeward.service.TrustStudy
+@import org.galeward.web.Section
 @param org.galeward.web.Viewer viewer
 @param org.galeward.web.TrustView view
 !{var subjects = view.subjects(); var trust = view.trust();}
-@template.web.page(viewer = viewer, title = "Trust", section = "Trust", lead = "Would another method, other weights or slightly different scores change the answer?", body = @`
+@template.web.page(viewer = viewer, title = "Trust", section = Section.FMEA, tab = "/trust", scripts = List.of("echarts", "reports"),
+  lead = "Would another method, other weights or slightly different scores change the answer?", body = @`
   @if(!subjects.isEmpty())
     <form class="row subject" action="/trust">
       <label for="subject">Subject</label>

@@ -2,7 +2,7 @@
 @param Viewer viewer
 @param TurbineView view
 !{var turbine = view.turbine(); var modes = view.modes(); var changes = view.changes();}
-@template.web.page(viewer = viewer, title = "Turbine " + turbine.name(), section = "Fleet",
+@template.web.page(viewer = viewer, title = "Turbine " + turbine.name(), section = Section.FLEET, scripts = java.util.List.of("echarts", "fleet"),
     lead = "Graded " + ModeView.time(turbine.gradedAt()) + " by rule base " + turbine.ruleBase() + "." + (turbine.dataAt() == null ? "" : " Last data " + ModeView.time(turbine.dataAt()) + "."), body = @`
   @if(view.madeUp())<p class="notice">This turbine belongs to the example farm. Its evidence and history are made up.</p>@endif
   @if(turbine.stale())

@@ -14,6 +14,7 @@ import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.galeward.http.Rejection;
 import org.galeward.output.format.Asset;
 import org.galeward.plumbing.Sha256;
@@ -25,8 +26,7 @@ import org.galeward.plumbing.Sha256;
 @Produces(MediaType.ALL)
 final class AssetController {
   private record File(String type, String text, String tag) {
-    static File of(String type, Asset asset) {
-      String text = asset.text();
+    static File of(String type, String text) {
       return new File(
           type + "; charset=utf-8",
           text,
@@ -34,16 +34,20 @@ final class AssetController {
     }
   }
 
-  private final Map<String, File> files =
-      Map.of(
-          "galeward.css", File.of("text/css", Asset.STYLE),
-          "echarts.js", File.of("text/javascript", Asset.CHARTS),
-          "galeward.js", File.of("text/javascript", Asset.SCRIPT),
-          "pages.js", File.of("text/javascript", Asset.PAGES));
+  private static final String SCRIPT = "text/javascript";
 
-  @Get("/{name}")
+  private final Map<String, File> files =
+      new ConcurrentHashMap<>(
+          Map.of(
+              "galeward.css", File.of("text/css", Asset.STYLE.text() + Asset.PAGE_STYLE.text()),
+              "echarts.js", File.of(SCRIPT, Asset.CHARTS.text()),
+              "galeward.js", File.of(SCRIPT, Asset.PAGE_SCRIPT.text())));
+
+  @Get("/{+name}")
   HttpResponse<String> file(HttpRequest<?> request, String name) {
-    File file = files.get(name);
+    File file =
+        files.computeIfAbsent(
+            name, key -> Asset.script(key).map(text -> File.of(SCRIPT, text)).orElse(null));
     if (file == null) {
       throw new Rejection(HttpStatus.NOT_FOUND, "There is no such file.");
     }

@@ -84,7 +84,7 @@ public record Explanation(CompiledRuleBase ruleBase, Assessment assessment, Reas
         degrees.entrySet().stream()
             .filter(term -> term.getValue() >= FAINT)
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-            .map(term -> term.getKey() + " " + Text.fixed(term.getValue(), 2))
+            .map(term -> Html.words(term.getKey()) + " " + Text.fixed(term.getValue(), 2))
             .collect(joining(", "));
     return words.isEmpty() ? "no term" : words;
   }
@@ -131,7 +131,10 @@ public record Explanation(CompiledRuleBase ruleBase, Assessment assessment, Reas
   private Chart chart(Curves curves, double at, String label, @Nullable List<Double> set) {
     List<Curve> terms =
         curves.terms().entrySet().stream()
-            .map(term -> new Curve(term.getKey(), tone(term.getKey()), brief(term.getValue())))
+            .map(
+                term ->
+                    new Curve(
+                        Html.words(term.getKey()), tone(term.getKey()), brief(term.getValue())))
             .toList();
     return new Chart(brief(curves.points()), terms, at, label, set);
   }

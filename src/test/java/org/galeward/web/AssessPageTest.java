@@ -81,6 +81,7 @@ class AssessPageTest {
     browser.awaitText("h1", Browser.HOSTILE);
     browser.awaitText("#grade", "high");
     browser.find("[data-chart=conclusion] canvas");
+    browser.assertUsable();
     browser.find("#severity").sendKeys(Keys.HOME);
     browser.find("#occurrence").sendKeys(Keys.HOME);
     browser.awaitText("#grade", "low");
@@ -112,6 +113,7 @@ class AssessPageTest {
     browser.go(api.uri().resolve("/assess"));
     browser.find("#example").click();
     browser.awaitText("#assessments", "Bearing damage");
+    browser.assertUsable();
     browser.assertClean();
   }
 }

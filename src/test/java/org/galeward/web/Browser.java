@@ -135,6 +135,11 @@ public final class Browser implements AutoCloseable {
     }
   }
 
+  /** Checks the page with axe at a desktop's width and a phone's, and that it fits both. */
+  public void assertUsable() {
+    new PageAudit(driver).run();
+  }
+
   /** Checks that no alert opened, the console has no error, and no other host was asked. */
   public void assertClean() {
     assertThatThrownBy(() -> driver.switchTo().alert()).isInstanceOf(NoAlertPresentException.class);

@@ -27,6 +27,7 @@ class RulesPageTest {
                 bearer)
             .expect(201);
         browser.go(api.uri().resolve("/rules"));
+        browser.assertUsable();
         browser.find("#token").sendKeys(admin, Keys.ENTER);
         browser.awaitText("header", "operations");
         browser.go(api.uri().resolve("/rules"));
@@ -38,6 +39,7 @@ class RulesPageTest {
         browser.find("#occurrence-detection option[value='-3']").click();
         browser.awaitText("#proposal", "agree with one another");
         browser.awaitText("#changes", Browser.HOSTILE);
+        browser.assertUsable();
         browser.find("#activate").sendKeys(Keys.ENTER);
         browser.awaitText("#versions", "Roll back");
         assertThat(api.get("/v1/turbines/T1", bearer).json().get("grade").asText())

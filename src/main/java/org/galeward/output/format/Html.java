@@ -30,6 +30,11 @@ public final class Html {
     return Json.text(value);
   }
 
+  /** Returns the name of a term or a grade as people write it: very low, for very_low. */
+  public static String words(String name) {
+    return name.replace('_', ' ');
+  }
+
   public static String risk(double risk) {
     return Text.fixed(risk, 3);
   }
