@@ -16,7 +16,6 @@ import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.PanelScores;
 import org.galeward.fmea.Problem;
-import org.galeward.fmea.Problems;
 import org.galeward.fmea.Progress;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Setting;
@@ -25,7 +24,6 @@ import org.galeward.input.spool.SpoolCodecs;
 import org.galeward.input.table.Table;
 import org.galeward.input.table.WorkbookOrigin;
 import org.galeward.input.table.book.Row;
-import org.galeward.input.worksheet.Panel;
 import org.galeward.input.worksheet.Worksheet;
 import org.galeward.input.worksheet.header.WorksheetLayout;
 import org.galeward.method.analysis.Dominance;
@@ -69,7 +67,7 @@ public final class AssessedSheet implements AutoCloseable {
   private final BitSet isRevised = new BitSet();
   private final BitSet noEvidence = new BitSet();
   private final AdviceColumn advice = new AdviceColumn();
-  private final Problems problems = new Problems();
+  private List<Problem> problems = List.of();
   private List<PanelScores> disputed = List.of();
   private long skipped;
   private boolean fromData;
@@ -88,46 +86,23 @@ public final class AssessedSheet implements AutoCloseable {
   }
 
   void read(Worksheet sheet) {
-    Table table = sheet.table();
-    Panel panel = sheet.isPanel() ? new Panel(sheet.reading().experts()) : null;
-    for (Worksheet.Entry entry = sheet.next(); entry != null; entry = sheet.next()) {
-      List<Problem> faults = entry.problems();
-      int mode = -1;
-      if (entry.mode() != null) {
-        try {
-          mode = panel != null ? panel.add(entry) : add(entry.mode(), entry.revised());
-        } catch (InputException e) {
-          faults = e.at(table.place(entry.row())).problems();
-        }
-      }
-      faults.forEach(problems::add);
-      skipped += faults.isEmpty() ? 0 : 1;
-      String cause =
-          faults.isEmpty() ? null : faults.stream().map(Problem::cause).collect(joining(" "));
-      rows.add(
-          new SpoolCodecs.SheetRow(fitted(entry.row(), table.book().delimiter()), mode, cause));
-      if (rows.size() > MAX_ROWS) {
-        throw new InputException(
-            table.name(), "the file has more than " + MAX_ROWS + " rows.", "Split it by turbine.");
-      }
-    }
-    if (panel != null) {
-      combine(panel, table.place());
-    }
-    sheet.finish(problems, modes.size());
-  }
+    List<PanelScores> combined = new ArrayList<>();
+    problems =
+        sheet.read(
+            new Worksheet.Listener() {
+              @Override
+              public void mode(PanelScores scored, @Nullable Scores later) {
+                add(scored.mode(), later);
+                if (!scored.opinions().isEmpty()) {
+                  combined.add(scored);
+                }
+              }
 
-  private void combine(Panel panel, String place) {
-    List<PanelScores> combined = panel.modes();
-    Problems ungraded = new Problems();
-    for (int i = 0; i < combined.size(); i++) {
-      try {
-        add(combined.get(i).mode(), panel.revised(i));
-      } catch (InputException e) {
-        ungraded.addAll(e.at(place));
-      }
-    }
-    ungraded.throwIfAny();
+              @Override
+              public void row(Row row, int mode, List<Problem> faults) {
+                keep(sheet.table(), row, mode, faults);
+              }
+            });
     double[] spreads = combined.stream().mapToDouble(PanelScores::spread).toArray();
     disputed =
         IntStream.range(0, Math.min(DISPUTED, spreads.length))
@@ -137,7 +112,18 @@ public final class AssessedSheet implements AutoCloseable {
             .toList();
   }
 
-  private int add(FailureMode mode, @Nullable Scores later) {
+  private void keep(Table table, Row row, int mode, List<Problem> faults) {
+    skipped += faults.isEmpty() ? 0 : 1;
+    String cause =
+        faults.isEmpty() ? null : faults.stream().map(Problem::cause).collect(joining(" "));
+    rows.add(new SpoolCodecs.SheetRow(fitted(row, table.book().delimiter()), mode, cause));
+    if (rows.size() > MAX_ROWS) {
+      throw new InputException(
+          table.name(), "the file has more than " + MAX_ROWS + " rows.", "Split it by turbine.");
+    }
+  }
+
+  private void add(FailureMode mode, @Nullable Scores later) {
     GradedMode graded = ruleBase.grade(mode);
     if (!layout.revised().isEmpty()) {
       revised.add(later == null ? graded : ruleBase.grade(mode.withScores(later)));
@@ -149,7 +135,6 @@ public final class AssessedSheet implements AutoCloseable {
     }
     modes.add(graded);
     advice.expect(mode);
-    return modes.size() - 1;
   }
 
   /** Pads a short row, and joins a long one's surplus in its last cell, clear of our columns. */
@@ -263,7 +248,7 @@ public final class AssessedSheet implements AutoCloseable {
 
   /** Returns why they were. */
   public List<Problem> skipped() {
-    return problems.list();
+    return problems;
   }
 
   /** Returns the few modes on which a panel disagrees most, the most disputed first. */

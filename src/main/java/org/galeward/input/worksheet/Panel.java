@@ -19,7 +19,7 @@ import org.galeward.input.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers experts' rows into failure modes, by turbine and id. */
-public final class Panel {
+final class Panel {
   private static final int MAX_ROWS = 1_000_000;
 
   private static final class Gathered {
@@ -40,12 +40,12 @@ public final class Panel {
   private final Map<String, String> names = new HashMap<>();
   private int rows;
 
-  public Panel(Experts experts) {
+  Panel(Experts experts) {
     this.experts = experts;
   }
 
   /** Adds a row that has a mode, and returns the index of that mode. */
-  public int add(Worksheet.Entry entry) {
+  int add(Worksheet.Entry entry) {
     FailureMode mode = requireNonNull(entry.mode());
     String given = requireNonNull(entry.expert());
     if (given.isEmpty()) {
@@ -98,12 +98,12 @@ public final class Panel {
   }
 
   /** Returns the modes, in the order of their first rows. */
-  public List<PanelScores> modes() {
+  List<PanelScores> modes() {
     return gathered.stream().map(all -> PanelScores.combine(all.mode, all.opinions)).toList();
   }
 
   /** Returns a mode's combined scores after actions, if any expert gave them. */
-  public @Nullable Scores revised(int index) {
+  @Nullable Scores revised(int index) {
     Gathered all = gathered.get(index);
     return all.revised.isEmpty()
         ? null

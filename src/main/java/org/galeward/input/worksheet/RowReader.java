@@ -91,7 +91,7 @@ final class RowReader {
     String label = summaryLabel(row);
     if (!label.isEmpty()) {
       doubts.summary(row, label);
-      return Entry.ungraded(row, List.of());
+      return Entry.ungraded(List.of());
     }
     Problem misfit = table.misfit(row);
     if (misfit == null && row.text(problem).contains(Table.MISFIT)) {
@@ -105,7 +105,7 @@ final class RowReader {
     }
     if (misfit != null) {
       Arrays.fill(above, Double.NaN);
-      return Entry.ungraded(row, List.of(misfit));
+      return Entry.ungraded(List.of(misfit));
     }
     String given = id.read(row);
     String onTurbine = turbine.read(row);
@@ -124,7 +124,7 @@ final class RowReader {
     }
     Evidence evidence = evidence(row, problems);
     if (!problems.isEmpty()) {
-      return Entry.ungraded(row, problems);
+      return Entry.ungraded(problems);
     }
     doubts.scores(row, raw, rpn);
     FailureMode mode =
@@ -138,7 +138,7 @@ final class RowReader {
     if (given != null && expert < 0) {
       doubts.id(row, mode);
     }
-    return new Entry(row, mode, List.of(), revised(row, raw), expert < 0 ? null : row.text(expert));
+    return new Entry(mode, List.of(), revised(row, raw), expert < 0 ? null : row.text(expert));
   }
 
   /** Returns the label of a row such as "Total", or of one in a legend, or else nothing. */
@@ -190,7 +190,7 @@ final class RowReader {
 
   private Entry unscored(Row row) {
     if (isHeader(row)) {
-      return Entry.ungraded(row, List.of());
+      return Entry.ungraded(List.of());
     }
     Arrays.fill(above, Double.NaN);
     if (table.misfit(row) == null) {
@@ -201,7 +201,7 @@ final class RowReader {
     if (!named.isEmpty() && row.filled() > 1) {
       doubts.unscored(row, named);
     }
-    return Entry.ungraded(row, List.of());
+    return Entry.ungraded(List.of());
   }
 
   /** Returns whether the row has no scores, is a section heading, or repeats the header. */

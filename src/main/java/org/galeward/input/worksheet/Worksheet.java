@@ -30,23 +30,41 @@ import org.jspecify.annotations.Nullable;
 /** The failure modes in a table, as engineers keep them. */
 public final class Worksheet implements AutoCloseable {
   /**
-   * A row with what it was read as.
+   * What a row was read as.
    *
-   * @param row the row as it was written
    * @param mode its failure mode; null if it has problems, or no scores
    * @param problems why it cannot be graded
    * @param revised its scores after actions
    * @param expert who scored it, in a sheet with an expert column
    */
-  public record Entry(
-      Row row,
+  record Entry(
       @Nullable FailureMode mode,
       List<Problem> problems,
       @Nullable Scores revised,
       @Nullable String expert) {
-    static Entry ungraded(Row row, List<Problem> problems) {
-      return new Entry(row, null, problems, null, null);
+    static Entry ungraded(List<Problem> problems) {
+      return new Entry(null, problems, null, null);
     }
+  }
+
+  /** Hears what a sheet holds, as it is read. */
+  @FunctionalInterface
+  public interface Listener {
+    /**
+     * Takes a failure mode, or refuses it with an {@link InputException}. A panel's modes come
+     * after the last row.
+     *
+     * @param revised its scores after actions
+     */
+    void mode(PanelScores scored, @Nullable Scores revised);
+
+    /**
+     * Takes a row as it was written.
+     *
+     * @param mode how many modes come before this row's; -1 if it gives none
+     * @param problems why it cannot be graded
+     */
+    default void row(Row row, int mode, List<Problem> problems) {}
   }
 
   private final Table table;
@@ -143,28 +161,52 @@ public final class Worksheet implements AutoCloseable {
   public static List<PanelScores> read(Source source, WorksheetOptions options) {
     try (Worksheet sheet = open(source, options)) {
       List<PanelScores> modes = new ArrayList<>();
-      Panel panel = new Panel(options.experts());
-      Problems problems = new Problems();
-      for (Entry entry = sheet.next(); entry != null; entry = sheet.next()) {
-        entry.problems().forEach(problems::add);
-        if (entry.mode() != null && !sheet.isPanel()) {
-          modes.add(new PanelScores(entry.mode(), List.of()));
-        } else if (entry.mode() != null) {
-          try {
-            panel.add(entry);
-          } catch (InputException e) {
-            problems.addAll(e.at(sheet.table.place(entry.row())));
-          }
-        }
-      }
-      modes.addAll(panel.modes());
-      sheet.finish(problems, modes.size());
+      sheet.read((scored, revised) -> modes.add(scored));
       return modes;
     }
   }
 
-  /** Ends the reading: refuses the problems or lists them as skipped, and gives the warnings. */
-  public void finish(Problems problems, int modeCount) {
+  /** Reads every row, and returns the problems of those that were skipped. */
+  public List<Problem> read(Listener listener) {
+    Panel panel = new Panel(options.experts());
+    Problems problems = new Problems();
+    int modeCount = 0;
+    for (Row row = table.next(); row != null; row = table.next()) {
+      if (rowsLeft-- == 0) {
+        throw tooMany.get();
+      }
+      Entry entry = reader.read(row);
+      List<Problem> faults = entry.problems();
+      int mode = -1;
+      try {
+        if (entry.mode() != null && isPanel()) {
+          mode = panel.add(entry);
+        } else if (entry.mode() != null) {
+          listener.mode(new PanelScores(entry.mode(), List.of()), entry.revised());
+          mode = modeCount++;
+        }
+      } catch (InputException e) {
+        faults = e.at(table.place(row)).problems();
+      }
+      faults.forEach(problems::add);
+      listener.row(row, mode, faults);
+    }
+    // A combined mode has no one row that could be skipped.
+    Problems refused = new Problems();
+    for (PanelScores combined : panel.modes()) {
+      try {
+        listener.mode(combined, panel.revised(modeCount++));
+      } catch (InputException e) {
+        refused.addAll(e.at(table.place()));
+      }
+    }
+    refused.throwIfAny();
+    finish(problems, modeCount);
+    return problems.list();
+  }
+
+  /** Refuses the problems or lists them as skipped, and gives the warnings. */
+  private void finish(Problems problems, int modeCount) {
     if (!options.skipInvalid() || modeCount == 0) {
       if (modeCount > 0 && problems.count() > 0) {
         Fix fix =
@@ -189,7 +231,7 @@ public final class Worksheet implements AutoCloseable {
     doubts.list(options.scale() != null).forEach(options.warnings());
   }
 
-  /** Makes {@link #next} throw once the sheet has more rows than this. */
+  /** Makes the reading throw once the sheet has more rows than this. */
   public Worksheet limit(long rows, Supplier<RuntimeException> refusal) {
     rowsLeft = rows;
     tooMany = refusal;
@@ -204,22 +246,9 @@ public final class Worksheet implements AutoCloseable {
     return layout;
   }
 
-  public WorksheetOptions reading() {
-    return options;
-  }
-
   /** Returns whether each row is one expert's opinion. */
-  public boolean isPanel() {
+  private boolean isPanel() {
     return layout.column(ColumnRole.EXPERT) >= 0;
-  }
-
-  /** Returns the next row, or null after the last. */
-  public @Nullable Entry next() {
-    Row row = table.next();
-    if (row != null && rowsLeft-- == 0) {
-      throw tooMany.get();
-    }
-    return row == null ? null : reader.read(row);
   }
 
   @Override

@@ -13,11 +13,6 @@ final class Gmo implements RankingMethod {
   }
 
   @Override
-  public ScoreSense sense() {
-    return ScoreSense.RATIO;
-  }
-
-  @Override
   public boolean usesWeights() {
     return false;
   }

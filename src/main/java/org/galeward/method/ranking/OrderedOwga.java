@@ -16,11 +16,6 @@ final class OrderedOwga implements RankingMethod {
   }
 
   @Override
-  public ScoreSense sense() {
-    return ScoreSense.RATIO;
-  }
-
-  @Override
   public double[] scores(DecisionMatrix matrix, double[] weights, IntermediateResults working) {
     CriterionColumn[] columns = matrix.magnitudes(name());
     working.table("the weight that each score gets", (row, c) -> weights[place(columns, row, c)]);

@@ -11,7 +11,9 @@ public interface RankingMethod {
   /** Returns the choices that set this form of the method apart from others in the literature. */
   String variant();
 
-  ScoreSense sense();
+  default ScoreSense sense() {
+    return ScoreSense.RATIO;
+  }
 
   default boolean usesWeights() {
     return true;

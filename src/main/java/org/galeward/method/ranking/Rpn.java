@@ -16,11 +16,6 @@ final class Rpn implements RankingMethod {
   }
 
   @Override
-  public ScoreSense sense() {
-    return ScoreSense.RATIO;
-  }
-
-  @Override
   public boolean usesWeights() {
     return false;
   }

@@ -15,11 +15,6 @@ final class WeightedSum implements RankingMethod {
   }
 
   @Override
-  public ScoreSense sense() {
-    return ScoreSense.RATIO;
-  }
-
-  @Override
   public double[] scores(DecisionMatrix matrix, double[] weights, IntermediateResults working) {
     CriterionColumn[] columns = matrix.magnitudes(name());
     double[] sums = Arrays.stream(columns).mapToDouble(CriterionColumn::sum).toArray();
