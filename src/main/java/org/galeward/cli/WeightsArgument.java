@@ -85,7 +85,7 @@ final class WeightsArgument {
           name.toLowerCase(Locale.ROOT).matches(".*\\.(ya?ml|json)")
               ? HierarchyFile.parse(
                   name, source.text(Galeward.MAX_RULE_FILE_BYTES), builder::inconsistent)
-              : pairwise(source, builder);
+              : pairwise(source, builder, terminal);
       boolean flat = hierarchy.groups().isEmpty();
       return WeightSource.named(
           (flat && hierarchy.judgements() == null ? "from " : "AHP on ") + source.name(),
@@ -97,8 +97,8 @@ final class WeightsArgument {
     }
   }
 
-  private static Hierarchy pairwise(Source source, Galeward.Builder builder) {
-    Comparisons judgements = PairwiseMatrix.read(source);
+  private static Hierarchy pairwise(Source source, Galeward.Builder builder, Terminal terminal) {
+    Comparisons judgements = PairwiseMatrix.read(source, terminal::warn);
     Priorities priorities = FuzzyAhp.weigh(judgements, Derivation.MEAN);
     Problem doubt = priorities.inconsistency();
     if (doubt != null) {

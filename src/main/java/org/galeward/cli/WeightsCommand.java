@@ -76,7 +76,7 @@ final class WeightsCommand extends Subcommand {
   }
 
   private Report ofMatrix(Source source, Terminal terminal) {
-    Priorities priorities = FuzzyAhp.weigh(PairwiseMatrix.read(source), derivation);
+    Priorities priorities = FuzzyAhp.weigh(PairwiseMatrix.read(source, terminal::warn), derivation);
     Problem inconsistency = priorities.inconsistency();
     if (inconsistency != null) {
       model.builder(terminal).inconsistent(inconsistency.at(source.name()));

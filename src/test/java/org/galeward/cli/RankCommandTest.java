@@ -41,6 +41,40 @@ class RankCommandTest {
   }
 
   @Test
+  void leavesATotalOutOfTheRanking() throws IOException {
+    String sheet = Files.readString(Path.of("examples/cable-faults.csv"));
+    String rank = "rank - --method topsis --criteria examples/cable-criteria.csv --format csv";
+    Run totalled = fed(sheet + "Total,,18,3120,1810,0.043,202\n", rank);
+    assertThat(totalled.ok()).isEqualTo(fed(sheet, rank).ok());
+    assertThat(totalled.err()).contains("line 6: the row \"Total\" is a summary");
+  }
+
+  @Test
+  void refusesADotThatMayMarkThousands() throws IOException {
+    Path criteria = file("criteria.csv", "criterion,weight\ncost,1\nrate,1\n");
+    String rank = "rank - --method topsis --criteria";
+    fed("id;cost;rate\nA;1.400;2\nB;700;0,5\n", rank, criteria)
+        .refusedWith("line 2: cost is 1.400", "may mark thousands");
+    assertThat(fed("id;cost;rate\nA;1.400;2\nB;700;0.5\n", rank, criteria).ok()).contains("B");
+  }
+
+  @Test
+  void weighsAMatrixAsPeopleKeepIt() {
+    String matrix = "criterion,COST,Repair time,Remarks,\ncost,1,3,agreed,\nrepair time,,1,,\n";
+    Run run = fed(matrix + "Total,1.333,4,,\n", "weights - --format json");
+    assertWeights(run, 0.75, 0.25);
+    assertThat(run.err()).contains("the column \"Remarks\"", "the row \"Total\"");
+    fed(matrix.replace("agreed", "5"), "weights -")
+        .refusedWith("there is no row named \"Remarks\"");
+  }
+
+  @Test
+  void pointsToANoBreakSpaceInYaml() throws IOException {
+    run("weights", file("model.yaml", "shares: [3, 3, 4]\ninference:\u00A0classic\npins: []\n"))
+        .refusedWith("Line 2 has a no-break space");
+  }
+
+  @Test
   void saysWhichWeightsItUsed() {
     String rank = "rank " + Run.FARM + " --method ";
     assertThat(run(rank + "topsis").ok())

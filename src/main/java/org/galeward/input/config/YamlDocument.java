@@ -80,7 +80,7 @@ final class YamlDocument {
       }
       return root;
     } catch (MarkedYAMLException e) {
-      throw malformed(e);
+      throw malformed(e, yaml);
     } catch (ReaderException e) {
       int line =
           (int) yaml.chars().takeWhile(c -> c != e.getCodePoint()).filter(c -> c == '\n').count();
@@ -103,7 +103,7 @@ final class YamlDocument {
     return json.replace('\t', ' ').replaceAll("(\\\\\\\\)|\\\\(/)", "$1$2");
   }
 
-  private InputException malformed(MarkedYAMLException e) {
+  private InputException malformed(MarkedYAMLException e, String yaml) {
     Mark at = e.getProblemMark();
     Mark from = e.getContextMark();
     String context =
@@ -113,7 +113,17 @@ final class YamlDocument {
     return new InputException(
         at == null ? source : place(at.getLine()),
         "This is not valid YAML or JSON: " + Text.printable(e.getProblem() + context) + ".",
-        "Check the brackets, quotes and colons, and indent with spaces.");
+        "Check the brackets, quotes and colons, and indent with spaces." + noBreakSpace(yaml));
+  }
+
+  /** Text copied from a web page has these, and no editor shows them. */
+  private static String noBreakSpace(String yaml) {
+    int at = yaml.indexOf('\u00A0');
+    return at < 0
+        ? ""
+        : " Line "
+            + yaml.substring(0, at + 1).lines().count()
+            + " has a no-break space, which YAML does not take for a space.";
   }
 
   // Aliases can make a small file endless or huge, so the limits hold for the expanded tree too.

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Book;
 import org.galeward.input.table.book.Row;
 import org.galeward.input.worksheet.Note;
 import org.galeward.input.worksheet.WorksheetOptions;
@@ -28,6 +31,7 @@ import org.galeward.method.ranking.DecisionMatrix;
 public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
   private static final Set<ColumnRole> LABELS =
       Set.of(ColumnRole.ID, ColumnRole.TURBINE, ColumnRole.FAILURE_MODE);
+  private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[+−-]?[1-9]\\d{0,2}\\.\\d{3}");
 
   /** Returns whether the options set only what applies to such a sheet. */
   public static boolean heeds(WorksheetOptions options) {
@@ -52,11 +56,23 @@ public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
       List<String> names = new ArrayList<>();
       List<double[]> values = new ArrayList<>();
       Problems problems = new Problems();
+      boolean decimalCommas = hasDecimalCommas(table, columns);
       table.forEachRow(
           problems,
           row -> {
+            if (table.book().kind() != Book.Kind.JSON && HeadingVocabulary.isSummary(row)) {
+              String label = Text.quote(row.text(row.firstFilled()));
+              options
+                  .warnings()
+                  .accept(
+                      new Problem(
+                          table.place(row),
+                          "the row " + label + " is a summary, so it was not ranked.",
+                          ""));
+              return;
+            }
             long before = problems.count();
-            double[] scores = scores(table, row, columns, problems);
+            double[] scores = scores(table, row, columns, decimalCommas, problems);
             if (problems.count() == before) {
               String own = row.text(id).isEmpty() ? "row " + row.line() : row.text(id);
               ids.add(row.text(turbine).isEmpty() ? own : row.text(turbine) + "/" + own);
@@ -91,13 +107,37 @@ public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
         .orElse(-1);
   }
 
-  private static double[] scores(Table table, Row row, int[] columns, Problems problems) {
-    double[] scores = new double[columns.length];
+  private static boolean hasDecimalCommas(Table table, int[] columns) {
+    if (table.book().kind() != Book.Kind.TEXT) {
+      return false;
+    }
+    try (Table again = table.again()) {
+      for (Row row = again.next(); row != null; row = again.next()) {
+        for (int column : columns) {
+          if (row.text(column).contains(",") && !Double.isNaN(table.number(row, column))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
 
+  private static double[] scores(
+      Table table, Row row, int[] columns, boolean decimalCommas, Problems problems) {
+    double[] scores = new double[columns.length];
     for (int c = 0; c < columns.length; c++) {
+      String text = row.text(columns[c]);
       scores[c] = table.number(row, columns[c]);
-      if (!(Math.abs(scores[c]) <= DecisionMatrix.MAX_VALUE)) {
-        String text = row.text(columns[c]);
+      if (decimalCommas && PERHAPS_THOUSANDS.matcher(text).matches()) {
+        problems.add(
+            table.place(row, columns[c]),
+            table.headings().get(columns[c])
+                + " is "
+                + text
+                + ", but other numbers have a decimal comma, so its dot may mark thousands.",
+            "Write it without the dot, or with a decimal comma.");
+      } else if (!(Math.abs(scores[c]) <= DecisionMatrix.MAX_VALUE)) {
         problems.add(
             table.place(row, columns[c]),
             table.headings().get(columns[c])

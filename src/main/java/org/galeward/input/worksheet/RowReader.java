@@ -143,10 +143,7 @@ final class RowReader {
 
   /** Returns the label of a row such as "Total", or of one in a legend, or else nothing. */
   private String summaryLabel(Row row) {
-    int first = 0;
-    while (row.text(first).isEmpty()) {
-      first++;
-    }
+    int first = row.firstFilled();
     String label = row.text(first);
     if (row.text(scores[2]).isEmpty() && row.filled() == 1 && HeadingVocabulary.isLegend(label)) {
       inLegend = true;
@@ -156,16 +153,8 @@ final class RowReader {
     if (inLegend && !isUnscored(row)) {
       return label;
     }
-    if (!HeadingVocabulary.isSummary(label)
-        || table.book().kind() == Book.Kind.JSON
-        || first == expert) {
-      return "";
-    }
-    boolean alone =
-        IntStream.range(first + 1, row.cells().size())
-            .mapToObj(row::text)
-            .noneMatch(text -> text.chars().anyMatch(Character::isLetter));
-    return alone ? label : "";
+    boolean mayBeSummary = table.book().kind() != Book.Kind.JSON && first != expert;
+    return mayBeSummary && HeadingVocabulary.isSummary(row) ? label : "";
   }
 
   private @Nullable Evidence evidence(Row row, List<Problem> problems) {

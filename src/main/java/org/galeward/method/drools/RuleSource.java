@@ -22,6 +22,7 @@ record RuleSource(String fileName, String drl, boolean table) {
   private static final Pattern ROW_COMMENT =
       Pattern.compile("^// rule values at [A-Z]+(\\d+), header at [A-Z]+(\\d+)");
   private static final Pattern CELL = Pattern.compile("\\b(?:cell|at|in) ([A-Z]{1,3}\\d+)\\b");
+  private static final Pattern DELIMITER = Pattern.compile("\\b(?:CONDITION|ACTION)\"?([,;\\t])");
 
   static RuleSource read(RuleKind kind, String fileName, byte[] content) {
     if (content.length > RuleFile.MAX_BYTES) {
@@ -40,7 +41,7 @@ record RuleSource(String fileName, String drl, boolean table) {
           fromTable(
               kind,
               fileName,
-              decode(fileName, content).getBytes(StandardCharsets.UTF_8),
+              withCommas(decode(fileName, content)).getBytes(StandardCharsets.UTF_8),
               InputType.CSV);
       case "xlsx" -> fromTable(kind, fileName, content, InputType.XLS);
       default ->
@@ -89,6 +90,25 @@ record RuleSource(String fileName, String drl, boolean table) {
           "this cannot be read as a decision table: " + RuleCompiler.sentence(message),
           fix);
     }
+  }
+
+  /** Drools reads only commas, where much of Europe's Excel saves semicolons. */
+  private static String withCommas(String csv) {
+    Matcher found = DELIMITER.matcher(csv);
+    String delimiter = found.find() ? found.group(1) : ",";
+    if (delimiter.equals(",")) {
+      return csv;
+    }
+    return Pattern.compile("((?:\"[^\"]*+\")++)|([^\\n" + delimiter + "]++)|" + delimiter)
+        .matcher(csv)
+        .replaceAll(
+            cell ->
+                cell.group(1) != null
+                    ? "$1"
+                    : cell.group(2) == null
+                        ? ","
+                        : Matcher.quoteReplacement(
+                            '"' + cell.group(2).replace("\"", "\"\"") + '"'));
   }
 
   private static String decode(String fileName, byte[] content) {

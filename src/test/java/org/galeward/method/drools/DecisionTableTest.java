@@ -21,6 +21,8 @@ import org.galeward.fmea.Grade;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Recommendation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecisionTableTest {
   private static String example() throws IOException {
@@ -68,6 +70,28 @@ class DecisionTableTest {
         .containsExactly("predictive", "preventive", "opportunistic", "preventive", "corrective");
     assertThat(advice.get(0).actions())
         .containsExactly(new Recommendation("Check the coating on the next visit.", "Corrosion"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {";", "\t"})
+  void runsATableThatIsNotDividedByCommas(String delimiter) {
+    String table =
+        """
+        RuleSet|own|
+        RuleTable Own||
+        CONDITION|ACTION|ACTION
+        $m : Mode||
+        mentions("$param")|"insert(new Strategy($m, ""$param""));"|"insert(new Action($m, ""$param""));"
+        Mentions|Strategy|Action
+        corrosion, rust|preventive|"Blast; then paint."
+        """;
+    List<Advice> advice =
+        compile("policy.csv", table.replace("|", delimiter))
+            .advise(List.of(named("Tower", "Rust")));
+    assertThat(strategies(advice)).containsExactly("preventive");
+    assertThat(advice.get(0).actions())
+        .extracting(Recommendation::text)
+        .containsExactly("Blast; then paint.");
   }
 
   @Test

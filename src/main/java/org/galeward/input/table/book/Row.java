@@ -27,6 +27,15 @@ public record Row(long line, long item, List<String> cells) {
     return cells.stream().map(Row::strip).toList();
   }
 
+  /** Returns the first column that holds something, in a row that is not blank. */
+  public int firstFilled() {
+    int first = 0;
+    while (first < cells.size() && text(first).isEmpty()) {
+      first++;
+    }
+    return first;
+  }
+
   /** Returns how many cells hold something. */
   public long filled() {
     return cells.stream().filter(cell -> !strip(cell).isEmpty()).count();

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Text;
+import org.galeward.input.table.book.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The headings that people write, in English, French, German, Spanish, Portuguese and Chinese. */
@@ -132,8 +133,15 @@ public final class HeadingVocabulary {
                 "(\\w+ )?(legend[ae]?|leyenda|key|scales?|skala|echelle|escala|guide|criteria)");
   }
 
-  /** Returns whether a cell labels a row that sums up the others. */
-  public static boolean isSummary(String text) {
+  /** Returns whether the row is a label such as "Total", followed by no other words. */
+  public static boolean isSummary(Row row) {
+    int first = row.firstFilled();
+    return isSummary(row.text(first))
+        && IntStream.range(first + 1, row.cells().size())
+            .allMatch(c -> row.text(c).chars().noneMatch(Character::isLetter));
+  }
+
+  private static boolean isSummary(String text) {
     return text.length() <= 12
         && SUMMARY.matcher(text.replace(":", "").toLowerCase(Locale.ROOT)).matches();
   }
