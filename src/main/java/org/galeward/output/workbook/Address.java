@@ -1,7 +1,7 @@
 package org.galeward.output.workbook;
 
 import org.apache.poi.ss.SpreadsheetVersion;
-import org.apache.poi.ss.util.CellReference;
+import org.galeward.input.table.Table;
 
 /** Addresses such as {@code C7}. POI's parser would refuse those that sloppy programs write. */
 final class Address {
@@ -9,11 +9,6 @@ final class Address {
   static final int MAX_COLUMNS = SpreadsheetVersion.EXCEL2007.getMaxColumns();
 
   private Address() {}
-
-  /** Returns the letters of a column, counted from 0. */
-  static String letters(int column) {
-    return CellReference.convertNumToColString(column);
-  }
 
   /** Returns the column of an address such as {@code C7}, counted from 0; -1 if it has none. */
   static int column(String address) {
@@ -41,6 +36,6 @@ final class Address {
   /** Returns the range, reaching at least to this column. */
   static String widened(String range, int column) {
     String end = end(range);
-    return start(range) + ":" + letters(Math.max(column, column(end))) + row(end);
+    return start(range) + ":" + Table.letter(Math.max(column, column(end))) + row(end);
   }
 }

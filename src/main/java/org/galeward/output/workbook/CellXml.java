@@ -8,6 +8,7 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
+import org.galeward.input.table.Table;
 import org.galeward.input.table.book.Numbers;
 import org.galeward.output.document.Cells;
 import org.galeward.output.document.Decimal;
@@ -25,7 +26,7 @@ final class CellXml {
   static void check(Object value, long row, int column) {
     if (value instanceof String text && text.length() > MAX_TEXT) {
       throw new InputException(
-          "cell " + Address.letters(column) + row,
+          "cell " + Table.letter(column) + row,
           "the text has " + text.length() + " characters, and a cell holds " + MAX_TEXT + ".",
           "Shorten it, or write CSV.");
     }
@@ -42,7 +43,7 @@ final class CellXml {
   static void write(Writer out, String prefix, long row, int column, Object value, int style)
       throws IOException {
     String text = Cells.text(value);
-    out.write("<" + prefix + "c r=\"" + Address.letters(column) + row);
+    out.write("<" + prefix + "c r=\"" + Table.letter(column) + row);
     out.write(style == 0 ? "\"" : "\" s=\"" + style + "\"");
     if (text.isEmpty()) {
       out.write("/>");

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import org.galeward.fmea.InputException;
+import org.galeward.input.table.Table;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Spreadsheet.Heading;
 import org.galeward.plumbing.AtomicFile;
@@ -50,7 +51,7 @@ final class NewSheet implements AtomicFile.Content {
     List<List<Object>> rows =
         LazyLists.of(body.size() + 1, i -> i == 0 ? headings : body.get(i - 1));
     String name = book.add("Results", new NewSheet(book, rows, headings.size(), true));
-    book.nameFilter(name + "!$A$1:$" + Address.letters(headings.size() - 1) + "$" + rows.size());
+    book.nameFilter(name + "!$A$1:$" + Table.letter(headings.size() - 1) + "$" + rows.size());
   }
 
   /** Writes the sheet that records the rule base, over that of an earlier run if there is one. */
@@ -81,7 +82,7 @@ final class NewSheet implements AtomicFile.Content {
   @Override
   public void writeTo(OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
-    String range = "A1:" + Address.letters(widths.length - 1) + rows.size();
+    String range = "A1:" + Table.letter(widths.length - 1) + rows.size();
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.write("<worksheet xmlns=\"" + Xml.escape(namespace) + "\">");
     out.write("<dimension ref=\"" + range + "\"/>");

@@ -19,6 +19,7 @@ import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.galeward.input.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a sheet's XML in one pass, and sets some of its cells on the way. */
@@ -95,7 +96,7 @@ final class SheetPatch {
         skip();
         return false;
       }
-      attributes.putIfAbsent("r", Address.letters(column) + row);
+      attributes.putIfAbsent("r", Table.letter(column) + row);
     } else if (parent.equals("sheetData") && name.equals("row")) {
       startRow(attributes);
     } else if (parent.equals("cols") && !widths.isEmpty()) {
