@@ -34,7 +34,7 @@ public final class ServiceSuite {
     }
   }
 
-  private static void ruleBase(Path data) throws Exception {
+  private static void grading(Path data) throws Exception {
     try (Served service = Served.start("--data=" + data, NO_LIMIT)) {
       int port = service.uri().getPort();
       double[] single =
