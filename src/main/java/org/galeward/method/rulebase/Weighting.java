@@ -1,5 +1,7 @@
 package org.galeward.method.rulebase;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,8 +34,8 @@ public record Weighting(Weights weights, List<Expert> experts) {
 
   /** Derives the weights from one or more experts' judgements. */
   public static Weighting judged(List<Expert> experts) {
-    List<Double> weights = vector(FuzzyAhp.weigh(group(experts), Derivation.MEAN));
-    return new Weighting(new Weights(weights.get(0), weights.get(1), weights.get(2)), experts);
+    double[] weights = FuzzyAhp.weights(group(experts), Derivation.MEAN);
+    return new Weighting(new Weights(weights[0], weights[1], weights[2]), experts);
   }
 
   Optional<Comparisons> comparisons() {
@@ -62,14 +64,11 @@ public record Weighting(Weights weights, List<Expert> experts) {
   }
 
   Optional<Problem> inconsistency() {
-    if (experts.isEmpty()) {
+    if (experts.isEmpty() || FuzzyAhp.isConsistent(group(experts))) {
       return Optional.empty();
     }
-    Priorities shared = FuzzyAhp.weigh(group(experts), Derivation.MEAN);
-    Problem problem = shared.inconsistency();
-    if (problem == null) {
-      return Optional.empty();
-    }
+    Problem problem =
+        requireNonNull(FuzzyAhp.weigh(group(experts), Derivation.MEAN).inconsistency());
     // Nobody wrote the group's judgements, so the advice goes to a member. A geometric mean is
     // never less consistent than its least consistent member, so there is one to advise.
     Expert worst = Collections.max(experts, Comparator.comparingDouble(expert -> own(expert).cr()));

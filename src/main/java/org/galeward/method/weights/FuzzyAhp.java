@@ -34,21 +34,42 @@ public final class FuzzyAhp {
   /** As {@link #weigh}, with no revision, which costs an eigen decomposition for every pair. */
   public static Priorities weighWithoutAdvice(Comparisons comparisons, Derivation derivation) {
     int n = comparisons.size();
-    double[][] matrix = comparisons.crisp();
-    double[] weights =
-        scaled(
-            switch (derivation) {
-              case MEAN -> rowSumsOfScaledColumns(matrix);
-              case EIGENVECTOR -> eigenvector(matrix);
-              case GEOMETRIC -> buckley(comparisons);
-            });
+    double[] weights = weights(comparisons, derivation);
     Map<String, Double> named = new LinkedHashMap<>();
     for (int i = 0; i < n; i++) {
       named.put(comparisons.names().get(i), weights[i]);
     }
-    double lambdaMax = lambdaMax(matrix);
+    double lambdaMax = lambdaMax(comparisons.crisp());
     double cr = cr(lambdaMax, n);
     return new Priorities(named, lambdaMax, n < 3 ? 0 : (lambdaMax - n) / (n - 1), cr, null);
+  }
+
+  /** Returns the weights alone, in the order of the criteria. */
+  public static double[] weights(Comparisons comparisons, Derivation derivation) {
+    return scaled(
+        switch (derivation) {
+          case MEAN -> rowSumsOfScaledColumns(comparisons.crisp());
+          case EIGENVECTOR -> eigenvector(comparisons.crisp());
+          case GEOMETRIC -> buckley(comparisons);
+        });
+  }
+
+  /** Returns whether CR is below its limit. */
+  public static boolean isConsistent(Comparisons comparisons) {
+    // For any positive w, λmax is at most the largest (Aw)ᵢ / wᵢ. That bound settles most models
+    // without Commons Math, whose classes are too old for the launcher's archive and load slowly.
+    double[][] matrix = comparisons.crisp();
+    double[] weights = rowSumsOfScaledColumns(matrix);
+    double bound = 0;
+    for (int i = 0; i < matrix.length; i++) {
+      double product = 0;
+      for (int j = 0; j < matrix.length; j++) {
+        product += matrix[i][j] * weights[j];
+      }
+      bound = Math.max(bound, product / weights[i]);
+    }
+    return cr(bound + NOISE, matrix.length) < Priorities.CR_LIMIT
+        || cr(lambdaMax(matrix), matrix.length) < Priorities.CR_LIMIT;
   }
 
   static double[] scaled(double[] values) {

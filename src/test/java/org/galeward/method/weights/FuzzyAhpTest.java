@@ -9,8 +9,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,6 +53,29 @@ class FuzzyAhpTest {
     return FuzzyAhp.weigh(comparisons, derivation).weights().values().stream()
         .mapToDouble(w -> w)
         .toArray();
+  }
+
+  @Test
+  void theQuickTestOfConsistencyAgreesWithTheEigenvalue() {
+    double[] scale = {1 / 9.0, 1 / 5.0, 1 / 3.0, 1 / 2.0, 1, 2, 3, 4, 5, 7, 9};
+    Set<Boolean> verdicts = new HashSet<>();
+    for (double ab : scale) {
+      for (double ac : scale) {
+        for (double bc : scale) {
+          Comparisons judged =
+              Comparisons.ofMatrix(
+                  List.of("a", "b", "c"),
+                  List.of(
+                      Arrays.asList(null, Judgement.of(ab), Judgement.of(ac)),
+                      Arrays.asList(null, null, Judgement.of(bc)),
+                      Arrays.asList(null, null, null)));
+          boolean exact = FuzzyAhp.weighWithoutAdvice(judged, Derivation.MEAN).consistent();
+          assertThat(FuzzyAhp.isConsistent(judged)).as("%s %s %s", ab, ac, bc).isEqualTo(exact);
+          verdicts.add(exact);
+        }
+      }
+    }
+    assertThat(verdicts).containsExactlyInAnyOrder(true, false);
   }
 
   @Test
