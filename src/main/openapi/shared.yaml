@@ -47,7 +47,7 @@ components:
     limit:
       name: limit
       in: query
-      description: The size of a page. The default is 100, and 1000 for the list of turbines.
+      description: The size of a page. The default is 100, and 1000 for turbines and jobs.
       schema: {type: integer, minimum: 1, maximum: 1000}
     idempotencyKey:
       name: Idempotency-Key
@@ -98,6 +98,42 @@ components:
       name: turbine
       in: query
       description: The turbine of a body that names none.
+      schema: {type: string}
+    onlyTurbine:
+      name: turbine
+      in: query
+      description: Only this turbine.
+      schema: {type: string}
+    farm:
+      name: farm
+      in: query
+      description: Only this farm. A service holds one, named default.
+      schema: {type: string}
+    state:
+      name: state
+      in: query
+      description: The default is all that are not closed.
+      schema: {type: string, enum: [open, acknowledged, closed, all]}
+    format:
+      name: format
+      in: query
+      description: A file holds every job that the filters choose, up to 100,000, and has no pages.
+      schema: {type: string, enum: [json, csv, xlsx], default: json}
+    mode:
+      name: mode
+      in: query
+      required: true
+      description: The id of a failure mode.
+      schema: {type: string}
+    from:
+      name: from
+      in: query
+      description: A day or a time, in UTC unless it names its zone.
+      schema: {type: string}
+    to:
+      name: to
+      in: query
+      description: A day or a time, which is itself left out.
       schema: {type: string}
 
   headers:
@@ -162,8 +198,32 @@ components:
           schema: {type: string}
         application/octet-stream:
           schema: {type: string, format: binary}
+    Acknowledgement:
+      description: Who takes the job, and when.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Acknowledgement"}
+          example: {assignee: Crew 2, workOrder: WO-1042, plannedFor: "2025-08-12"}
+    Closing:
+      description: How the job ended.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Closing"}
+          example: {outcome: repaired, note: Cleaned the cooler.}
+    Reopening:
+      description: Why the job is opened again.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Reopening"}
+          example: {note: Closed by mistake.}
 
   responses:
+    WrongState:
+      description: The job's state does not allow it, or a newer job is open for the same cause.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
     Up:
       description: It is up.
       content:
@@ -208,7 +268,7 @@ components:
         application/problem+json:
           schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
     TooLarge:
-      description: The body is over 32 MB, or the worksheet has over 100,000 rows.
+      description: The body is over 32 MB (64 KB for a job), or the worksheet has over 100,000 rows.
       content:
         application/problem+json:
           schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
@@ -331,3 +391,30 @@ components:
       properties:
         turbine: {type: string}
         time: {type: string}
+    Acknowledgement:
+      description: A field that is left out stays as it was, and an empty one is cleared.
+      type: object
+      properties:
+        assignee: {type: string, maxLength: 200}
+        note: {type: string, maxLength: 4000}
+        workOrder: {type: string, maxLength: 200}
+        plannedFor:
+          description: A day, which lasts until its end in UTC, or a time.
+          type: string
+    Closing:
+      type: object
+      required: [outcome]
+      properties:
+        outcome: {type: string, enum: [repaired, replaced, no-fault, dismissed]}
+        note: {type: string, maxLength: 4000}
+        at:
+          description: When the work was done. The default is now.
+          type: string
+        modes:
+          description: Other modes that the work renewed.
+          type: array
+          items: {type: string}
+    Reopening:
+      type: object
+      properties:
+        note: {type: string, maxLength: 4000}

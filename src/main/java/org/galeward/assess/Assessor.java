@@ -67,21 +67,30 @@ public final class Assessor {
 
   /** Returns the jobs alone, the soonest first. */
   public List<RaisedJob> jobs(List<FailureMode> modes) {
-    return raise(ruleBase.gradeAll(modes)).stream().sorted(JobPlan.order(ruleBase)).toList();
+    return jobs(modes, mode -> false);
+  }
+
+  /** The same, where posted scores have raised the grades of some modes. */
+  public List<RaisedJob> jobs(List<FailureMode> modes, Predicate<FailureMode> raisedByPost) {
+    return raise(ruleBase.gradeAll(modes), raisedByPost).stream()
+        .sorted(JobPlan.order(ruleBase))
+        .toList();
   }
 
   Advised advise(List<GradedMode> modes) {
-    List<RaisedJob> jobs = raise(modes);
+    List<RaisedJob> jobs = raise(modes, mode -> false);
     return new Advised(jobs, strategies().advise(modes, jobs));
   }
 
-  private List<RaisedJob> raise(List<GradedMode> modes) {
+  private List<RaisedJob> raise(List<GradedMode> modes, Predicate<FailureMode> raisedByPost) {
     List<GradedMode> fromData =
-        modes.stream().filter(graded -> graded.mode().evidence() != null).toList();
+        modes.stream()
+            .filter(graded -> graded.mode().evidence() != null || raisedByPost.test(graded.mode()))
+            .toList();
     List<Grade> grades = ruleBase.grader().grades();
     return fromData.isEmpty()
         ? List.of()
-        : jobRules.get().raise(fromData, grades.get(grades.size() / 2));
+        : jobRules.get().raise(fromData, grades.get(grades.size() / 2), raisedByPost);
   }
 
   private List<Assessment> ranked(

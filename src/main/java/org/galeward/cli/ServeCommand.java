@@ -19,7 +19,9 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.http.Server;
 import org.galeward.http.Tls;
+import org.galeward.http.Webhooks;
 import org.galeward.input.source.Source;
+import org.galeward.method.drools.JobRules;
 import org.galeward.method.drools.Strategies;
 import org.galeward.service.Service;
 import org.galeward.service.store.Database;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Option;
 /** Runs the HTTP service until the process is told to stop. */
 @Command(
     name = "serve",
-    description = "Serves grading, rule bases and their history over HTTP.",
+    description = "Serves the fleet, its jobs and the rule bases over HTTP.",
     footer = {
       "  galeward serve",
       "  galeward serve --host 0.0.0.0 --tls-cert chain.pem --tls-key key.pem"
@@ -96,6 +98,21 @@ final class ServeCommand extends Subcommand {
   @Nullable Path strategies;
 
   @Option(
+      names = "--job-rules",
+      paramLabel = "FILE",
+      description = "Your own job rules, in the same forms.")
+  @Nullable Path jobRules;
+
+  @Option(
+      names = "--webhook",
+      paramLabel = "URL",
+      description =
+          "Post news of jobs to this address, signed with "
+              + Webhooks.SECRET
+              + ". It may be repeated.")
+  List<String> webhooks = new ArrayList<>();
+
+  @Option(
       names = "--stale-after",
       paramLabel = "SPAN",
       description = "A turbine with no newer data is stale: 90m, 24h (the default) or 7d.")
@@ -120,12 +137,21 @@ final class ServeCommand extends Subcommand {
             scoring.scoring(),
             model == null ? null : Source.of(model),
             span("--stale-after", staleAfter),
-            Clock.systemUTC());
+            Clock.systemUTC(),
+            jobRules == null
+                ? JobRules.shipped()
+                : JobRules.compile(
+                    jobRules.toString(), Source.of(jobRules).bytes(Galeward.MAX_RULE_FILE_BYTES)));
+    Webhooks.Receivers receivers =
+        webhooks.isEmpty()
+            ? null
+            : new Webhooks.Receivers(webhooks, System.getenv(Webhooks.SECRET));
     Function<Service, @Nullable ServiceLink> linking = linking();
     CompletableFuture<Boolean> stop = new CompletableFuture<>();
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     try (Database database = store.open();
         Service service = Service.open(database, settings);
+        Webhooks unusedSenders = receivers == null ? null : Webhooks.start(service, receivers);
         Server server = Server.start(service, listening);
         ServiceLink unused = linking.apply(service)) {
       // The JVM ends when its hooks do, so this one waits for them all to close.

@@ -1,5 +1,6 @@
 package org.galeward.fmea;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
@@ -125,6 +126,23 @@ public final class Findings {
                 + (first == null ? " recently" : since(first))
                 + (length.isEmpty() ? "" : length + " in all");
     return Optional.of(new Finding(fault + what + ending, first));
+  }
+
+  public static Finding raisedByPost(FailureMode mode, String grade) {
+    Scores scores = mode.scores();
+    return new Finding(
+        "Posted scores raised "
+            + Text.printable(requireNonNullElse(mode.name(), mode.id()))
+            + " to "
+            + grade
+            + ", with severity "
+            + Text.rounded(scores.severity(), 1)
+            + ", occurrence "
+            + Text.rounded(scores.occurrence(), 1)
+            + " and detection "
+            + Text.rounded(scores.detection(), 1)
+            + ".",
+        null);
   }
 
   /** Returns the signals that some modes of one turbine have lost. */

@@ -57,6 +57,17 @@ final class OpenApi {
   @interface MayBeMissing {}
 
   @Target(ElementType.METHOD)
+  @Parameter(name = "from", ref = "#/components/parameters/from")
+  @Parameter(name = "to", ref = "#/components/parameters/to")
+  @interface TakesPeriod {}
+
+  @Target(ElementType.METHOD)
+  @ApiResponse(responseCode = "409", ref = "#/components/responses/WrongState")
+  @ApiResponse(responseCode = "413", ref = "#/components/responses/TooLarge")
+  @ApiResponse(responseCode = "415", ref = "#/components/responses/UnknownEncoding")
+  @interface ChangesJob {}
+
+  @Target(ElementType.METHOD)
   @Parameter(name = "Idempotency-Key", ref = "#/components/parameters/idempotencyKey")
   @ApiResponse(responseCode = "422", ref = "#/components/responses/KeyReused")
   @interface Idempotent {}

@@ -102,6 +102,7 @@ public final class ProblemResponses
     return switch (refusal.reason()) {
       case NOT_FOUND -> HttpStatus.NOT_FOUND;
       case CONFLICT -> HttpStatus.CONFLICT;
+      case BUSY -> HttpStatus.TOO_MANY_REQUESTS;
       case TOO_LARGE -> HttpStatus.REQUEST_ENTITY_TOO_LARGE;
     };
   }

@@ -1,14 +1,19 @@
 package org.galeward.http;
 
 import io.micronaut.http.HttpRequest;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.Map;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
+import org.galeward.input.feeds.time.TimeOptions;
+import org.galeward.input.feeds.time.Times;
 import org.galeward.input.worksheet.Experts;
 import org.galeward.input.worksheet.Scale;
 import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.input.worksheet.header.ColumnRole;
+import org.galeward.scada.events.Period;
 import org.galeward.service.Paging;
 
 /** Reads the query parameters that several routes share. */
@@ -28,6 +33,30 @@ public final class Queries {
     return new Paging(
         request.getParameters().get("cursor"),
         limit == null ? usualLimit : Integer.parseInt(limit));
+  }
+
+  /** Reads {@code from} and {@code to}, of which either may be left out. */
+  public static Period period(HttpRequest<?> request) {
+    String from = request.getParameters().get("from");
+    String to = request.getParameters().get("to");
+    return new Period(
+        from == null || from.isEmpty() ? null : time("from", from),
+        to == null || to.isEmpty() ? null : time("to", to));
+  }
+
+  /** Reads a day or a time, which is in UTC unless it names its zone. */
+  public static Instant time(String place, String text) {
+    try {
+      // In a query, the plus of +01:00 arrives as a space.
+      return Times.parse(
+              text.replaceFirst("(T[\\d:.]+) (?=\\d\\d:?\\d\\d$)", "$1+"), TimeOptions.NONE)
+          .truncatedTo(ChronoUnit.MILLIS);
+    } catch (InputException e) {
+      throw new InputException(
+          place,
+          Text.quote(text) + " is not one day or time from 1900 to 2199.",
+          "Write it like 2025-08-14 or 2025-08-14T09:30:00Z.");
+    }
   }
 
   static boolean flag(HttpRequest<?> request, String name) {

@@ -27,7 +27,7 @@ record QueryWords(List<String> parameters) implements SettingWords {
   static void allowOnly(HttpRequest<?> request, String... parameters) {
     List<String> known = List.of(parameters);
     request.setAttribute(ATTRIBUTE, new QueryWords(known));
-    String fix = "It takes " + String.join(", ", known) + ".";
+    String fix = "It takes " + (known.isEmpty() ? "none" : String.join(", ", known)) + ".";
     List<Problem> unknown =
         request.getParameters().names().stream()
             .filter(name -> !known.contains(name))
@@ -44,7 +44,7 @@ record QueryWords(List<String> parameters) implements SettingWords {
   @Override
   public String name(Setting setting, String value) {
     return switch (setting) {
-      case CATALOGUE -> "--catalogue";
+      case CATALOGUE -> ("--catalogue " + value).strip();
       case FILL_DOWN, SKIP_INVALID -> "?" + parameter(setting) + "=true";
       default ->
           "?" + parameter(setting) + (value.isEmpty() ? "" : "=" + value.replace("+", "%2B"));

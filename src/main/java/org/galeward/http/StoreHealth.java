@@ -26,6 +26,10 @@ final class StoreHealth {
         .register(meters);
   }
 
+  boolean isUp() {
+    return up;
+  }
+
   @Scheduled(fixedDelay = "500ms")
   void probe() {
     up = database.isUp();

@@ -43,6 +43,10 @@ public final class FleetScores {
     return scoring;
   }
 
+  public FleetContext context() {
+    return present;
+  }
+
   public FleetTotals totals() {
     return present.totals();
   }

@@ -5,28 +5,32 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.galeward.assess.Assessor;
+import java.util.stream.Stream;
 import org.galeward.fmea.FailureMode;
 import org.galeward.input.worksheet.WorksheetOptions;
+import org.galeward.service.store.AlertTable;
+import org.galeward.service.store.JobTable;
+import org.galeward.service.store.ScadaTable;
+import org.galeward.service.store.StoppageTable;
 import org.galeward.service.store.TurbineTable;
+import org.jdbi.v3.core.Handle;
 
 /**
- * A fleet to look at in an empty installation: the published modes for the whole farm, and made-up
- * turbines. It stores no SCADA rows, so it enters no fleet totals and can be removed.
+ * A fleet to look at in an empty installation: the published modes for the whole farm, and turbines
+ * with made-up data. Those are scored apart, so they enter no real fleet's totals.
  */
 public final class ExampleFarm {
-  private static final String CAUSE = "example";
+  static final String CAUSE = "example";
   private static final String SHEET = "/org/galeward/examples/offshore-farm.csv";
 
   private final Service service;
-  private final RuleBaseCache cache;
 
-  ExampleFarm(Service service, RuleBaseCache cache) {
+  ExampleFarm(Service service) {
     this.service = service;
-    this.cache = cache;
   }
 
   /** Loads the example if the fleet is empty, and returns whether the fleet now holds it. */
@@ -39,15 +43,31 @@ public final class ExampleFarm {
               TurbineTable table = new TurbineTable(handle);
               if (table.isEmpty()) {
                 service.turbines().post(handle, CAUSE, published);
-                Assessor assessor = cache.assessor(cache.active(handle));
-                MadeUpFleet fleet = new MadeUpFleet(published, service.now());
-                for (int daysAgo : MadeUpFleet.DAYS_AGO) {
-                  new Regrading(table, assessor, cache.strategiesHash(), CAUSE, fleet.time(daysAgo))
-                      .apply(MadeUpFleet.NAMES, (name, known) -> fleet.inputs(name, daysAgo));
-                }
+                service.feed().loadExample(handle, new MadeUpFleet(service.now()));
               }
               return !turbines(table).isEmpty();
             });
+  }
+
+  /** Drops the made-up data of any of these turbines, for which real data has come. */
+  void makeWayFor(Handle handle, Collection<String> names) {
+    new ScadaTable(handle)
+        .latest(true).keySet().stream()
+            .filter(names::contains)
+            .forEach(name -> erase(handle, name));
+  }
+
+  private void erase(Handle handle, String name) {
+    TurbineTable table = new TurbineTable(handle);
+    new JobTable(handle).removeFromData(name);
+    new ScadaTable(handle).remove(name);
+    new StoppageTable(handle).remove(name);
+    new AlertTable(handle).remove(name);
+    if (isMadeUp(table.causes(name))) {
+      table.remove(name);
+    } else {
+      service.turbines().dropDerived(handle, CAUSE, name);
+    }
   }
 
   /** Returns the made-up turbines. One that has since got a user's scores or data is not. */
@@ -78,7 +98,10 @@ public final class ExampleFarm {
             handle -> {
               TurbineTable table = new TurbineTable(handle);
               List<String> names = turbines(table);
-              names.forEach(table::remove);
+              Set<String> withData = new ScadaTable(handle).latest(true).keySet();
+              Stream.concat(names.stream(), withData.stream())
+                  .distinct()
+                  .forEach(name -> erase(handle, name));
               if (!names.isEmpty()) {
                 table
                     .find(Turbines.FARM)

@@ -2,9 +2,7 @@ package org.galeward.service;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,68 +17,63 @@ import java.util.function.Consumer;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.input.feeds.SignalFiles;
-import org.galeward.input.feeds.samples.SampleMerger;
+import org.galeward.input.feeds.samples.RowSink;
 import org.galeward.scada.FleetScores;
 import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.TurbineState;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.EventRules;
+import org.galeward.scada.events.Period;
+import org.galeward.scada.events.TurbineLog;
+import org.galeward.scada.signals.AlertEpisode;
+import org.galeward.service.store.AlertTable;
 import org.galeward.service.store.Gzipped;
 import org.galeward.service.store.ScadaTable;
 import org.galeward.service.store.ScadaTable.Checkpoint;
 import org.galeward.service.store.ScadaTable.Datum;
 import org.galeward.service.store.ScadaTable.Kind;
+import org.galeward.service.store.StoppageTable;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** Every turbine's scoring state, loaded and saved within one write. Nothing outlives the write. */
 final class FleetState {
   private final ScadaTable table;
+  private final StoredFleet fleet;
   private final ScoringSettings scoring;
-  private final String fingerprint;
-  private final StoredRows rows;
+  private final StoredData data;
+  private final AlertTable alerts;
+  private final StoppageTable stoppages;
   private final Map<String, TurbineState> turbines = new HashMap<>();
   private final Map<String, Instant> latest = new HashMap<>();
+  private final Map<String, List<AlertEpisode>> ended = new HashMap<>();
   private final Set<String> changed = new TreeSet<>();
   private int replayed;
 
   /** Loads the checkpoints, and replays each turbine whose checkpoint is of no use. */
-  FleetState(ScadaTable table, ScoringSettings scoring, String fingerprint) {
-    this.table = table;
-    this.scoring = scoring;
-    this.fingerprint = fingerprint;
-    rows = new StoredRows(table.numbers(scoring.catalogue().signals().layout().names()));
-    for (Checkpoint checkpoint : table.checkpoints()) {
+  FleetState(Handle handle, StoredFleet fleet) {
+    this.fleet = fleet;
+    scoring = fleet.scoring();
+    data = StoredData.of(handle, fleet);
+    table = data.table();
+    alerts = new AlertTable(handle);
+    stoppages = new StoppageTable(handle);
+    for (Checkpoint checkpoint : table.checkpoints(fleet.madeUp())) {
       String name = checkpoint.turbine();
-      TurbineState turbine = resume(checkpoint);
+      TurbineState turbine = fleet.resume(checkpoint, listener(name)).orElse(null);
       if (turbine == null) {
         turbine = replay(name);
+        listStoppages(name, null);
         changed.add(name);
-        replayed++;
+        replayed += checkpoint.fingerprint().isEmpty() ? 0 : 1;
       }
       turbines.put(name, turbine);
       latest.put(name, checkpoint.dataAt());
     }
   }
 
-  private @Nullable TurbineState resume(Checkpoint checkpoint) {
-    if (!checkpoint.fingerprint().equals(fingerprint)) {
-      return null;
-    }
-    try {
-      return TurbineState.read(
-          scoring,
-          checkpoint.turbine(),
-          new DataInputStream(new ByteArrayInputStream(checkpoint.state().content())));
-    } catch (IOException | RuntimeException e) {
-      System.getLogger(FleetState.class.getName())
-          .log(
-              System.Logger.Level.WARNING,
-              "The checkpoint of turbine "
-                  + Text.quote(checkpoint.turbine())
-                  + " cannot be read, so its data is replayed: "
-                  + e);
-      return null;
-    }
+  private Consumer<AlertEpisode> listener(String name) {
+    return alert -> ended.computeIfAbsent(name, none -> new ArrayList<>()).add(alert);
   }
 
   /** Stores a turbine's events, which are in time order, and returns how many are new. */
@@ -111,13 +104,41 @@ final class FleetState {
     } else {
       added.forEach(turbine::accept);
     }
+    listStoppages(name, added.get(0).start());
     return fresh.size();
   }
 
+  /** Removes events that say nothing of the data's time, such as repairs. */
+  void removeEvents(String name, List<Event> events) {
+    events.forEach(event -> table.remove(name, Kind.EVENT, StoredRows.of(event)));
+    turbines.put(name, replay(name));
+    listStoppages(name, null);
+    changed.add(name);
+  }
+
+  /** Lists anew the stoppages that events from a time on can have changed, or else all. */
+  private void listStoppages(String name, @Nullable Instant changedFrom) {
+    Instant from =
+        changedFrom == null || scoring.period().from() != null
+            ? null
+            : stoppages.restartFor(name, changedFrom).orElse(null);
+    // A logbook's entry just before a stoppage counts as one with it.
+    List<Event> events =
+        data.events(
+            name,
+            new Period(from == null ? null : from.minus(fleet.rules().method().merge()), null));
+    stoppages.replaceFrom(
+        name,
+        from,
+        TurbineLog.stoppages(fleet.rules(), scoring.period(), events).stream()
+            .filter(stoppage -> from == null || !stoppage.start().isBefore(from))
+            .toList());
+  }
+
   /** Stores a turbine's rows of signals, and returns how many are new. */
-  int addSignals(String name, SignalFiles signals) {
+  int addSignals(String name, Consumer<RowSink> source) {
     List<Datum> given = new ArrayList<>();
-    signals.rows(name, (time, shift, values) -> given.add(rows.of(time, shift, values)));
+    source.accept((time, shift, values) -> given.add(data.rows().of(time, shift, values)));
     List<Datum> fresh = store(name, Kind.SIGNALS, given);
     if (!fresh.isEmpty()) {
       TurbineState turbine = turbines.computeIfAbsent(name, this::start);
@@ -128,7 +149,7 @@ final class FleetState {
         turbines.put(name, replay(name));
         replayed++;
       } else {
-        merge(name, turbine, fresh::forEach);
+        data.merge(name, fresh::forEach, turbine);
       }
     }
     return fresh.size();
@@ -155,29 +176,22 @@ final class FleetState {
   }
 
   private TurbineState start(String name) {
-    return TurbineState.start(scoring, name, alert -> {});
+    return TurbineState.start(scoring, name, listener(name));
   }
 
   private TurbineState replayEvents(String name) {
-    List<Event> events = new ArrayList<>();
-    table.each(name, Kind.EVENT, row -> events.add(StoredRows.event(name, row)));
-    events.sort(Event.ORDER);
     TurbineState turbine = start(name);
-    events.forEach(turbine::accept);
+    data.events(name, Period.ALL).forEach(turbine::accept);
     return turbine;
   }
 
   /** Replays the events first, as the signals need their repairs. */
   private TurbineState replay(String name) {
+    alerts.remove(name);
+    ended.remove(name);
     TurbineState turbine = replayEvents(name);
-    merge(name, turbine, reader -> table.each(name, Kind.SIGNALS, reader));
+    data.samples(name, Period.ALL, turbine);
     return turbine;
-  }
-
-  private void merge(String name, TurbineState turbine, Consumer<Consumer<Datum>> source) {
-    SampleMerger merger = new SampleMerger(name, rows.width(), turbine);
-    source.accept(row -> rows.give(row, merger));
-    merger.finish();
   }
 
   /** Returns how many times a turbine's stored data had to be read again. */
@@ -190,9 +204,15 @@ final class FleetState {
     return latest;
   }
 
-  /** Writes the checkpoints that changed, and returns the fleet. */
+  /** Writes the checkpoints and alerts that changed, and returns the fleet. */
   FleetScores save() {
     table.put(changed.stream().map(this::checkpoint).toList());
+    for (String name : changed) {
+      alerts.update(
+          name,
+          ended.getOrDefault(name, List.of()),
+          requireNonNull(turbines.get(name)).monitor().unsettled());
+    }
     return new FleetScores(scoring, turbines);
   }
 
@@ -204,6 +224,10 @@ final class FleetState {
       throw new UncheckedIOException(e);
     }
     return new Checkpoint(
-        name, requireNonNull(latest.get(name)), fingerprint, Gzipped.of(state.toByteArray()));
+        name,
+        requireNonNull(latest.get(name)),
+        fleet.fingerprint(),
+        fleet.madeUp(),
+        Gzipped.of(state.toByteArray()));
   }
 }

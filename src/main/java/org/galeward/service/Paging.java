@@ -2,6 +2,9 @@ package org.galeward.service;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +29,25 @@ public record Paging(@Nullable String cursor, int limit) {
 
   /** Returns the cursor of a list that is in order of storing, newest first. */
   long before() {
-    if (cursor != null && !cursor.matches("[0-9]{1,18}")) {
+    return parts("(\\d{1,18})").stream()
+        .mapToLong(Long::parseLong)
+        .findFirst()
+        .orElse(Long.MAX_VALUE);
+  }
+
+  /** Returns the groups of the pattern that this list's cursors have; none for the first page. */
+  List<String> parts(String pattern) {
+    if (cursor == null) {
+      return List.of();
+    }
+    Matcher parts = Pattern.compile(pattern, Pattern.DOTALL).matcher(cursor);
+    if (!parts.matches()) {
       throw new InputException(
           "cursor",
           Text.quote(cursor) + " is no cursor of this list.",
           "Pass the \"next\" of the previous page.");
     }
-    return cursor == null ? Long.MAX_VALUE : Long.parseLong(cursor);
+    return IntStream.rangeClosed(1, parts.groupCount()).mapToObj(parts::group).toList();
   }
 
   /** Makes the slice from rows that were fetched with a limit of one more. */

@@ -11,7 +11,8 @@ public final class Refusal extends RuntimeException {
   public enum Reason {
     NOT_FOUND,
     CONFLICT,
-    TOO_LARGE
+    TOO_LARGE,
+    BUSY
   }
 
   private final Reason reason;

@@ -6,21 +6,31 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.galeward.assess.Assessor;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Grade;
+import org.galeward.fmea.Health;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.service.store.PackedModes;
 import org.galeward.service.store.RecordedAssessment;
+import org.galeward.service.store.TurbineCondition;
 import org.galeward.service.store.TurbineTable;
 import org.galeward.service.store.TurbineTable.Change;
 import org.galeward.service.store.TurbineTable.State;
+import org.jdbi.v3.core.Handle;
 
-/** Brings turbines' stored state up to date, within one transaction and under one rule base. */
+/**
+ * Brings turbines' stored grades and jobs up to date, within one transaction and under one rule
+ * base.
+ */
 final class Regrading {
   private static final int BATCH = 200;
   private static final int MAX_NAME = 200;
@@ -31,16 +41,23 @@ final class Regrading {
   private final TurbineTable table;
   private final Assessor assessor;
   private final String strategies;
+  private final String jobRules;
   private final String cause;
   private final Instant now;
+  private final Notices notices;
+  private final JobKeeper keeper;
+  private final Map<String, JobKeeper.Standing> standings = new LinkedHashMap<>();
   private int regraded;
 
-  Regrading(TurbineTable table, Assessor assessor, String strategies, String cause, Instant now) {
-    this.table = table;
-    this.assessor = assessor;
-    this.strategies = strategies;
+  Regrading(Service service, RuleBaseCache cache, Handle handle, String cause) {
     this.cause = cause;
-    this.now = now;
+    table = new TurbineTable(handle);
+    assessor = cache.assessor(cache.active(handle));
+    strategies = cache.strategiesHash();
+    jobRules = cache.jobRulesHash();
+    now = service.now();
+    notices = new Notices(handle, now, cause.equals(ExampleFarm.CAUSE));
+    keeper = new JobKeeper(handle, service.method(), notices, now);
   }
 
   /** Changes the inputs of the named turbines, and returns how many grades changed. */
@@ -59,13 +76,15 @@ final class Regrading {
         TurbineInputs after = change.apply(name, before);
         if (!after.equals(before)
             || !old.ruleBase().equals(assessor.ruleBase().id())
-            || !old.strategies().equals(strategies)) {
+            || !old.strategies().equals(strategies)
+            || !old.jobRules().equals(jobRules)) {
           states.add(regrade(old, before, after, changes));
         }
       }
       table.put(states);
       table.add(changes);
     }
+    keeper.update(standings, assessor);
     return regraded;
   }
 
@@ -80,16 +99,23 @@ final class Regrading {
 
   private State regrade(
       State old, TurbineInputs before, TurbineInputs after, List<Change> changes) {
+    List<FailureMode> merged = after.merged(assessor.ruleBase());
     List<RecordedAssessment> graded =
-        assessor.assess(after.merged(assessor.ruleBase())).stream()
-            .map(RecordedAssessment::of)
-            .toList();
+        assessor.assess(merged).stream().map(RecordedAssessment::of).toList();
     Map<String, RecordedAssessment> previous = new HashMap<>();
     old.graded().assessments().forEach(was -> previous.put(was.mode().id(), was));
+    boolean isPost = !after.posted().equals(before.posted());
+    Set<String> raisedByPost = new HashSet<>();
     for (RecordedAssessment assessment : graded) {
       RecordedAssessment was = previous.get(assessment.mode().id());
       boolean moved = was != null && !was.grade().equals(assessment.grade());
       regraded += moved ? 1 : 0;
+      if (was != null && level(assessment) > level(was)) {
+        notices.gradeRaised(assessment, was.grade());
+        if (isPost) {
+          raisedByPost.add(assessment.mode().id());
+        }
+      }
       if (moved || (!old.name().isEmpty() && (was == null || isNews(was, assessment)))) {
         changes.add(
             new Change(
@@ -102,16 +128,23 @@ final class Regrading {
                 strategies,
                 was == null ? null : was.grade(),
                 moved,
+                alert(assessment).compareTo(was == null ? Health.Alert.NONE : alert(was)) > 0,
                 assessment));
       }
+    }
+    List<FailureMode> evidenced = after.withEvidence(merged, assessor.ruleBase());
+    if (!old.name().equals(Turbines.FARM)) {
+      standings.put(old.name(), new JobKeeper.Standing(evidenced, raisedByPost));
     }
     return new State(
         old.name(),
         assessor.ruleBase().id(),
         strategies,
+        jobRules,
+        TurbineCondition.of(evidenced),
         now,
         after.dataAt(),
-        after.posted().equals(before.posted()) ? old.posted() : PackedModes.ofModes(after.posted()),
+        isPost ? PackedModes.ofModes(after.posted()) : old.posted(),
         after.derived().equals(before.derived())
             ? old.derived()
             : PackedModes.ofModes(after.derived()),
@@ -120,6 +153,18 @@ final class Regrading {
             : PackedModes.ofModes(after.streamed()),
         after.streamedAt(),
         PackedModes.ofAssessments(graded));
+  }
+
+  private int level(RecordedAssessment assessment) {
+    return assessor.ruleBase().grader().grades().stream()
+        .map(Grade::name)
+        .toList()
+        .indexOf(assessment.grade());
+  }
+
+  private static Health.Alert alert(RecordedAssessment assessment) {
+    Evidence evidence = assessment.mode().evidence();
+    return evidence == null ? Health.Alert.NONE : evidence.condition().alert();
   }
 
   private static boolean isNews(RecordedAssessment was, RecordedAssessment now) {

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.galeward.assess.Assessor;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Fix;
+import org.galeward.method.drools.JobRules;
 import org.galeward.method.drools.Strategies;
 import org.galeward.plumbing.Sha256;
 import org.galeward.service.store.Database;
@@ -27,9 +28,18 @@ final class RuleBaseCache {
   private final Strategies strategies;
   private final String strategiesHash;
 
-  RuleBaseCache(Strategies strategies) {
+  private final JobRules jobRules;
+  private final String jobRulesHash;
+
+  RuleBaseCache(Strategies strategies, JobRules jobRules) {
     this.strategies = strategies;
+    this.jobRules = jobRules;
     strategiesHash = Sha256.hex(strategies.content());
+    jobRulesHash = Sha256.hex(jobRules.content());
+  }
+
+  String jobRulesHash() {
+    return jobRulesHash;
   }
 
   String strategiesHash() {
@@ -37,7 +47,7 @@ final class RuleBaseCache {
   }
 
   Assessor assessor(CompiledRuleBase ruleBase) {
-    return new Assessor(ruleBase, () -> strategies);
+    return new Assessor(ruleBase, () -> strategies, () -> jobRules);
   }
 
   /** Returns the strategy rules of this hash: the running ones, or else those in the archive. */

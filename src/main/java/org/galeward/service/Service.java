@@ -14,8 +14,10 @@ import org.galeward.fmea.Fix;
 import org.galeward.input.config.CatalogueFile;
 import org.galeward.input.config.ModelFile;
 import org.galeward.input.source.Source;
+import org.galeward.method.drools.JobRules;
 import org.galeward.method.drools.Strategies;
 import org.galeward.scada.ScoringSettings;
+import org.galeward.scada.events.EventMethod;
 import org.galeward.service.store.Database;
 import org.galeward.service.store.Gzipped;
 import org.galeward.service.store.IdempotencyTable;
@@ -26,7 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One running instance on a store. Several may share a PostgreSQL database. */
 public final class Service implements AutoCloseable {
-  private static final String OPERATOR = "galeward";
+  /** The name of the one farm that a service holds. */
+  public static final String FARM = "default";
+
+  /** Who has done what nobody asked for. */
+  static final String OPERATOR = "galeward";
 
   /**
    * What the operator chose at the start.
@@ -39,7 +45,17 @@ public final class Service implements AutoCloseable {
       ScoringSettings scoring,
       @Nullable Source model,
       Duration staleAfter,
-      Clock clock) {
+      Clock clock,
+      JobRules jobRules) {
+    public Settings(
+        Strategies strategies,
+        ScoringSettings scoring,
+        @Nullable Source model,
+        Duration staleAfter,
+        Clock clock) {
+      this(strategies, scoring, model, staleAfter, clock, JobRules.shipped());
+    }
+
     public static Settings standard() {
       return new Settings(
           Strategies.shipped(),
@@ -59,10 +75,12 @@ public final class Service implements AutoCloseable {
   private final Assessments assessments;
   private final Turbines turbines;
   private final TurbineFeed feed;
+  private final Lookback lookback;
   private final ScheduledExecutorService watch =
-      Executors.newSingleThreadScheduledExecutor(
+      Executors.newScheduledThreadPool(
+          2,
           task -> {
-            Thread thread = new Thread(task, "active-rule-base");
+            Thread thread = new Thread(task, "service-watch");
             thread.setDaemon(true);
             return thread;
           });
@@ -70,12 +88,13 @@ public final class Service implements AutoCloseable {
   private Service(Database database, Settings settings) {
     this.database = database;
     this.settings = settings;
-    cache = new RuleBaseCache(settings.strategies());
+    cache = new RuleBaseCache(settings.strategies(), settings.jobRules());
 
     ruleBases = new RuleBases(this, cache);
     assessments = new Assessments(this, cache);
     turbines = new Turbines(this, cache);
     feed = new TurbineFeed(this);
+    lookback = new Lookback(this);
   }
 
   /** Starts on a store, and brings it up to date with the settings. */
@@ -84,10 +103,22 @@ public final class Service implements AutoCloseable {
     service.prepare();
     service.replayed = service.feed.refresh();
     service.cache.refresh(database);
-    long poll = RuleBases.POLL.toMillis();
-    var unused =
-        service.watch.scheduleWithFixedDelay(service::refresh, poll, poll, TimeUnit.MILLISECONDS);
+    // A new webhook registers later, so it hears nothing of what this start or an upgrade found.
+    ClockWatch.look(service);
+    service.repeat(RuleBases.POLL, service::refresh);
+    service.repeat(
+        Duration.ofSeconds(1),
+        () -> attempt("look for overdue jobs and stale turbines", () -> ClockWatch.look(service)));
+    service.repeat(
+        Duration.ofHours(1),
+        () -> attempt("tidy the outbox", service.outbox()::forgetUnusedReceivers));
     return service;
+  }
+
+  private void repeat(Duration pause, Runnable work) {
+    var unused =
+        watch.scheduleWithFixedDelay(
+            work, pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private void prepare() {
@@ -116,13 +147,17 @@ public final class Service implements AutoCloseable {
 
   /** Looks for an activation. While the database is down, the last one seen stays in force. */
   void refresh() {
+    attempt("load the active rule base", () -> cache.refresh(database));
+  }
+
+  private static void attempt(String job, Runnable work) {
     try {
-      cache.refresh(database);
+      work.run();
     } catch (StoreUnavailableException e) {
       // The next look tries again.
     } catch (RuntimeException e) {
       System.getLogger(Service.class.getName())
-          .log(System.Logger.Level.WARNING, "Cannot load the active rule base", e);
+          .log(System.Logger.Level.WARNING, "Cannot " + job, e);
     }
   }
 
@@ -162,7 +197,27 @@ public final class Service implements AutoCloseable {
   }
 
   public ExampleFarm example() {
-    return new ExampleFarm(this, cache);
+    return new ExampleFarm(this);
+  }
+
+  public Jobs jobs() {
+    return new Jobs(this);
+  }
+
+  public Downtime downtime() {
+    return new Downtime(this);
+  }
+
+  public Lookback lookback() {
+    return lookback;
+  }
+
+  public Outbox outbox() {
+    return new Outbox(this);
+  }
+
+  EventMethod method() {
+    return settings.scoring().catalogue().events().method();
   }
 
   public TurbineFeed feed() {

@@ -7,16 +7,22 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Fix;
+import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Setting;
 import org.galeward.input.feeds.FeedBatch;
+import org.galeward.input.feeds.FeedKind;
 import org.galeward.input.feeds.SignalFiles;
+import org.galeward.input.source.Source;
 import org.galeward.scada.FleetScores;
 import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.events.Event;
@@ -42,19 +48,51 @@ public final class TurbineFeed {
 
   private final Service service;
   private final ScoringSettings scoring;
-  private final String fingerprint;
+  private final StoredFleet real;
+  private final StoredFleet example;
 
   TurbineFeed(Service service) {
     this.service = service;
     scoring = service.settings().scoring();
-    fingerprint = ScoringFingerprint.of(scoring);
+    real = StoredFleet.of(scoring, false);
+    example = StoredFleet.of(MadeUpFleet.scoring(), true);
+  }
+
+  List<StoredFleet> fleets() {
+    return List.of(real, example);
+  }
+
+  /** Returns nothing for a turbine of which the store holds no data. */
+  Optional<StoredFleet> fleetOf(Handle handle, String turbine) {
+    return new ScadaTable(handle).isMadeUp(turbine).map(madeUp -> madeUp ? example : real);
+  }
+
+  /**
+   * Tells whether a file is a log or signals, and whether this service's catalogue reads it, or
+   * only a shipped one.
+   */
+  public Optional<FeedKind> recognise(Source source) {
+    return FeedKind.of(source, scoring.catalogue());
+  }
+
+  /** Puts first, among a batch's faults, that it is for another route or another catalogue. */
+  private <T> T reading(FeedBatch batch, boolean signals, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (InputException e) {
+      Problem misfit =
+          recognise(batch.source())
+              .flatMap(kind -> kind.misfit(batch.source().name(), signals))
+              .orElseThrow(() -> e);
+      throw new InputException(Stream.concat(Stream.of(misfit), e.problems().stream()).toList());
+    }
   }
 
   /** Stores a batch of a log, whole or not at all, and rescores the fleet. */
   public <A> A events(Caller<Intake, A> caller, FeedBatch batch) {
     List<Problem> warnings = new ArrayList<>();
     EventRules rules = scoring.catalogue().events();
-    List<Event> events = batch.events(rules.layouts(), warnings::add);
+    List<Event> events = reading(batch, false, () -> batch.events(rules.layouts(), warnings::add));
     warnings.addAll(LogDoubts.ofEvents(rules, events));
     Map<String, List<Event>> logs =
         events.stream().collect(groupingBy(Event::turbine, TreeMap::new, Collectors.toList()));
@@ -71,12 +109,19 @@ public final class TurbineFeed {
       throw new Refusal(
           Refusal.Reason.CONFLICT,
           "The catalogue watches no signal, so none would be kept.",
-          Fix.say("Start the service with a ").and(Fix.name(Setting.CATALOGUE)).and(" that does."));
+          recognise(batch.source())
+              .filter(FeedKind::signals)
+              .map(FeedKind::fix)
+              .orElse(
+                  Fix.say("Start the service with a ")
+                      .and(Fix.name(Setting.CATALOGUE))
+                      .and(" that does.")));
     }
     List<Problem> warnings = new ArrayList<>();
-    try (SignalFiles signals = batch.signals(layout, warnings::add)) {
+    try (SignalFiles signals = reading(batch, true, () -> batch.signals(layout, warnings::add))) {
       long rows = requireNonNull(signals.counts().get("rows"));
-      ToIntBiFunction<FleetState, String> adding = (state, name) -> state.addSignals(name, signals);
+      ToIntBiFunction<FleetState, String> adding =
+          (state, name) -> state.addSignals(name, sink -> signals.rows(name, sink));
       return service.write(
           caller, handle -> take(handle, signals.turbines(), rows, warnings, adding));
     }
@@ -91,14 +136,41 @@ public final class TurbineFeed {
         .database()
         .write(
             handle -> {
-              FleetState state = load(handle);
-              rescore(handle, state);
-              return state.replayed();
+              if (!new ScadaTable(handle).latest(true).isEmpty()) {
+                change(handle, example, state -> {});
+              }
+              return change(handle, real, state -> {}).replayed();
             });
   }
 
-  private FleetState load(Handle handle) {
-    return new FleetState(new ScadaTable(handle), scoring, fingerprint);
+  /** Adds and removes some repairs of one turbine, within another write. */
+  void amend(Handle handle, String turbine, List<Event> added, List<Event> removed) {
+    StoredFleet fleet = fleetOf(handle, turbine).orElse(null);
+    if (fleet != null && !added.isEmpty()) {
+      change(handle, fleet, state -> state.addEvents(turbine, added));
+    }
+    if (fleet != null && !removed.isEmpty()) {
+      change(handle, fleet, state -> state.removeEvents(turbine, removed));
+    }
+  }
+
+  void loadExample(Handle handle, MadeUpFleet made) {
+    change(
+        handle,
+        example,
+        state -> {
+          for (String name : MadeUpFleet.NAMES) {
+            state.addEvents(name, made.events(name));
+            state.addSignals(name, sink -> made.signals(name, sink));
+          }
+        });
+  }
+
+  private FleetState change(Handle handle, StoredFleet fleet, Consumer<FleetState> work) {
+    FleetState state = new FleetState(handle, fleet);
+    work.accept(state);
+    rescore(handle, fleet, state);
+    return state;
   }
 
   private Intake take(
@@ -107,12 +179,13 @@ public final class TurbineFeed {
       long rows,
       List<Problem> warnings,
       ToIntBiFunction<FleetState, String> adding) {
-    FleetState state = load(handle);
+    service.example().makeWayFor(handle, turbines);
+    FleetState state = new FleetState(handle, real);
     long fresh = 0;
     for (String name : turbines) {
       fresh += adding.applyAsInt(state, name);
     }
-    FleetTotals totals = rescore(handle, state);
+    FleetTotals totals = rescore(handle, real, state);
     List<Problem> doubts =
         Stream.of(totals.warnings(), LogDoubts.ofNames(totals.turbines()), warnings)
             .flatMap(List::stream)
@@ -121,13 +194,17 @@ public final class TurbineFeed {
     return new Intake(rows, fresh, state.replayed(), List.copyOf(turbines), doubts);
   }
 
-  private FleetTotals rescore(Handle handle, FleetState state) {
+  private FleetTotals rescore(Handle handle, StoredFleet stored, FleetState state) {
     FleetScores fleet = state.save();
     Map<String, List<FailureMode>> scores = new TreeMap<>();
-    // A turbine that only a catalogue listed loses its scores when it leaves the fleet.
-    new ScadaTable(handle).scored().forEach(name -> scores.put(name, List.of()));
+    if (!stored.madeUp()) {
+      // A turbine that only a catalogue listed loses its scores when it leaves the fleet.
+      new ScadaTable(handle).scored().forEach(name -> scores.put(name, List.of()));
+    }
     fleet.totals().turbines().forEach(name -> scores.put(name, fleet.scores(name)));
-    service.turbines().rescore(handle, scores, state.latest());
+    service
+        .turbines()
+        .rescore(handle, stored.madeUp() ? ExampleFarm.CAUSE : "scada", scores, state.latest());
     return fleet.totals();
   }
 }

@@ -1,8 +1,11 @@
 package org.galeward.service;
 
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.galeward.assess.CompiledRuleBase;
+import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
 import org.galeward.service.store.TurbineTable;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +22,6 @@ record TurbineInputs(
     @Nullable Instant dataAt,
     List<FailureMode> streamed,
     @Nullable Instant streamedAt) {
-  TurbineInputs(List<FailureMode> posted, List<FailureMode> derived, @Nullable Instant dataAt) {
-    this(posted, derived, dataAt, List.of(), null);
-  }
 
   static TurbineInputs of(TurbineTable.State state) {
     return new TurbineInputs(
@@ -40,7 +40,7 @@ record TurbineInputs(
     return new TurbineInputs(modes, derived, dataAt, streamed, streamedAt);
   }
 
-  TurbineInputs withDerived(List<FailureMode> modes, Instant at) {
+  TurbineInputs withDerived(List<FailureMode> modes, @Nullable Instant at) {
     return new TurbineInputs(posted, modes, at, streamed, streamedAt);
   }
 
@@ -50,8 +50,34 @@ record TurbineInputs(
 
   /** Where several sources score a mode, the riskiest view counts. */
   List<FailureMode> merged(CompiledRuleBase ruleBase) {
+    return ruleBase.riskier(posted, fromData(ruleBase));
+  }
+
+  /** Gives merged modes the data's evidence, so that a riskier posted score hides no alert. */
+  List<FailureMode> withEvidence(List<FailureMode> merged, CompiledRuleBase ruleBase) {
+    if (posted.isEmpty()) {
+      return merged;
+    }
+    Map<String, Evidence> byId = new HashMap<>();
+    fromData(ruleBase).forEach(mode -> byId.compute(mode.id(), (id, none) -> mode.evidence()));
+    return merged.stream()
+        .map(
+            mode ->
+                byId.containsKey(mode.id())
+                    ? new FailureMode(
+                        mode.id(),
+                        mode.turbine(),
+                        mode.assembly(),
+                        mode.name(),
+                        mode.scores(),
+                        byId.get(mode.id()))
+                    : mode)
+        .toList();
+  }
+
+  private List<FailureMode> fromData(CompiledRuleBase ruleBase) {
     // Scores from a catalogue's list alone say that there is no data, and the stream has some.
     boolean superseded = Instant.EPOCH.equals(dataAt) && streamedAt != null;
-    return ruleBase.riskier(posted, superseded ? streamed : ruleBase.riskier(streamed, derived));
+    return superseded ? streamed : ruleBase.riskier(streamed, derived);
   }
 }

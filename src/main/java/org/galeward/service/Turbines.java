@@ -5,10 +5,14 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +20,10 @@ import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.RuleBaseImpact;
 import org.galeward.fmea.FailureMode;
 import org.galeward.plumbing.LazyLists;
+import org.galeward.service.store.AlertTable;
 import org.galeward.service.store.RecordedAssessment;
+import org.galeward.service.store.ScadaTable;
+import org.galeward.service.store.TurbineCondition;
 import org.galeward.service.store.TurbineTable;
 import org.galeward.service.store.TurbineTable.Change;
 import org.galeward.service.store.TurbineTable.State;
@@ -54,6 +61,10 @@ public final class Turbines {
     }
   }
 
+  /** A turbine at a glance. */
+  public record Tile(
+      String name, TurbineCondition condition, boolean stale, @Nullable Instant dataAt) {}
+
   private final Service service;
   private final RuleBaseCache cache;
 
@@ -63,18 +74,16 @@ public final class Turbines {
   }
 
   private Regrading regrading(Handle handle, String cause) {
-    return new Regrading(
-        new TurbineTable(handle),
-        cache.assessor(cache.active(handle)),
-        cache.strategiesHash(),
-        cause,
-        service.now());
+    return new Regrading(service, cache, handle, cause);
   }
 
   /** Replaces the modes that were derived from each turbine's data. */
   public void rescore(
-      Handle handle, Map<String, List<FailureMode>> scores, Map<String, Instant> latestData) {
-    regrading(handle, "scada")
+      Handle handle,
+      String cause,
+      Map<String, List<FailureMode>> scores,
+      Map<String, Instant> latestData) {
+    regrading(handle, cause)
         .apply(
             scores.keySet(),
             (name, known) ->
@@ -131,8 +140,24 @@ public final class Turbines {
     return regrading(handle, cause)
         .apply(
             new TurbineTable(handle)
-                .gradedOtherwise(cache.active(handle).id(), cache.strategiesHash()),
+                .gradedOtherwise(
+                    cache.active(handle).id(), cache.strategiesHash(), cache.jobRulesHash()),
             (name, known) -> known);
+  }
+
+  /** Drops the scores that a turbine's stored data gave it. */
+  void dropDerived(Handle handle, String cause, String name) {
+    regrading(handle, cause)
+        .apply(List.of(name), (same, known) -> known.withDerived(List.of(), null));
+  }
+
+  /** Returns the time up to which a turbine's evidence runs. */
+  Optional<Instant> dataPresent(Handle handle, String name) {
+    TurbineInputs known = TurbineInputs.of(state(handle, name));
+    return JobKeeper.present(
+        Stream.of(known.posted(), known.derived(), known.streamed())
+            .flatMap(List::stream)
+            .toList());
   }
 
   RuleBaseImpact impact(Handle handle, CompiledRuleBase before, CompiledRuleBase after) {
@@ -159,38 +184,110 @@ public final class Turbines {
         .toList();
   }
 
-  private Current current(State state) {
-    Instant dataAt = TurbineInputs.latest(state.dataAt(), state.streamedAt());
+  /** Returns the time against which staleness is judged: now, or the end of the scored period. */
+  public Instant present() {
+    Instant to = service.settings().scoring().period().to();
+    return to == null || to.isAfter(service.now()) ? service.now() : to;
+  }
+
+  /** The example gets no new data, so its present stays the time of its latest. */
+  private Function<String, Instant> presents(Handle handle) {
+    Map<String, Instant> madeUp = new ScadaTable(handle).latest(true);
+    Instant loaded = madeUp.values().stream().max(Comparator.naturalOrder()).orElse(Instant.EPOCH);
+    Instant present = present();
+    return name -> madeUp.containsKey(name) ? loaded : present;
+  }
+
+  Tile tile(String name, TurbineCondition condition, @Nullable Instant dataAt, Instant present) {
     boolean stale =
-        dataAt != null && dataAt.plus(service.settings().staleAfter()).isBefore(service.now());
+        dataAt != null && dataAt.plus(service.settings().staleAfter()).isBefore(present);
+    return new Tile(name, condition, stale, Instant.EPOCH.equals(dataAt) ? null : dataAt);
+  }
+
+  /** Returns all turbines by name, and reads none of their modes. */
+  public List<Tile> tiles() {
+    return service.database().read(handle -> tiles(handle, (brief, tile) -> true));
+  }
+
+  /** Returns the turbines that have become stale, or fresh, since they were last marked. */
+  List<Tile> turned(Handle handle) {
+    return tiles(handle, (brief, tile) -> tile.stale() != brief.knownStale());
+  }
+
+  private List<Tile> tiles(Handle handle, BiPredicate<TurbineTable.Brief, Tile> wanted) {
+    Function<String, Instant> presents = presents(handle);
+    List<Tile> tiles = new ArrayList<>();
+    for (TurbineTable.Brief brief : new TurbineTable(handle).briefs()) {
+      Tile tile =
+          tile(
+              brief.name(),
+              brief.condition(),
+              TurbineInputs.latest(brief.dataAt(), brief.streamedAt()),
+              presents.apply(brief.name()));
+      if (wanted.test(brief, tile)) {
+        tiles.add(tile);
+      }
+    }
+    return tiles;
+  }
+
+  private List<Current> current(Function<Handle, List<State>> query) {
+    return service
+        .database()
+        .read(
+            handle -> {
+              Function<String, Instant> presents = presents(handle);
+              return query.apply(handle).stream()
+                  .map(state -> current(state, presents.apply(state.name())))
+                  .toList();
+            });
+  }
+
+  private Current current(State state, Instant present) {
+    Tile tile =
+        tile(
+            state.name(),
+            state.condition(),
+            TurbineInputs.latest(state.dataAt(), state.streamedAt()),
+            present);
     return new Current(
         state.name(),
         state.ruleBase(),
         state.gradedAt(),
-        Instant.EPOCH.equals(dataAt) ? null : dataAt,
-        stale,
+        tile.dataAt(),
+        tile.stale(),
         state.graded().assessments());
   }
 
   /** Returns all turbines by name, after {@link #FARM} if there are such modes. */
   public List<Current> all() {
-    return service.database().read(Turbines::everyRow).stream().map(this::current).toList();
+    return current(Turbines::everyRow);
   }
 
   public Paging.Slice<Current> list(Paging paging) {
     String after = Objects.requireNonNullElse(paging.cursor(), FARM);
     return paging.slice(
-        service.database().read(handle -> new TurbineTable(handle).page(after, paging.limit() + 1)),
-        State::name,
-        this::current);
+        current(handle -> new TurbineTable(handle).page(after, paging.limit() + 1)),
+        Current::name,
+        row -> row);
   }
 
   public Current find(String name) {
-    return current(service.database().read(handle -> state(handle, name)));
+    return current(handle -> List.of(state(handle, name))).get(0);
   }
 
-  private static State state(Handle handle, String name) {
+  static State state(Handle handle, String name) {
     return new TurbineTable(handle).find(name).orElseThrow(() -> Refusal.notFound("turbine", name));
+  }
+
+  /** Returns the alerts of a turbine, or of all, past and present, newest first. */
+  public List<AlertTable.Entry> alerts(@Nullable String turbine, int limit) {
+    return service
+        .database()
+        .read(
+            handle ->
+                new AlertTable(handle)
+                    .newest(turbine == null ? null : state(handle, turbine).name(), limit));
   }
 
   /** Returns a turbine's changes, newest first. */
@@ -207,8 +304,8 @@ public final class Turbines {
         row -> row);
   }
 
-  /** Returns the fleet's latest changes of grade, newest first. */
-  public List<Change> regradings(int limit) {
-    return service.database().read(handle -> new TurbineTable(handle).regradings(limit));
+  /** Returns the fleet's latest changes of grade and its new alerts, newest first. */
+  public List<Change> news(int limit) {
+    return service.database().read(handle -> new TurbineTable(handle).news(limit));
   }
 }

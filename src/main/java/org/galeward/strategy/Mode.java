@@ -33,7 +33,8 @@ public final class Mode {
     NO_VISIT,
     ON_VISITED_TURBINE,
     MAKES_VISIT,
-    UNMATCHED_FAULT
+    UNMATCHED_FAULT,
+    RAISED_BY_POSTED_SCORES
   }
 
   /** Makes a fact for Galeward's own use. Rules do not make modes. */
@@ -180,6 +181,11 @@ public final class Mode {
    */
   public boolean isUnmatched() {
     return role == Role.UNMATCHED_FAULT;
+  }
+
+  /** Returns whether posted scores raised its grade. Only job rules in the service can know. */
+  public boolean isRaisedByPostedScores() {
+    return role == Role.RAISED_BY_POSTED_SCORES;
   }
 
   /** Returns whether a job makes a visit to its turbine. Only strategy rules can know. */

@@ -53,7 +53,7 @@ final class FleetController {
     List<Turbines.Current> turbines = service.turbines().all();
     List<FailureMode> modes =
         turbines.stream().flatMap(turbine -> turbine.modes().stream()).toList();
-    List<ChangeView> changes = ChangeView.of(service.turbines().regradings(RECENT), tones);
+    List<ChangeView> changes = ChangeView.of(service.turbines().news(RECENT), tones);
     return Pages.show(
         request,
         "fleet",

@@ -59,7 +59,43 @@ class OldStoreTest {
     opens(4, store);
   }
 
-  private static void opens(int format, Stores.Location store) throws Exception {
+  @ParameterizedTest
+  @MethodSource("org.galeward.service.store.Stores#locations")
+  void aReleasedStoreGetsItsJobsAndStoppagesAndSendsNothing(Stores.Location store)
+      throws Exception {
+    fill(4, store);
+
+    try (Database database = store.open();
+        Receiver receiver = new Receiver();
+        Api api = Api.start(database, settings());
+        Webhooks unused = receiver.listenTo(api.service())) {
+      assertThat(api.service().replayed()).isZero();
+      assertThat(api.get("/v1/jobs", ENGINEER).expect(200).get("jobs").findValuesAsText("kind"))
+          .contains("restore-data");
+      assertThat(
+              api.get("/v1/downtime?turbine=T02", ENGINEER)
+                  .expect(200)
+                  .at("/modes/0/stoppages")
+                  .asInt())
+          .isEqualTo(2);
+      assertThat(api.service().outbox().waiting()).isZero();
+      assertThat(receiver.deliveries).isEmpty();
+    }
+  }
+
+  private static Service.Settings settings() throws IOException {
+    Service.Settings standard = Service.Settings.standard();
+    return new Service.Settings(
+        standard.strategies(),
+        ScoringSettings.of(
+            CatalogueFile.parse(
+                "example", Files.readString(Path.of("examples/farm/catalogue.yaml")))),
+        null,
+        standard.staleAfter(),
+        standard.clock());
+  }
+
+  private static void fill(int format, Stores.Location store) throws Exception {
     if (store.option().equals("--data")) {
       load(
               format,
@@ -69,18 +105,12 @@ class OldStoreTest {
     } else {
       loadIntoPostgres(format, store.value());
     }
-    Service.Settings standard = Service.Settings.standard();
-    Service.Settings settings =
-        new Service.Settings(
-            standard.strategies(),
-            ScoringSettings.of(
-                CatalogueFile.parse(
-                    "example", Files.readString(Path.of("examples/farm/catalogue.yaml")))),
-            null,
-            standard.staleAfter(),
-            standard.clock());
+  }
+
+  private static void opens(int format, Stores.Location store) throws Exception {
+    fill(format, store);
     try (Database database = store.open();
-        Api api = Api.start(database, settings)) {
+        Api api = Api.start(database, settings())) {
       assertThat(new Tokens(database).list())
           .extracting(
               token -> token.name() + " " + token.access() + " " + (token.revoked() == null))

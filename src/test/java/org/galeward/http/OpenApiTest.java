@@ -73,8 +73,11 @@ class OpenApiTest {
             .filter(route -> bare.matches(route.getKey().replaceAll("\\{\\w+}", "[^/]+")))
             .map(Map.Entry::getValue)
             .toList();
-    assertThat(operations).as(request).hasSize(1);
-    contract.check(operations.get(0), reply);
+    JsonNode exact = contract.operations().get(bare);
+    assertThat(exact == null ? operations : List.of(exact))
+        .as(request)
+        .singleElement()
+        .satisfies(operation -> contract.check(operation, reply));
     return reply;
   }
 
@@ -139,8 +142,10 @@ class OpenApiTest {
 
   @Test
   void eachBodysExampleWorksAndItsParametersAreThoseThatTheRouteTakes() {
-    for (String request : requests(operation -> operation.has("requestBody"))) {
-      JsonNode operation = contract.operations().get(request);
+    api.service().example().load();
+    for (String route : requests(operation -> operation.has("requestBody"))) {
+      JsonNode operation = contract.operations().get(route.replace("/x/", "/{id}/"));
+      String request = route.replace("/x/", "/1/");
       JsonNode json =
           contract.resolved(operation.get("requestBody")).at("/content/application~1json");
       assertThat(contract.faults(json.get("schema"), json.get("example"))).as(request).isEmpty();
@@ -153,7 +158,10 @@ class OpenApiTest {
       assertThat(parameters(operation))
           .filteredOn(parameter -> parameter.get("in").asText().equals("query"))
           .map(parameter -> parameter.get("name").asText())
-          .containsExactlyInAnyOrder(taken.replaceAll("It takes |\\.", "").split(", "));
+          .containsExactlyInAnyOrder(
+              Stream.of(taken.replaceAll("It takes |\\.", "").split(", "))
+                  .filter(name -> !name.equals("none"))
+                  .toArray(String[]::new));
     }
   }
 
@@ -188,7 +196,29 @@ class OpenApiTest {
     call(200, "POST /v1/rule-bases", MODEL);
     Stream.of("", "/fcl", "/impact").forEach(part -> get(version + part));
     call(200, "POST " + version + "/activate", "");
-    Stream.of("assessments", "rule-bases", "turbines", "turbines/T02/history")
+    call(
+        200,
+        "POST /v1/jobs/1/acknowledge",
+        "{\"assignee\": \"Crew 2\", \"plannedFor\": \"2030-01-01\"}");
+    call(409, "POST /v1/jobs/1/reopen", "");
+    call(200, "POST /v1/jobs/1/close", "{\"outcome\": \"replaced\", \"note\": \"Done.\"}");
+    Stream.of(
+            "jobs/1",
+            "jobs/outcomes",
+            "jobs?state=all",
+            "jobs?format=csv",
+            "jobs?format=xlsx",
+            "downtime?from=2025-01-01",
+            "turbines/T02/signals?mode=bearing",
+            "turbines/T02/signals?mode=generator")
+        .forEach(path -> get("/v1/" + path));
+    call(200, "POST /v1/jobs/1/reopen", "");
+    Stream.of(
+            "assessments",
+            "rule-bases",
+            "turbines",
+            "turbines/T02/history",
+            "turbines/T02/stoppages")
         .forEach(
             list -> {
               get("/v1/" + list);
@@ -224,7 +254,14 @@ class OpenApiTest {
     declaring
         .apply("403")
         .forEach(request -> call(403, request, "", "Origin", "http://other.test"));
-    declaring.apply("404").forEach(request -> call(404, request, ""));
+    declaring
+        .apply("404")
+        .forEach(
+            request ->
+                call(
+                    404,
+                    request.replace("/downtime", "/downtime?turbine=x"),
+                    request.endsWith("/close") ? "{\"outcome\": \"dismissed\"}" : ""));
     declaring.apply("406").stream()
         .filter(request -> request.contains("/v1/"))
         .forEach(request -> call(406, request, "", "Accept", "image/png"));

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,16 +29,18 @@ public final class Served implements AutoCloseable {
 
   /** Returns once the service takes requests. */
   public static Served start(String... options) throws IOException, InterruptedException {
+    return start(Map.of(), options);
+  }
+
+  public static Served start(Map<String, String> environment, String... options)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of("bin/galeward", "serve", "--port=0"));
     command.addAll(List.of(options));
     Path log = Files.createTempFile("galeward-serve", ".log");
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().putAll(environment);
     Served served =
-        new Served(
-            new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start(),
-            log);
+        new Served(builder.redirectErrorStream(true).redirectOutput(log.toFile()).start(), log);
     for (int tries = 0; tries < 2400 && served.process.isAlive(); tries++) {
       Matcher line = LISTENING.matcher(served.log());
       if (line.find()) {

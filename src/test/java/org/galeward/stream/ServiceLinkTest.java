@@ -164,7 +164,7 @@ class ServiceLinkTest {
           .streamed(List.of(new StreamReport("T1", service.now(), List.of(measured))));
       database.write(
           handle -> {
-            service.turbines().rescore(handle, Map.of("T1", List.of(unknown)), Map.of());
+            service.turbines().rescore(handle, "scada", Map.of("T1", List.of(unknown)), Map.of());
             return true;
           });
 

@@ -38,9 +38,9 @@ class FleetTest {
     try (Database database = Database.sqlite(dir);
         Api api = Api.start(database)) {
       assertThat(api.post("/example", "").status()).isEqualTo(204);
-      var changes = api.service().turbines().regradings(1000);
+      var changes = api.service().turbines().news(1000);
       assertThat(api.post("/example", "").status()).isEqualTo(204);
-      assertThat(api.service().turbines().regradings(1000)).isNotEmpty().isEqualTo(changes);
+      assertThat(api.service().turbines().news(1000)).isNotEmpty().isEqualTo(changes);
       FleetView fleet = view(api);
       assertThat(fleet.farm()).hasSize(15);
       assertThat(fleet.rows()).hasSize(12);

@@ -25,7 +25,8 @@ final class MethodSection {
           "limit_occurrence",
           "drift_occurrence",
           "recent_days",
-          "uncovered_minutes");
+          "uncovered_minutes",
+          "clear_days");
 
   private final YamlFields fields;
 
@@ -71,7 +72,8 @@ final class MethodSection {
         get("limit_occurrence", MethodSection::score, usual.limitOccurrence()),
         get("drift_occurrence", MethodSection::score, usual.driftOccurrence()),
         get("recent_days", MethodSection::recentDays, usual.recentDays()),
-        get("uncovered_minutes", MethodSection::positive, usual.uncoveredMinutes()));
+        get("uncovered_minutes", MethodSection::positive, usual.uncoveredMinutes()),
+        get("clear_days", MethodSection::zeroOrMore, usual.clearDays()));
   }
 
   private double get(String key, Function<YamlNode, Optional<Double>> reader, double usual) {

@@ -78,6 +78,12 @@ public final class EventFiles {
     return Collections.unmodifiableList(events);
   }
 
+  /** Returns whether one of these layouts, or the plain one, finds all that it needs. */
+  static boolean reads(List<EventLayout> layouts, List<String> headings) {
+    return Stream.concat(layouts.stream(), Stream.of(EventLayout.PLAIN))
+        .anyMatch(layout -> heads(layout, headings) && lacking(layout, headings).isEmpty());
+  }
+
   private static boolean heads(EventLayout layout, List<String> headings) {
     return Headings.find(headings, layout.start()) >= 0 && found(layout, headings) > 1;
   }

@@ -66,7 +66,7 @@ public final class SignalFiles implements AutoCloseable {
       List<Source> sources, SignalLayout layout, FeedReading reading, int bufferBytes) {
     SignalFiles files = new SignalFiles(layout, reading, bufferBytes);
     try {
-      reading.each(sources, files::isHeader, files::add);
+      reading.each(sources, row -> isHeader(layout, row), files::add);
       reading.finish();
       if (!sources.isEmpty()) {
         files.reportAbsent(sources.size() == 1 ? sources.get(0).name() : "");
@@ -79,7 +79,13 @@ public final class SignalFiles implements AutoCloseable {
     }
   }
 
-  private boolean isHeader(List<String> row) {
+  /** Returns whether a table has a time, and any of the signals. */
+  static boolean reads(SignalLayout layout, List<String> headings) {
+    return isHeader(layout, headings)
+        && layout.names().stream().anyMatch(name -> Headings.find(headings, name) >= 0);
+  }
+
+  private static boolean isHeader(SignalLayout layout, List<String> row) {
     return row.size() > 1
         && (Headings.find(row, layout.time()) >= 0 || Headings.find(row, "time") >= 0);
   }

@@ -49,6 +49,10 @@ final class JobReasons {
       return Stream.of(lost);
     }
     FailureMode scored = mode.graded().mode();
+    if (mode.isRaisedByPostedScores()
+        && (scored.evidence() == null || job.getKind().equals("review"))) {
+      return Stream.of(Optional.of(Findings.raisedByPost(scored, mode.getGrade())));
+    }
     Findings found =
         mode.isUnmatched()
             ? Findings.ofUnmatched(scored.id(), requireNonNull(scored.evidence()))

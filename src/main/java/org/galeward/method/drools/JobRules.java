@@ -1,7 +1,5 @@
 package org.galeward.method.drools;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Grade;
@@ -67,18 +66,24 @@ public final class JobRules {
   /**
    * Returns the jobs, in no particular order.
    *
-   * @param modes rows with evidence, and all such rows of each turbine that occurs
+   * @param modes rows with evidence or a raised grade, and all such rows of each turbine that
+   *     occurs
    * @param unmatchedGrade the grade of a fault that matches no mode
    * @throws InputException if the rules loop, hang or throw
    */
-  public List<RaisedJob> raise(List<GradedMode> modes, Grade unmatchedGrade) {
+  public List<RaisedJob> raise(
+      List<GradedMode> modes, Grade unmatchedGrade, Predicate<FailureMode> raisedByPost) {
     List<List<Integer>> groups = file.groups(modes);
     return file.run(
         run -> {
           Map<Subject, Job> soonest = new LinkedHashMap<>();
           for (List<Integer> group : groups) {
             List<Object> facts =
-                facts(group.stream().map(modes::get).toList(), unmatchedGrade, run.context());
+                facts(
+                    group.stream().map(modes::get).toList(),
+                    unmatchedGrade,
+                    raisedByPost,
+                    run.context());
             for (Job job : run.conclude(facts, Job.class)) {
               soonest.merge(
                   Subject.of(job), job, BinaryOperator.minBy(SOONER_THEN_EARLIER_IN_FILE));
@@ -89,17 +94,29 @@ public final class JobRules {
         RuleFile.TURBINE_DEADLINE);
   }
 
+  public byte[] content() {
+    return file.content();
+  }
+
   private static List<Object> facts(
-      List<GradedMode> rows, Grade unmatchedGrade, RuleContext context) {
+      List<GradedMode> rows,
+      Grade unmatchedGrade,
+      Predicate<FailureMode> raisedByPost,
+      RuleContext context) {
     List<Object> facts = new ArrayList<>();
     Map<Optional<String>, List<Mode>> turbines = new LinkedHashMap<>();
     for (GradedMode row : rows) {
-      Mode mode = new Mode(row, Mode.Role.NO_VISIT, context, facts.size());
+      Mode.Role role =
+          raisedByPost.test(row.mode()) ? Mode.Role.RAISED_BY_POSTED_SCORES : Mode.Role.NO_VISIT;
+      Mode mode = new Mode(row, role, context, facts.size());
       facts.add(mode);
       turbines
           .computeIfAbsent(Optional.ofNullable(mode.getTurbine()), name -> new ArrayList<>())
           .add(mode);
-      Evidence evidence = requireNonNull(row.mode().evidence());
+      Evidence evidence = row.mode().evidence();
+      if (evidence == null) {
+        continue;
+      }
       for (UnmatchedFault fault : evidence.unmatched()) {
         FailureMode standIn =
             new FailureMode(

@@ -1,5 +1,6 @@
 package org.galeward.scada.events;
 
+import java.time.Duration;
 import java.util.List;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Scores;
@@ -10,6 +11,7 @@ import org.galeward.fmea.Scores;
  * @param occurrenceDays the days between stoppages at an occurrence of 1, 2 and so on to 10
  * @param severityHours the mean downtime at a severity of 1, 3, 5, 7 and 9
  * @param uncoveredMinutes how long a fault must outlast the stop that covered it, to count
+ * @param clearDays how long a job's cause must be gone before the service closes the job
  */
 public record EventMethod(
     double mergeMinutes,
@@ -24,7 +26,8 @@ public record EventMethod(
     double limitOccurrence,
     double driftOccurrence,
     double recentDays,
-    double uncoveredMinutes) {
+    double uncoveredMinutes,
+    double clearDays) {
   public static final EventMethod STANDARD =
       new EventMethod(
           10,
@@ -39,7 +42,8 @@ public record EventMethod(
           9,
           7,
           30,
-          60);
+          60,
+          14);
 
   static final double MINUTE = 60_000;
   static final double HOUR = 60 * MINUTE;
@@ -67,6 +71,18 @@ public record EventMethod(
   /** Returns the severity, from 1 to 9, of a mean downtime. */
   double severity(double hours) {
     return 1 + 2 * position(severityHours, hours);
+  }
+
+  public Duration recent() {
+    return Duration.ofMillis(recentMillis());
+  }
+
+  public Duration clear() {
+    return Duration.ofMillis(Math.round(clearDays * DAY));
+  }
+
+  public Duration merge() {
+    return Duration.ofMillis(mergeMillis());
   }
 
   long recentMillis() {

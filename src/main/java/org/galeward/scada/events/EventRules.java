@@ -25,13 +25,23 @@ public record EventRules(
   /** Returns the repair that an event records, if it is one and names a mode. */
   public Optional<Repair> repairOf(Event event) {
     return isRepair(event)
-        ? causeOf(event)
-            .map(mode -> new Repair(mode.id(), event.start(), kinds.replaced().matches(event)))
+        ? causeOf(event).map(mode -> new Repair(mode.id(), event.start(), isReplacement(event)))
         : Optional.empty();
   }
 
   boolean isRepair(Event event) {
-    return kinds.repaired().matches(event) || kinds.replaced().matches(event);
+    return kinds.repaired().matches(event)
+        || isPlain(EventKinds.PLAIN.repaired(), event)
+        || isReplacement(event);
+  }
+
+  private boolean isReplacement(Event event) {
+    return kinds.replaced().matches(event) || isPlain(EventKinds.PLAIN.replaced(), event);
+  }
+
+  /** A closed job records its repair in the plain words, whichever others the catalogue has. */
+  private boolean isPlain(EventMatch kind, Event event) {
+    return kind.matches(event) && modes.stream().anyMatch(mode -> mode.isNamedBy(event));
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.galeward.scada.events;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -34,6 +36,8 @@ final class StoppageTimeline {
   private static final Comparator<Event> LONGEST_FIRST =
       Comparator.comparing(Event::end, Comparator.nullsFirst(Comparator.<Instant>reverseOrder()));
 
+  private record Booking(ListedStoppage stoppage, StoppageSums ledger) {}
+
   private final EventRules rules;
   private final Period period;
   private final RecentWarnings warnings;
@@ -46,6 +50,7 @@ final class StoppageTimeline {
   private @Nullable Instant first;
   private @Nullable Instant last;
   private boolean givesEnds;
+  private @Nullable List<Booking> bookings;
 
   StoppageTimeline(EventRules rules, Period period) {
     this.rules = rules;
@@ -156,6 +161,7 @@ final class StoppageTimeline {
   private void enter(Event entry, long now) {
     Stoppage.Cause cause = cause(entry);
     book(Stoppage.begin(cause, now), settled);
+    list(Stoppage.begin(cause, now), true, false, settled);
     if (!cause.mode().isEmpty()) {
       lastEntries.put(cause.mode(), now);
       if (pending != null) {
@@ -241,7 +247,30 @@ final class StoppageTimeline {
       ledger.count(Count.OPEN_STOPS, pending.openStops());
     }
     book(pending, ledger);
+    list(pending, false, true, ledger);
+    pending.uncovered().forEach(fault -> list(fault, false, false, ledger));
     pending = null;
+  }
+
+  private void list(Stoppage stoppage, boolean isEntry, boolean leads, StoppageSums ledger) {
+    if (bookings != null && isCounted(stoppage)) {
+      bookings.add(new Booking(ListedStoppage.of(stoppage, isEntry, leads), ledger));
+    }
+  }
+
+  /** Keeps each stoppage from now on, where otherwise only their sums are kept. */
+  void startListing() {
+    bookings = new ArrayList<>();
+  }
+
+  /** Returns the stoppages that the sums hold, in time order. */
+  List<ListedStoppage> listed() {
+    return requireNonNull(bookings).stream()
+        .filter(
+            booking -> booking.ledger().equals(settled) || booking.ledger().equals(unlessRunning))
+        .map(Booking::stoppage)
+        .sorted(Comparator.comparing(ListedStoppage::start))
+        .toList();
   }
 
   private boolean isCounted(Stoppage stoppage) {

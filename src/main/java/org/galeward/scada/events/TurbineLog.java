@@ -131,6 +131,17 @@ public final class TurbineLog {
     return finished().faults(at, stillStopped);
   }
 
+  /** Returns the stoppages that one turbine's events make. Both are in time order. */
+  public static List<ListedStoppage> stoppages(
+      EventRules rules, Period period, List<Event> events) {
+    TurbineLog log = new TurbineLog(rules, period);
+    log.timeline.startListing();
+    events.forEach(log::accept);
+    log.catchUp(log.timeline, Instant.MAX);
+    log.timeline.finish();
+    return log.timeline.listed();
+  }
+
   private StoppageTimeline finished() {
     if (finished == null) {
       StoppageTimeline ending = timeline.copy();

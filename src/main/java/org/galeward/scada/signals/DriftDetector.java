@@ -19,6 +19,7 @@ final class DriftDetector implements Detector {
   private final FitLearner learner;
   private final ResidualTrend trend;
   private final Alarm alarm;
+  private double expected = Double.NaN;
   private boolean lastTryFailed;
   private long judged = SampleClock.NEVER;
   private long outsideTraining = SampleClock.NEVER;
@@ -50,6 +51,7 @@ final class DriftDetector implements Detector {
   public void take() {
     SampleClock clock = inputs.clock();
     long time = clock.last();
+    expected = Double.NaN;
     if (inputs.screen().powerUnit().justChanged() && learner.dropIfLearntFromWatts()) {
       trend.reset();
     }
@@ -79,7 +81,8 @@ final class DriftDetector implements Detector {
   }
 
   private void judge(Fit fit, long time, long covered) {
-    double residual = row[row.length - 1] - fit.predict(row, reach);
+    expected = fit.predict(row, reach);
+    double residual = row[row.length - 1] - expected;
     lastTryFailed = !Double.isFinite(residual);
     if (!lastTryFailed) {
       trend.add(
@@ -184,6 +187,11 @@ final class DriftDetector implements Detector {
     if (learner.restart(time)) {
       dropFitOfOldPart();
     }
+  }
+
+  /** Returns the prediction for the sample just taken, or NaN if it was not judged. */
+  double expected() {
+    return expected;
   }
 
   long retrainedFrom() {

@@ -64,6 +64,14 @@ final class SignalDetectors {
     return drift;
   }
 
+  double measured() {
+    return screen.sound(column);
+  }
+
+  double expected() {
+    return drift == null ? Double.NaN : drift.expected();
+  }
+
   void take() {
     for (Detector detector : gravestFirst) {
       detector.take();

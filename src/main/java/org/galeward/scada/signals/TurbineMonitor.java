@@ -138,18 +138,18 @@ public final class TurbineMonitor implements SampleSink {
     if (!rules.covers(modeId)) {
       return Health.UNWATCHED;
     }
-    List<SignalDetectors> ofMode = afterEveryRepair().watchersOf(modeId);
+    List<SignalDetectors> ofMode = afterEveryRepair(alert -> {}).watchersOf(modeId);
     List<SignalDetectors> reported = ofMode.stream().filter(SignalDetectors::reported).toList();
     return ModeHealth.of(
         (reported.isEmpty() ? ofMode : reported)
             .stream().map(watcher -> watcher.health(now.getEpochSecond())).toList());
   }
 
-  private TurbineMonitor afterEveryRepair() {
+  private TurbineMonitor afterEveryRepair(Consumer<AlertEpisode> ended) {
     if (repairs.isEmpty()) {
       return this;
     }
-    TurbineMonitor copy = new TurbineMonitor(rules, plan.trainTo(), plan.saved(), alert -> {});
+    TurbineMonitor copy = new TurbineMonitor(rules, plan.trainTo(), plan.saved(), ended);
     StateFields.copy(this::transfer, copy::transfer);
     copy.applyRepairsUpTo(Long.MAX_VALUE);
     return copy;
@@ -219,6 +219,24 @@ public final class TurbineMonitor implements SampleSink {
   /** Returns the alerts in force. */
   public List<AlertEpisode> open() {
     return watchers.stream().flatMap(SignalDetectors::open).toList();
+  }
+
+  /** Returns the alerts that no sample has ended. One that a later repair ends has that end. */
+  public List<AlertEpisode> unsettled() {
+    List<AlertEpisode> episodes = new ArrayList<>();
+    List<AlertEpisode> inForce = afterEveryRepair(episodes::add).open();
+    episodes.addAll(inForce);
+    return episodes;
+  }
+
+  /** Returns a watch's value in the sample just taken, or NaN if it is not sound. */
+  public double measured(int watch) {
+    return watchers.get(watch).measured();
+  }
+
+  /** Returns what its model predicted for that sample, or NaN if it did not judge it. */
+  public double expected(int watch) {
+    return watchers.get(watch).expected();
   }
 
   /** Writes the state, from which {@link #read} goes on as if nothing had happened. */

@@ -2,6 +2,8 @@ package org.galeward.service.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Instant;
 import java.util.List;
@@ -15,12 +17,18 @@ import org.jdbi.v3.core.argument.ArgumentFactory;
 import org.jdbi.v3.core.argument.ObjectArgument;
 import org.jdbi.v3.core.mapper.ColumnMapper;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the tables' records become columns. A component has the name of its column, so Jdbi binds and
  * reads it by name.
  */
 final class Columns {
+  /** The ends of time, as a column can hold them. */
+  static final Instant FIRST = Instant.ofEpochMilli(Long.MIN_VALUE);
+
+  static final Instant LAST = Instant.ofEpochMilli(Long.MAX_VALUE);
+
   private Columns() {}
 
   static void register(Jdbi jdbi) {
@@ -47,6 +55,8 @@ final class Columns {
           byte[] stored = row.getBytes(column);
           return stored == null ? PackedModes.NONE : new PackedModes(new Gzipped(stored));
         });
+    registerJson(jdbi, JobCause.class);
+    registerJson(jdbi, JobRepair.class);
     register(
         jdbi,
         RecordedAssessment.class,
@@ -55,6 +65,22 @@ final class Columns {
         (row, column, context) ->
             RecordedAssessment.fromJson(
                 Json.read(row.getString(column).getBytes(UTF_8), StoredModeJson.class)));
+  }
+
+  private static <T> void registerJson(Jdbi jdbi, Class<T> type) {
+    register(
+        jdbi,
+        type,
+        Types.VARCHAR,
+        Json::text,
+        (row, column, context) -> {
+          String text = row.getString(column);
+          return text == null ? null : Json.read(text.getBytes(UTF_8), type);
+        });
+  }
+
+  static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
+    return row.getObject(column) == null ? null : Instant.ofEpochMilli(row.getLong(column));
   }
 
   private static <T> void register(

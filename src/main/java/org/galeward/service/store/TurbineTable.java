@@ -27,6 +27,8 @@ public record TurbineTable(Handle handle) {
       String name,
       String ruleBase,
       String strategies,
+      String jobRules,
+      TurbineCondition condition,
       Instant gradedAt,
       @Nullable Instant dataAt,
       PackedModes posted,
@@ -37,7 +39,8 @@ public record TurbineTable(Handle handle) {
     /** Returns the state of a turbine of which nothing is known. */
     public static State blank(String name, Instant now) {
       PackedModes none = PackedModes.NONE;
-      return new State(name, "", "", now, null, none, none, none, null, none);
+      return new State(
+          name, "", "", "", TurbineCondition.UNWATCHED, now, null, none, none, none, null, none);
     }
   }
 
@@ -45,6 +48,7 @@ public record TurbineTable(Handle handle) {
    * One mode's new assessment.
    *
    * @param regraded whether its grade differs from a previous one
+   * @param alerted whether an alert began, or became graver
    */
   public record Change(
       long seq,
@@ -56,7 +60,38 @@ public record TurbineTable(Handle handle) {
       String strategies,
       @Nullable String previousGrade,
       boolean regraded,
+      boolean alerted,
       RecordedAssessment assessment) {}
+
+  /**
+   * What can be read of a turbine without unpacking its modes.
+   *
+   * @param knownStale whether it was stale when last looked at
+   */
+  public record Brief(
+      String name,
+      TurbineCondition condition,
+      @Nullable Instant dataAt,
+      @Nullable Instant streamedAt,
+      boolean knownStale) {}
+
+  /** Returns all turbines, by name. */
+  public List<Brief> briefs() {
+    return handle
+        .select(
+            "SELECT name, condition, data_at, streamed_at, known_stale FROM turbine WHERE name <> '' ORDER BY name")
+        .map(ConstructorMapper.of(Brief.class))
+        .list();
+  }
+
+  public void markStale(String name, boolean stale) {
+    handle.execute("UPDATE turbine SET known_stale = ? WHERE name = ?", stale ? 1 : 0, name);
+  }
+
+  /** Makes the next regrading look at a turbine's jobs, even if its scores stay. */
+  public void doubtJobs(String name) {
+    handle.execute("UPDATE turbine SET job_rules = '' WHERE name = ?", name);
+  }
 
   public Optional<State> find(String name) {
     return handle
@@ -82,13 +117,14 @@ public record TurbineTable(Handle handle) {
         .list();
   }
 
-  /** Returns the names of all rows that were not graded by this rule base and these strategies. */
-  public List<String> gradedOtherwise(String ruleBase, String strategies) {
+  /** Returns the names of all rows that were not graded by this rule base and these rule files. */
+  public List<String> gradedOtherwise(String ruleBase, String strategies, String jobRules) {
     return handle
         .select(
-            "SELECT name FROM turbine WHERE rule_base <> ? OR strategies <> ? ORDER BY name",
+            "SELECT name FROM turbine WHERE rule_base <> ? OR strategies <> ? OR job_rules <> ? ORDER BY name",
             ruleBase,
-            strategies)
+            strategies,
+            jobRules)
         .mapTo(String.class)
         .list();
   }
@@ -97,13 +133,14 @@ public record TurbineTable(Handle handle) {
     Columns.batch(
         handle,
         """
-        INSERT INTO turbine (name, rule_base, strategies, graded_at, data_at, posted, derived, graded, streamed, streamed_at)
-        VALUES (:name, :ruleBase, :strategies, :gradedAt, :dataAt, :posted, :derived, :graded, :streamed, :streamedAt)
+        INSERT INTO turbine (name, rule_base, strategies, graded_at, data_at, posted, derived, graded, streamed, streamed_at, job_rules, condition)
+        VALUES (:name, :ruleBase, :strategies, :gradedAt, :dataAt, :posted, :derived, :graded, :streamed, :streamedAt, :jobRules, :condition)
         ON CONFLICT (name) DO UPDATE SET rule_base = excluded.rule_base,
           strategies = excluded.strategies, graded_at = excluded.graded_at,
           data_at = excluded.data_at, posted = excluded.posted, derived = excluded.derived,
           graded = excluded.graded, streamed = excluded.streamed,
-          streamed_at = excluded.streamed_at
+          streamed_at = excluded.streamed_at,
+          job_rules = excluded.job_rules, condition = excluded.condition
         """,
         states);
   }
@@ -112,8 +149,9 @@ public record TurbineTable(Handle handle) {
     Columns.batch(
         handle,
         """
-        INSERT INTO turbine_change (turbine, changed_at, data_at, cause, rule_base, strategies, previous_grade, regraded, assessment)
-        VALUES (:turbine, :changedAt, :dataAt, :cause, :ruleBase, :strategies, :previousGrade, CASE WHEN :regraded THEN 1 ELSE 0 END, :assessment)
+        INSERT INTO turbine_change (turbine, changed_at, data_at, cause, rule_base, strategies, previous_grade, regraded, alerted, assessment)
+        VALUES (:turbine, :changedAt, :dataAt, :cause, :ruleBase, :strategies, :previousGrade, CASE WHEN :regraded THEN 1 ELSE 0 END,
+          CASE WHEN :alerted THEN 1 ELSE 0 END, :assessment)
         """,
         changes);
   }
@@ -152,10 +190,12 @@ public record TurbineTable(Handle handle) {
     handle.execute("DELETE FROM turbine WHERE name = ?", turbine);
   }
 
-  /** Returns the fleet's latest changes of grade. */
-  public List<Change> regradings(int limit) {
+  /** Returns the fleet's latest changes of grade, and its new alerts. */
+  public List<Change> news(int limit) {
     return handle
-        .select("SELECT * FROM turbine_change WHERE regraded = 1 ORDER BY seq DESC LIMIT ?", limit)
+        .select(
+            "SELECT * FROM turbine_change WHERE regraded + alerted > 0 ORDER BY seq DESC LIMIT ?",
+            limit)
         .map(CHANGE)
         .list();
   }

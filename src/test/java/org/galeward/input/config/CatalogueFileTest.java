@@ -94,7 +94,7 @@ class CatalogueFileTest {
     List<Double> hours = List.of(0.5, 2.0, 3.0, 4.0, 5.0);
     assertThat(CatalogueFile.parse("c", yaml).events().method())
         .isEqualTo(
-            new EventMethod(1, 2, 3, 4, 5, 6, days, hours, new Scores(7, 8, 9), 10, 6, 30, 60));
+            new EventMethod(1, 2, 3, 4, 5, 6, days, hours, new Scores(7, 8, 9), 10, 6, 30, 60, 14));
   }
 
   @ParameterizedTest
