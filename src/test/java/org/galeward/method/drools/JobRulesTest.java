@@ -44,7 +44,9 @@ class JobRulesTest {
   }
 
   private static String jobs(Grade grade, Evidence evidence) {
-    return JobRules.shipped().raise(List.of(mode("A", grade, evidence)), Grade.MEDIUM).stream()
+    return JobRules.shipped()
+        .raise(List.of(mode("A", grade, evidence)), Grade.MEDIUM, mode -> false)
+        .stream()
         .map(job -> job.kind() + " " + job.withinDays())
         .sorted()
         .collect(joining(" and "));
@@ -115,7 +117,7 @@ class JobRulesTest {
                             RecentStoppages.NONE,
                             List.of())))
             .toList();
-    assertThat(JobRules.shipped().raise(modes, Grade.MEDIUM))
+    assertThat(JobRules.shipped().raise(modes, Grade.MEDIUM, mode -> false))
         .extracting(RaisedJob::kind, RaisedJob::mode, RaisedJob::withinDays, RaisedJob::reason)
         .containsExactly(
             tuple(
