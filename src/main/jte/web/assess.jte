@@ -3,7 +3,7 @@
 @import org.galeward.web.ScoringGuide
 @import org.galeward.web.Section
 @param org.galeward.web.Viewer viewer
-@template.web.page(viewer = viewer, title = "Assess a worksheet", section = Section.FMEA, tab = "/assess", scripts = List.of("echarts", "reports", "assess"),
+@template.web.page(viewer = viewer, title = "Assess a worksheet", section = Section.FMEA, tab = "/assess", scripts = List.of("echarts", "reports", "assess", "pages/misplaced"),
   lead = "Grade and rank the failure modes in your own FMEA sheet. Nothing is stored unless you save it to the fleet.", body = @`
   <div id="assess">
     <section class="card drop">

@@ -64,7 +64,7 @@
       <span id="save-note" class="muted small">A mode with a turbine replaces that turbine's mode of the same id. Saving modes without a turbine replaces the whole farm-wide list.</span>
     @endif
   </div>
-  <p id="saved" class="notice" role="status" tabindex="-1" hidden>Saved ${Text.count(view.assessments().size(), "failure mode")}. <a href="/">See the fleet</a></p>
+  <p id="saved" class="notice" role="status" tabindex="-1" hidden>Saved ${Text.count(view.assessments().size(), "failure mode")}. <a href="/grades">See the fleet's grades</a></p>
   @if(view.shownModes().size() < view.assessments().size())
     <p class="notice warn">The counts, chart and table below cover the riskiest ${view.shownModes().size()} of ${view.assessments().size()} failure modes. The XLSX and CSV hold them all.</p>
   @endif

@@ -1,47 +1,67 @@
+@import java.util.List
+@import org.galeward.fmea.Text
+@import org.galeward.service.JobWording
 @import org.galeward.web.*
 @param Viewer viewer
 @param TurbineView view
-!{var turbine = view.turbine(); var modes = view.modes(); var changes = view.changes();}
-@template.web.page(viewer = viewer, title = "Turbine " + turbine.name(), section = Section.FLEET, scripts = java.util.List.of("echarts", "fleet"),
-    lead = "Graded " + ModeView.time(turbine.gradedAt()) + " by rule base " + turbine.ruleBase() + "." + (turbine.dataAt() == null ? "" : " Last data " + ModeView.time(turbine.dataAt()) + "."), body = @`
-  @if(view.madeUp())<p class="notice">This turbine belongs to the example farm. Its evidence and history are made up.</p>@endif
+!{var turbine = view.turbine(); String name = turbine.name(); var asOf = view.asOf(); var alerts = view.alerts();}
+@template.web.page(viewer = viewer, title = JobWording.turbine(name), section = Section.FLEET, scripts = List.of("echarts", "pages/signals", "pages/risks"),
+    lead = (turbine.dataAt() == null ? "Graded " + Days.time(turbine.gradedAt()) : "Data to " + Days.time(turbine.dataAt())) + " UTC." + (view.madeUp() ? " It belongs to the example farm, and its data is made up." : ""),
+    tools = @`@template.web.fleet.asOf(path = "/turbine", asOf = asOf, turbine = name)`, body = @`
+  @template.web.fleet.past(asOf = asOf, present = Links.turbine(name))
   @if(turbine.stale())
-    <p class="notice warn" id="stale"><b>${turbine.dataAt() == null ? "This turbine has never sent data." : "This turbine's feed is stale."}</b> Its condition is unknown, and its grades may be too low. Check the feed.</p>
+    <p class="notice warn" id="stale"><b>${turbine.dataAt() == null ? "This turbine has never sent data." : "This turbine's data is stale."}</b> A fault could have grown unseen since.</p>
   @endif
-  @if(!modes.isEmpty())
-    <dl class="figures">
-      <div><dt>Highest risk</dt><dd>${modes.get(0).risk()} @template.parts.grade(name = modes.get(0).assessment().grade(), tone = modes.get(0).tone())</dd></div>
-      <div><dt>Failure modes</dt><dd>${modes.size()}</dd></div>
-      <div><dt>Signal alerts</dt><dd>${modes.stream().filter(ModeView::inAlert).count()}</dd></div>
-      <div><dt>Jobs that can join a visit</dt><dd>${modes.stream().filter(mode -> mode.assessment().joinsVisit()).count()}</dd></div>
-    </dl>
+  <section class="card" id="jobs">
+    <div class="row spread">
+      <h2>${view.jobs().isEmpty() ? "No job" : Text.count(view.jobs().size(), "job")}</h2>
+      @if(!asOf.isPast())
+        <span class="row small">
+          @if(!view.jobs().isEmpty())<a href="${Links.to("/visit", "turbine", name)}">Visit sheet</a>@endif
+          <a href="${Links.to("/jobs", "state", "closed", "turbine", name)}">Closed jobs</a>
+        </span>
+      @endif
+    </div>
+    @for(JobView job : view.jobs())@template.web.lists.job(job = job)@endfor
+  </section>
+  @if(view.signals() != null)
+    <section class="card" id="signals">
+      <div class="row spread">
+        <h2>Measured against expected</h2>
+        <form class="row" action="/turbine#signals">
+          <input type="hidden" name="name" value="${name}">
+          @if(asOf.isPast())<input type="hidden" name="asOf" value="${asOf.day().toString()}">@endif
+          <select name="mode" aria-label="Failure mode">
+            @for(ModeView mode : view.watched())<option value="${mode.mode().id()}" selected="${mode.equals(view.charted())}">${mode.title()}</option>@endfor
+          </select>
+          <button class="quiet">Show</button>
+        </form>
+      </div>
+      @template.web.lists.signals(signals = view.signals())
+    </section>
+  @endif
+  @if(!alerts.isEmpty())
+    <section class="card" id="alerts">
+      <div class="row spread"><h2>Latest alerts</h2> <a class="small" href="${Links.to("/alerts", "turbine", name)}">All alerts</a></div>
+      @template.web.lists.alerts(alerts = alerts.subList(0, Math.min(alerts.size(), TurbineView.MAX_ALERTS)))
+    </section>
+  @endif
+  @if(!view.stoppages().isEmpty())
+    <section class="card" id="stoppages">
+      <div class="row spread"><h2>Latest stoppages</h2> <a class="small" href="${Links.to("/stoppages", "turbine", name, "to", asOf.day())}">All stoppages</a></div>
+      @template.web.lists.stoppages(stoppages = view.stoppages())
+    </section>
+  @endif
+  @if(!view.modes().isEmpty())
     <section class="card" id="over-time">
       <h2>Risk over time</h2>
-      @template.parts.chart(kind = "risk-over-time", data = view.lines(), label = "Risk of the riskiest modes over time. The table of changes has the figures.")
+      <div class="risks" data-risks="${Links.to("/turbine/risks", "name", name, "asOf", asOf.day())}"></div>
     </section>
     <section class="card" id="modes">
       <h2>Failure modes and their evidence</h2>
-      @template.web.fleet.modes(modes = modes, evidence = true)
+      @template.web.lists.modes(modes = view.modes(), evidence = true, links = !asOf.isPast())
+      <p class="muted small">Graded by rule base <code>${turbine.ruleBase()}</code>.</p>
     </section>
   @endif
-  <section class="card" id="history">
-    <h2>Changes</h2>
-    @if(view.hasOlder())<p class="muted small">The chart and this table hold the latest ${changes.size()} changes. The API has the older ones.</p>@endif
-    <div class="scroll">
-      <table data-rows="10">
-        <thead><tr><th>Time</th><th>Failure mode</th><th class="number">Risk</th><th>Grade</th><th>Cause</th></tr></thead>
-        <tbody>
-        @for(ChangeView c : changes)
-          <tr>
-            <td data-sort="${c.time().toEpochMilli()}">${ModeView.time(c.time())}</td>
-            <td>${c.mode().title()} @if(c.mode().inAlert() || c.mode().unknown())<span class="tag">${c.mode().condition()}</span>@endif</td>
-            <td class="number">${c.mode().risk()}</td>
-            <td data-sort="${c.mode().risk()}">@template.web.fleet.move(c = c)</td>
-            <td>${c.cause()}</td>
-          </tr>
-        @endfor
-        </tbody>
-      </table>
-    </div>
-  </section>
+  @if(!view.changes().isEmpty())@template.web.turbine.changes(changes = view.changes())@endif
 `)

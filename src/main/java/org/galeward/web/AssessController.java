@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.galeward.http.Queries;
 import org.galeward.http.Rejection;
+import org.galeward.input.feeds.FeedKind;
 import org.galeward.input.source.Source;
 import org.galeward.output.format.Format;
 import org.galeward.output.report.AssessmentReport;
@@ -43,9 +44,11 @@ final class AssessController {
           "csv", "text/csv; charset=utf-8",
           "html", "text/html; charset=utf-8");
 
+  private final Service service;
   private final Assessments assessments;
 
   AssessController(Service service) {
+    this.service = service;
     assessments = service.assessments();
   }
 
@@ -61,11 +64,13 @@ final class AssessController {
 
   @Post(uri = "/result", consumes = MediaType.ALL)
   HttpResponse<String> result(HttpRequest<?> request, @Body byte[] body) {
-    return Pages.show(
-        request,
-        "sheet",
-        SheetResult.of(
-            assessments.assessor(), Source.of(SOURCE, body), Queries.worksheet(request)));
+    Source source = Source.of(SOURCE, body);
+    SheetResult result = SheetResult.of(assessments.assessor(), source, Queries.worksheet(request));
+    FeedKind feed =
+        result.assessments().isEmpty() ? service.feed().recognise(source).orElse(null) : null;
+    return feed == null
+        ? Pages.show(request, "sheet", result)
+        : Pages.show(request, "upload/misplaced", new MisplacedFile(feed, UploadView.of(service)));
   }
 
   @Post(uri = "/download/{kind}", consumes = MediaType.ALL)

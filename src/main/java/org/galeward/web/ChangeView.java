@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.galeward.service.store.TurbineTable;
 
 /** A recorded change of one mode. */
@@ -24,9 +25,17 @@ public record ChangeView(TurbineTable.Change change, ModeView mode, String previ
   /** Returns the time of the data that caused it, or else the time when it was made. */
   public Instant time() {
     Instant dataAt = change.dataAt();
-    return change.cause().equals("scada") && dataAt != null && !dataAt.equals(Instant.EPOCH)
+    return Set.of("scada", "example").contains(change.cause())
+            && dataAt != null
+            && !dataAt.equals(Instant.EPOCH)
         ? dataAt
         : change.changedAt();
+  }
+
+  /** Returns when its alert began, if it tells of one, or else its own time. */
+  public Instant began() {
+    Instant since = mode.health().since();
+    return change.alerted() && since != null ? since : time();
   }
 
   public String cause() {

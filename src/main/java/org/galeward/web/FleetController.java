@@ -8,33 +8,24 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
-import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Hidden;
-import java.net.URI;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.galeward.fmea.FailureMode;
-import org.galeward.fmea.Grade;
 import org.galeward.http.Rejection;
-import org.galeward.output.format.Html;
-import org.galeward.service.Paging;
+import org.galeward.service.PastFleet;
 import org.galeward.service.Service;
 import org.galeward.service.Turbines;
-import org.galeward.service.store.TurbineTable;
-import org.jspecify.annotations.Nullable;
 
-/** The fleet, each turbine, and the example farm. */
+/** The whole fleet, by what needs attention and by grade, and the example farm. */
 @Controller
 @Hidden
 @Secured("reader")
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Produces(MediaType.ALL)
 final class FleetController {
-  private static final int RECENT = 8;
+  private static final int NEWS = 6;
 
   private final Service service;
 
@@ -42,47 +33,40 @@ final class FleetController {
     this.service = service;
   }
 
-  private Map<String, String> tones() {
-    return service.ruleBases().active().grader().grades().stream()
-        .collect(Collectors.toMap(Grade::name, Html::tone));
-  }
-
   @Get("/")
-  HttpResponse<String> fleet(HttpRequest<?> request) {
-    Map<String, String> tones = tones();
-    List<Turbines.Current> turbines = service.turbines().all();
-    List<FailureMode> modes =
-        turbines.stream().flatMap(turbine -> turbine.modes().stream()).toList();
-    List<ChangeView> changes = ChangeView.of(service.turbines().news(RECENT), tones);
-    return Pages.show(
-        request,
-        "fleet",
-        FleetView.of(
-            turbines,
-            tones,
-            service.assessments().assessor().jobs(modes),
-            changes,
-            service.example().turbines()));
+  HttpResponse<String> firstScreen(HttpRequest<?> request) {
+    AttentionView view = attention(AsOf.of(request));
+    return view.turbines().isEmpty() && !view.asOf().isPast()
+        ? Pages.show(request, "welcome", !service.turbines().all().isEmpty())
+        : Pages.show(request, "attention", view);
   }
 
-  @Get("/turbine")
-  HttpResponse<String> turbine(HttpRequest<?> request, @QueryValue @Nullable String name) {
-    if (name == null || name.equals(Turbines.FARM)) {
-      return HttpResponse.seeOther(URI.create("/"));
+  @Get("/turbines")
+  HttpResponse<String> turbines(HttpRequest<?> request) {
+    return Pages.show(request, "turbines", attention(AsOf.of(request)));
+  }
+
+  private AttentionView attention(AsOf asOf) {
+    List<String> madeUp = service.example().turbines();
+    if (asOf.isPast()) {
+      PastFleet past = service.lookback().asOf(asOf.end());
+      return new AttentionView(asOf, past.at(), past.jobs(), past.tiles(), List.of(), madeUp);
     }
-    Map<String, String> tones = tones();
-    Turbines.Current turbine = service.turbines().find(name);
-    Paging.Slice<TurbineTable.Change> history =
-        service.turbines().history(name, new Paging(null, Paging.MAX));
-    return Pages.show(
-        request,
-        "turbine",
-        new TurbineView(
-            turbine,
-            ModeView.of(turbine, tones),
-            ChangeView.of(history.items(), tones),
-            history.next() != null,
-            service.example().turbines().contains(name)));
+    return new AttentionView(
+        asOf,
+        service.now(),
+        service.jobs().live(),
+        service.turbines().tiles(),
+        ChangeView.of(service.turbines().news(NEWS), ModeView.tones(service)),
+        madeUp);
+  }
+
+  @Get("/grades")
+  HttpResponse<String> grades(HttpRequest<?> request) {
+    AsOf asOf = AsOf.of(request);
+    List<Turbines.Current> turbines =
+        asOf.isPast() ? service.lookback().asOf(asOf.end()).turbines() : service.turbines().all();
+    return Pages.show(request, "grades", GradesView.of(turbines, ModeView.tones(service), asOf));
   }
 
   @Post(value = "/example", consumes = MediaType.ALL)

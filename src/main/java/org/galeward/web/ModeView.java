@@ -1,20 +1,19 @@
 package org.galeward.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import java.net.URLEncoder;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Grade;
 import org.galeward.fmea.Health;
 import org.galeward.output.format.Html;
 import org.galeward.output.report.EvidenceText;
+import org.galeward.service.Service;
 import org.galeward.service.Turbines;
 import org.galeward.service.store.RecordedAssessment;
 
@@ -36,16 +35,10 @@ public record ModeView(RecordedAssessment assessment, String gradeTone, boolean 
     return new ModeView(assessment, tones.getOrDefault(assessment.grade(), "unsure"), stale);
   }
 
-  public static String turbineLink(String name) {
-    return name.equals(Turbines.FARM)
-        ? "/#farm"
-        : "/turbine?name=" + URLEncoder.encode(name, UTF_8);
-  }
-
-  /** Returns a time to the minute, in UTC. */
-  public static String time(Instant time) {
-    return DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
-        .format(time.atOffset(ZoneOffset.UTC));
+  /** Returns the tone of each grade of the active rule base. */
+  static Map<String, String> tones(Service service) {
+    return service.ruleBases().active().grader().grades().stream()
+        .collect(toMap(Grade::name, Html::tone));
   }
 
   public FailureMode mode() {
@@ -64,20 +57,26 @@ public record ModeView(RecordedAssessment assessment, String gradeTone, boolean 
     return Objects.requireNonNullElse(mode().assembly(), "No assembly");
   }
 
-  /** Returns the assembly and the failure, or the id where the failure has no name. */
+  /** Returns the assembly and the failure, or the id where neither has a name. */
   public String title() {
     FailureMode mode = mode();
-    return (mode.assembly() == null ? "" : mode.assembly() + ": ")
-        + Objects.requireNonNullElse(mode.name(), mode.id());
+    return ModeTitles.title(
+        mode.id(),
+        mode.assembly(),
+        mode.name() == null && mode.evidence() == null ? mode.id() : mode.name());
   }
 
   public String risk() {
     return Html.risk(assessment.risk());
   }
 
-  private Health health() {
+  Health health() {
     Evidence evidence = mode().evidence();
     return evidence == null ? Health.UNWATCHED : evidence.condition();
+  }
+
+  public boolean watched() {
+    return health().signal() != null;
   }
 
   public boolean unknown() {
@@ -94,7 +93,7 @@ public record ModeView(RecordedAssessment assessment, String gradeTone, boolean 
       return "";
     }
     if (inAlert()) {
-      return health().alert() + " alert";
+      return health().alert() == Health.Alert.LIMIT ? "over its limit" : "running hot";
     }
     return stale || unknown() ? "condition unknown" : "signal normal";
   }

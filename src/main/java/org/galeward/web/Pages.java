@@ -3,8 +3,12 @@ package org.galeward.web;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
+import java.util.List;
 import java.util.Map;
 import org.galeward.output.format.Html;
+import org.galeward.service.Service;
+import org.galeward.service.Turbines;
+import org.jspecify.annotations.Nullable;
 
 /** Answers with a page, or with a part of one. */
 final class Pages {
@@ -20,6 +24,17 @@ final class Pages {
 
   static MutableHttpResponse<String> show(HttpRequest<?> request, String template) {
     return render(template, Map.of("viewer", Viewer.of(request)));
+  }
+
+  /** Returns a query parameter, or null if a form left it empty. */
+  static @Nullable String parameter(HttpRequest<?> request, String name) {
+    String value = request.getParameters().get(name);
+    return value == null || value.isEmpty() ? null : value;
+  }
+
+  /** Returns the names that a list of turbines offers. */
+  static List<String> turbines(Service service) {
+    return service.turbines().tiles().stream().map(Turbines.Tile::name).toList();
   }
 
   private static MutableHttpResponse<String> render(

@@ -4,7 +4,11 @@ import java.util.List;
 
 /** A part of the site, as the bar at the top lists it, with the pages that are its tabs. */
 public enum Section {
-  FLEET("Fleet", new Link("/", "Fleet")),
+  FLEET("Fleet", new Link("/", "Condition"), new Link("/grades", "Grades")),
+  JOBS("Jobs", new Link("/jobs", "Jobs"), new Link("/outcomes", "Outcomes")),
+  ALERTS("Alerts", new Link("/alerts", "Alerts")),
+  DOWNTIME("Downtime", new Link("/downtime", "Ranking"), new Link("/stoppages", "Stoppages")),
+  UPLOAD("Upload", new Link("/upload", "Upload")),
   FMEA(
       "FMEA",
       new Link("/assess", "Assess"),

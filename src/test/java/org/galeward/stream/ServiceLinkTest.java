@@ -243,7 +243,7 @@ class ServiceLinkTest {
           "T42",
           "{\"id\":\"FM5\",\"severity\":9,\"occurrence\":7,\"detection\":1}");
       await(() -> api.get("/v1/turbines/T42").status() == 200);
-      assertThat(api.get("/").text()).contains("T42", "0.786");
+      assertThat(api.get("/grades").text()).contains("T42", "0.786");
 
       String id =
           api.post("/v1/rule-bases", "weights: [0.253, 0.104, 0.643]")

@@ -1,5 +1,6 @@
 package org.galeward.web;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,9 +8,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +20,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.galeward.Prerequisites;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
@@ -93,6 +97,37 @@ public final class Browser implements AutoCloseable {
     return driver.findElement(By.cssSelector(css));
   }
 
+  /** Sets a field whose keys depend on the browser's locale, as a date's do. */
+  public void set(String css, String value) {
+    driver.executeScript(
+        "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('change', {bubbles: true}))",
+        find(css),
+        value);
+  }
+
+  /** Chooses files in the page's file field. */
+  public void choose(Path... files) {
+    find("#file")
+        .sendKeys(
+            Stream.of(files).map(file -> file.toAbsolutePath().toString()).collect(joining("\n")));
+  }
+
+  /** Returns how many sheets of A4 the page prints on. */
+  public long printedSheets() {
+    Object pdf =
+        driver
+            .executeCdpCommand("Page.printToPDF", Map.of("paperWidth", 8.27, "paperHeight", 11.69))
+            .get("data");
+    String text =
+        new String(Base64.getDecoder().decode(String.valueOf(pdf)), StandardCharsets.ISO_8859_1);
+    return Pattern.compile("/Type /Page\\b").matcher(text).results().count();
+  }
+
+  /** Makes the page think that its tab has come back into view. */
+  public void returnToTab() {
+    driver.executeScript("document.dispatchEvent(new Event('visibilitychange'))");
+  }
+
   /** Waits until an element shows this text. */
   public void awaitText(String css, String part) {
     await(() -> driver.findElement(By.cssSelector(css)).getText().contains(part));
@@ -138,6 +173,14 @@ public final class Browser implements AutoCloseable {
   /** Checks the page with axe at a desktop's width and a phone's, and that it fits both. */
   public void assertUsable() {
     new PageAudit(driver).run();
+  }
+
+  /** Forgets what the console says of requests that the service rightly refused. */
+  public void expectRefusals() {
+    assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
+        .filteredOn(entry -> entry.getLevel().equals(Level.SEVERE))
+        .isNotEmpty()
+        .allMatch(entry -> entry.getMessage().contains("responded with a status of 4"));
   }
 
   /** Checks that no alert opened, the console has no error, and no other host was asked. */

@@ -1,39 +1,97 @@
 package org.galeward.web;
 
+import static org.galeward.web.Browser.HOSTILE;
+
 import java.nio.file.Path;
-import java.util.List;
+import java.time.Duration;
 import org.galeward.http.Api;
 import org.galeward.service.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FleetPageTest {
-  private static final String HOSTILE = "</script><img src=x onerror=alert(1)>";
-
   @TempDir Path dir;
 
   @Test
-  void loadsTheExampleOpensTurbinesAndKeepsNamesAsText() {
+  void loadsTheExampleAndEveryPageOfItIsUsable() {
     try (Browser browser = Browser.open();
         Database database = Database.sqlite(dir);
         Api api = Api.start(database)) {
       browser.go(api.uri().resolve("/"));
+      browser.assertUsable();
       browser.find("#load-example").click();
-      browser.find("#heat");
+      browser.awaitText("#visits", "turbines need a crew");
+      browser.awaitText("#visits li", "EX07 generator");
       browser.awaitText("#example", "made up");
-      browser.awaitText("#feeds", "EX09");
-      browser.awaitText("#work", "inspect within 7 days");
-      browser.awaitText("#farm", "Generator: Overheating");
-      browser.find("#heat a[href$=EX03]").click();
+      browser.awaitText("#map a[href$=EX09]", "Stale");
+      browser.awaitText("#lately", "new alert");
+      browser.assertUsable();
+
+      browser.find("#map a[href$=EX03]").click();
+      browser.find("#signals canvas");
       browser.find("#over-time canvas");
       browser.awaitText("#modes", "The main bearing has run hot since");
-      browser.go(api.uri().resolve("/turbine?name=EX09"));
-      browser.awaitText("#stale", "stale");
+      browser.assertUsable();
+
+      browser.find("header a[href='/alerts']").click();
+      browser.awaitText("#alerts", "In force");
+      browser.assertUsable();
+      browser.find("#alerts a[href*=EX12]").click();
+      browser.awaitText("#signals .facts", "Repaired on");
+
+      for (String[] page :
+          new String[][] {
+            {"/grades", "#farm", "Generator: Overheating"},
+            {"/jobs", "#jobs", "Restore its data by"},
+            {"/downtime", "#unmatched", "Safety chain open"},
+            {"/stoppages?turbine=EX10", "#stoppages", "Safety chain open Matches no mode"},
+            {"/trust", "#bounds", "active rule base"},
+            {"/help", "main", "docs/README.md"}
+          }) {
+        browser.go(api.uri().resolve(page[0]));
+        browser.awaitText(page[1], page[2]);
+        browser.assertUsable();
+      }
 
       browser.go(api.uri().resolve("/"));
       browser.find("#remove-example").click();
-      browser.find("#load-example");
+      browser.awaitText(".welcome", "No turbines yet");
+      browser.assertClean();
+    }
+  }
 
+  @Test
+  void refreshesItselfAndKeepsNamesAndMessagesAsText() {
+    try (Browser browser = Browser.open();
+        Database database = Database.sqlite(dir);
+        Api api = Api.start(database)) {
+      String header = "turbine,start,duration,message\n";
+      api.post(
+              "/v1/scada/events",
+              header
+                  + HOSTILE
+                  + ","
+                  + api.service().now().minus(Duration.ofHours(2))
+                  + ",0:10,Brief\n",
+              "Content-Type",
+              "text/csv")
+          .expect(200);
+      browser.go(api.uri().resolve("/"));
+      browser.awaitText("#visits", "Nothing needs a crew");
+      browser.awaitText("#visits", "up to date");
+
+      api.post(
+              "/v1/scada/events",
+              header
+                  + HOSTILE
+                  + ","
+                  + api.service().now().minus(Duration.ofDays(5))
+                  + ",80:00,"
+                  + HOSTILE
+                  + "\n",
+              "Content-Type",
+              "text/csv")
+          .expect(200);
       for (int score : new int[] {1, 9}) {
         api.post(
                 "/v1/assessments",
@@ -42,14 +100,30 @@ class FleetPageTest {
                 "text/csv")
             .expect(201);
       }
-      browser.go(api.uri().resolve("/"));
-      for (String part : List.of("#heat thead", "#heat tbody", "#lately", "#work")) {
-        browser.awaitText(part, HOSTILE);
+      browser.returnToTab();
+      browser.awaitText("#visits", HOSTILE + " fault \"" + HOSTILE);
+      browser.awaitText("#lately", HOSTILE);
+      browser.assertUsable();
+
+      browser.find("#visits a[href^='/jobs/']").click();
+      browser.awaitText("#stoppages", HOSTILE);
+      browser.find("#sheet").click();
+      browser.awaitText("#visit", HOSTILE);
+      for (String[] page :
+          new String[][] {
+            {"/downtime", "#unmatched"},
+            {"/stoppages", "#stoppages"},
+            {"/grades", "#work"},
+            {"/grades", "#heat thead"}
+          }) {
+        browser.go(api.uri().resolve(page[0]));
+        browser.awaitText(page[1], HOSTILE);
       }
       browser.find("#heat tbody th a").click();
       browser.find("#over-time canvas");
       browser.awaitText("h1", HOSTILE);
-      browser.awaitText("#modes", HOSTILE + ": " + HOSTILE);
+      browser.awaitText("#modes", HOSTILE);
+      browser.awaitText("#signals .plot", "no readings");
       browser.assertClean();
     }
   }

@@ -18,7 +18,7 @@ public enum Asset {
   /** What a report runs. */
   SCRIPT(own("js", "charts", "tables", "reports")),
   /** What the service's pages add to {@link #STYLE}. */
-  PAGE_STYLE(own("css", "pages")),
+  PAGE_STYLE(own("css", "pages", "jobs")),
   /** What every page of the service runs, before its own scripts. */
   PAGE_SCRIPT(own("js", "charts", "tables", "service"));
 

@@ -8,4 +8,5 @@ declare const Galeward: {
   element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties?: Partial<HTMLElementTagNameMap[Tag]>): HTMLElementTagNameMap[Tag];
   start(root: ParentNode): void;
   call(url: string, options?: RequestInit): Promise<Response | null>;
+  load(element: HTMLElement, url: string, options?: RequestInit): Promise<boolean>;
 };

@@ -1,0 +1,39 @@
+package org.galeward.web;
+
+import io.micronaut.http.HttpRequest;
+import java.time.LocalDate;
+import org.galeward.scada.events.Period;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The turbine and the days that a list is narrowed to. What is null is left open.
+ *
+ * @param to included
+ */
+public record Scope(@Nullable String turbine, @Nullable LocalDate from, @Nullable LocalDate to) {
+  static Scope of(HttpRequest<?> request) {
+    Scope scope =
+        new Scope(
+            Pages.parameter(request, "turbine"),
+            Days.parameter(request, "from"),
+            Days.parameter(request, "to"));
+    if (scope.from != null && scope.to != null && scope.from.isAfter(scope.to)) {
+      return new Scope(scope.turbine, scope.to, scope.from);
+    }
+    return scope;
+  }
+
+  Period period() {
+    return new Period(
+        from == null ? null : Days.start(from), to == null ? null : Days.start(to.plusDays(1)));
+  }
+
+  public String query() {
+    return at(null);
+  }
+
+  /** Returns the query of the part of the list that starts at a cursor. */
+  public String at(@Nullable String cursor) {
+    return Links.to("", "turbine", turbine, "from", from, "to", to, "cursor", cursor);
+  }
+}

@@ -1,0 +1,3 @@
+Galeward.widget('#print', button => {
+  button.onclick = () => print();
+});

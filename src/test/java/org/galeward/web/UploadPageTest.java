@@ -1,0 +1,124 @@
+package org.galeward.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.zip.GZIPOutputStream;
+import org.galeward.http.Api;
+import org.galeward.scada.events.ListedStoppage;
+import org.galeward.scada.events.Period;
+import org.galeward.service.Paging;
+import org.galeward.service.store.Database;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+class UploadPageTest {
+  @TempDir static Path folder;
+  private static Database database;
+  private static Api api;
+  private static Browser browser;
+
+  @BeforeAll
+  static void start() {
+    browser = Browser.open();
+    database = Database.sqlite(folder);
+    api = Api.start(database);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+      api.close();
+      database.close();
+    }
+  }
+
+  private static Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private static String row(int place) {
+    return ".uploads li:nth-child(" + place + ")";
+  }
+
+  private static ListedStoppage latest(String turbine) {
+    return api.service()
+        .downtime()
+        .stoppages(turbine, Period.ALL, new Paging(null, 1))
+        .items()
+        .get(0)
+        .stoppage();
+  }
+
+  @Test
+  void cutsALargeFileBetweenRowsAndRepeatsItsPreamble() throws IOException {
+    // With the two lines above them, the row whose message has two lines is the last of a batch.
+    StringBuilder log = new StringBuilder("# Turbine: Big 1\nstart,status,code,message\n");
+    for (int i = 0; i < 100_010; i++) {
+      log.append(Instant.parse("2024-01-01T00:00:00Z").plusSeconds(60L * i))
+          .append(i == 99_997 ? ",stop,1,\"Two\nlines, \"\"quoted\"\"\"\n" : ",running,0,\n");
+    }
+    log.append("yesterday,stop,1,Bad\n");
+    Path packed = folder.resolve("big.csv.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+      out.write(log.toString().getBytes(UTF_8));
+    }
+    browser.go(api.uri().resolve("/upload"));
+    browser.choose(packed);
+    browser.awaitText(row(1), "Stored 99,998 rows of Big 1. The rest was refused.");
+    browser.awaitText(row(1), "Line 100014: \"start\" is \"yesterday\"");
+    assertThat(latest("Big 1").cause()).contains("lines, \"quoted\"");
+    browser.expectRefusals();
+    browser.assertClean();
+  }
+
+  @Test
+  void asksForWhatAFileDoesNotSayAndNamesTheCatalogueThatReadsAnother() throws IOException {
+    browser.go(api.uri().resolve("/upload"));
+    browser.choose(
+        file("alarms.csv", "start,duration,message\n03/04/2024 12:00,1:00,Trip\n"),
+        file("alarms-WTG07-2024.csv", "start,duration,message\n2024-04-03T12:00Z,1:00,Trip\n"),
+        file(
+            "failures.csv",
+            "Turbine_ID;Component;Timestamp;Remarks\nX1;GEARBOX;2024-01-01T00:00:00+00:00;Made up\n"),
+        file("other.csv", "colour," + Browser.HOSTILE + "\nred,1\n"));
+    browser.awaitText(row(2), "Stored 1 row of WTG07.");
+    browser.awaitText(row(3), "Start the service with --catalogue edp");
+    browser.awaitText(row(4), Browser.HOSTILE);
+    browser.awaitText(row(1), "Name the turbine below.");
+    browser.assertUsable();
+
+    browser.find(row(1) + " [name=turbine]").sendKeys("North 3", Keys.ENTER);
+    browser.awaitText(row(1), "Choose the order of the dates below.");
+    browser.find(row(1) + " [value=month-first]").click();
+    browser.find(row(1) + " button").click();
+    browser.awaitText(row(1), "Stored 1 row of North 3.");
+    browser.awaitText(row(1), "UTC is assumed");
+    assertThat(latest("North 3").start()).isEqualTo("2024-03-04T12:00:00Z");
+    browser.expectRefusals();
+    browser.assertClean();
+  }
+
+  @Test
+  void aLogDroppedOnAssessGoesToTheFleetInTheChosenZone() throws IOException {
+    browser.go(api.uri().resolve("/assess"));
+    browser.choose(
+        file("log.csv", "turbine,start,duration,message\nS1,2024-07-01 12:00,1:00,Trip\n"));
+    browser.awaitText("#misplaced", "This is a turbine's log, not a worksheet");
+    browser.find("#zone").sendKeys("Europe/Berlin");
+    browser.find("#forward").click();
+    browser.awaitText(row(1), "Stored 1 row of S1.");
+    assertThat(latest("S1").start()).isEqualTo("2024-07-01T10:00:00Z");
+    browser.assertUsable();
+    browser.assertClean();
+  }
+}
