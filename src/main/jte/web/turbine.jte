@@ -6,7 +6,7 @@
 @param TurbineView view
 !{var turbine = view.turbine(); String name = turbine.name(); var asOf = view.asOf(); var alerts = view.alerts();}
 @template.web.page(viewer = viewer, title = JobWording.turbine(name), section = Section.FLEET, scripts = List.of("echarts", "pages/signals", "pages/risks"),
-    lead = (turbine.dataAt() == null ? "Graded " + Days.time(turbine.gradedAt()) : "Data to " + Days.time(turbine.dataAt())) + " UTC." + (view.madeUp() ? " It belongs to the example farm, and its data is made up." : ""),
+    lead = (turbine.dataAt() == null ? "Graded " + Days.time(turbine.gradedAt()) : "Data to " + Days.time(view.dataEnd())) + " UTC." + (view.madeUp() ? " It belongs to the example farm, and its data is made up." : ""),
     tools = @`@template.web.fleet.asOf(path = "/turbine", asOf = asOf, turbine = name)`, body = @`
   @template.web.fleet.past(asOf = asOf, present = Links.turbine(name))
   @if(turbine.stale())

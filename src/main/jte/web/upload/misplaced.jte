@@ -10,7 +10,7 @@
     @if(kind.shipped() != null)
       <p>It belongs on the <a href="/upload">Upload</a> page. ${UploadView.misfit(kind)} ${UploadView.fix(kind)}</p>
     @elseif(viewer.canWrite())
-      <p>The catalogue ${view.upload().catalogue()} reads it. Send it to the fleet from here, or take it with others to the <a href="/upload">Upload</a> page.</p>
+      <p>The catalogue “${view.upload().catalogue()}” reads it. Send it to the fleet from here, or take it with others to the <a href="/upload">Upload</a> page.</p>
       <button type="button" id="forward">Upload it to the fleet</button>
     @else
       <p>It belongs on the <a href="/upload">Upload</a> page, which needs the role writer.</p>

@@ -17,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The first screen: what needs a crew, and how every turbine stands.
  *
+ * @param present the end of the period that is scored
  * @param live the jobs that are not closed, soonest first
  * @param madeUp the names of the example's turbines
  */
 public record AttentionView(
     AsOf asOf,
     Instant now,
+    Instant present,
     List<StoredJob> live,
     List<Turbines.Tile> turbines,
     List<ChangeView> news,
@@ -94,7 +96,7 @@ public record AttentionView(
 
   public @Nullable Instant latestData() {
     return turbines.stream()
-        .flatMap(tile -> Stream.ofNullable(tile.dataAt()))
+        .flatMap(tile -> Stream.ofNullable(Days.dataEnd(tile.dataAt(), present)))
         .max(Comparator.naturalOrder())
         .orElse(null);
   }

@@ -32,6 +32,11 @@ public final class Days {
     return LocalDate.ofInstant(time, ZoneOffset.UTC);
   }
 
+  /** Returns where the scored data ends. A store may hold rows beyond the period that is scored. */
+  static @Nullable Instant dataEnd(@Nullable Instant dataAt, Instant present) {
+    return dataAt != null && dataAt.isAfter(present) ? present : dataAt;
+  }
+
   static Instant start(LocalDate day) {
     return day.atStartOfDay().toInstant(ZoneOffset.UTC);
   }

@@ -50,11 +50,13 @@ final class FleetController {
     List<String> madeUp = service.example().turbines();
     if (asOf.isPast()) {
       PastFleet past = service.lookback().asOf(asOf.end());
-      return new AttentionView(asOf, past.at(), past.jobs(), past.tiles(), List.of(), madeUp);
+      return new AttentionView(
+          asOf, past.at(), past.at(), past.jobs(), past.tiles(), List.of(), madeUp);
     }
     return new AttentionView(
         asOf,
         service.now(),
+        service.turbines().present(),
         service.jobs().live(),
         service.turbines().tiles(),
         ChangeView.of(service.turbines().news(NEWS), ModeView.tones(service)),

@@ -43,13 +43,13 @@ public record JobPage(
     Turbines.Current turbine = service.turbines().find(job.turbine());
     Instant seen = job.isClosed() || job.goneSince() != null ? job.seenAt() : null;
     LocalDate last = seen == null ? null : Days.of(seen).plusDays(AFTER_DAYS);
-    Instant dataAt = turbine.dataAt();
+    Instant dataAt = Days.dataEnd(turbine.dataAt(), service.turbines().present());
     LocalDate to = last != null && dataAt != null && last.isBefore(Days.of(dataAt)) ? last : null;
     SignalsView signals =
         turbine.modes().stream()
             .filter(mode -> mode.id().equals(job.mode()))
             .findFirst()
-            .map(mode -> SignalsView.of(turbine, mode, job.cause().since(), to))
+            .map(mode -> SignalsView.of(job.turbine(), dataAt, mode, job.cause().since(), to))
             .orElse(null);
     List<StoppageTable.Entry> stoppages =
         service

@@ -75,7 +75,7 @@ public record JobView(StoredJob job, Instant now, AsOf asOf) {
       return "Not taken";
     }
     String planned = job.plannedFor();
-    return requireNonNullElse(job.assignee(), "Acknowledged")
+    return (job.assignee() == null ? "Acknowledged" : "Assigned to " + job.assignee())
         + (planned == null ? "" : ", planned for " + plan(planned));
   }
 

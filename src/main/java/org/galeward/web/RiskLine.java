@@ -50,7 +50,8 @@ public record RiskLine(String name, List<List<Number>> points) {
         risks.values().stream()
             .flatMap(line -> line.keySet().stream())
             .reduce(
-                requireNonNullElse(turbine.dataAt(), Instant.EPOCH),
+                requireNonNullElse(
+                    Days.dataEnd(turbine.dataAt(), service.turbines().present()), Instant.EPOCH),
                 (a, b) -> a.isAfter(b) ? a : b);
     return risks.entrySet().stream()
         .filter(line -> !line.getValue().isEmpty())

@@ -6,7 +6,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
-import org.galeward.service.Turbines;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +30,14 @@ public record SignalsView(
    * @param to the last day to show; null for the latest
    */
   static @Nullable SignalsView of(
-      Turbines.Current turbine, FailureMode mode, @Nullable Instant since, @Nullable LocalDate to) {
+      String turbine,
+      @Nullable Instant dataAt,
+      FailureMode mode,
+      @Nullable Instant since,
+      @Nullable LocalDate to) {
     Evidence evidence = mode.evidence();
     String signal = evidence == null ? null : evidence.condition().signal();
-    Instant dataAt = turbine.dataAt();
+
     if (signal == null || dataAt == null) {
       return null;
     }
@@ -42,7 +45,7 @@ public record SignalsView(
     long needed = since == null ? 0 : ChronoUnit.DAYS.between(Days.of(since), end) + LEAD_DAYS;
     LocalDate from =
         RANGES.stream().filter(days -> days >= needed).findFirst().map(end::minusDays).orElse(null);
-    return new SignalsView(Links.signals(turbine.name(), mode.id()), signal, end, from, to);
+    return new SignalsView(Links.signals(turbine, mode.id()), signal, end, from, to);
   }
 
   SignalsView showing(String other) {

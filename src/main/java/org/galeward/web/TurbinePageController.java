@@ -16,6 +16,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.net.URI;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -75,6 +76,7 @@ final class TurbinePageController {
         "turbine",
         new TurbineView(
             turbine,
+            dataEnd(turbine),
             asOf,
             jobs(name, asOf),
             modes,
@@ -112,6 +114,10 @@ final class TurbinePageController {
                     "No turbine " + Text.quote(name) + " had sent data by " + asOf.words() + "."));
   }
 
+  private @Nullable Instant dataEnd(Turbines.Current turbine) {
+    return Days.dataEnd(turbine.dataAt(), service.turbines().present());
+  }
+
   private List<JobView> jobs(String name, AsOf asOf) {
     if (!asOf.isPast()) {
       return JobView.of(
@@ -125,7 +131,7 @@ final class TurbinePageController {
   }
 
   /** An alert's link names its signal and its days. */
-  private static @Nullable SignalsView signals(
+  private @Nullable SignalsView signals(
       HttpRequest<?> request, Turbines.Current turbine, ModeView mode, AsOf asOf) {
     LocalDate since = Days.parameter(request, "since");
     LocalDate to =
@@ -135,7 +141,11 @@ final class TurbinePageController {
             .orElse(null);
     SignalsView signals =
         SignalsView.of(
-            turbine, mode.mode(), since == null ? mode.health().since() : Days.start(since), to);
+            turbine.name(),
+            dataEnd(turbine),
+            mode.mode(),
+            since == null ? mode.health().since() : Days.start(since),
+            to);
     String signal = Pages.parameter(request, "signal");
     return signals == null || signal == null ? signals : signals.showing(signal);
   }

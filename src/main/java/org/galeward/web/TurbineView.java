@@ -2,6 +2,7 @@ package org.galeward.web;
 
 import static java.util.Comparator.comparing;
 
+import java.time.Instant;
 import java.util.List;
 import org.galeward.service.Turbines;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TurbineView(
     Turbines.Current turbine,
+    @Nullable Instant dataEnd,
     AsOf asOf,
     List<JobView> jobs,
     List<ModeView> modes,

@@ -55,8 +55,9 @@ final class UploadController {
     }
     String label =
         (kind.signals() ? "Signals" : "Log")
-            + ", read by the catalogue "
-            + UploadView.catalogue(service);
+            + ", read by the catalogue “"
+            + UploadView.catalogue(service)
+            + "”";
     return HttpResponse.ok(Html.json(new Recognised(kind.signals() ? "signals" : "events", label)))
         .contentType(MediaType.APPLICATION_JSON);
   }

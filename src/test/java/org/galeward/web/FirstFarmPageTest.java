@@ -50,6 +50,8 @@ class FirstFarmPageTest {
         lookBack(browser, api);
         handOut(browser);
         close(browser);
+        assertThat(api.service().jobs().find("1").job().repair().modes())
+            .containsExactly("bearing", "pitch");
 
         browser.find("header button").click();
         browser.find("#token").sendKeys(reader, Keys.ENTER);
@@ -66,7 +68,7 @@ class FirstFarmPageTest {
     browser.find(".welcome a[href='/upload']").click();
     browser.choose(FARM.resolve("signals.csv.gz"), FARM.resolve("events.csv"));
     browser.awaitText(".done", "See what needs a crew");
-    browser.awaitText(".uploads", "Signals, read by the catalogue example");
+    browser.awaitText(".uploads", "Signals, read by the catalogue “example”");
     browser.awaitText(".uploads", "Stored 12 rows of T01, T02 and T03.");
     browser.find(".done a").click();
     browser.awaitText("#visits", "T02 main bearing, 12.5 °C above normal since 19 April 2025.");
@@ -127,6 +129,7 @@ class FirstFarmPageTest {
     browser.set("#close [name=at]", "2025-05-12T10:00");
     browser.find("#close summary").click();
     browser.find("#close [value=pitch]").click();
+    browser.find("#close summary").click();
     browser.find("#close [name=note]").sendKeys("Outer race spalled.");
     browser.find("#close button").click();
     browser.awaitText("#state", "Replaced");

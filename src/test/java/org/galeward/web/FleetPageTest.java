@@ -1,9 +1,13 @@
 package org.galeward.web;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.galeward.web.Browser.HOSTILE;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.util.stream.IntStream;
 import org.galeward.http.Api;
 import org.galeward.service.store.Database;
 import org.junit.jupiter.api.Test;
@@ -57,6 +61,39 @@ class FleetPageTest {
       browser.find("#remove-example").click();
       browser.awaitText(".welcome", "No turbines yet");
       browser.assertClean();
+    }
+  }
+
+  @Test
+  void aVisitWithTenJobsAndLongNotesPrintsOnOneSheet() {
+    try (Browser browser = Browser.open();
+        Database database = Database.sqlite(dir);
+        Api api = Api.start(database)) {
+      String log =
+          IntStream.rangeClosed(1, 10)
+              .mapToObj(
+                  i ->
+                      "T1,"
+                          + LocalDate.of(2025, 1, 1).plusDays(2L * i)
+                          + "T00:00Z,13:00,FM"
+                          + i
+                          + "\n"
+                          + "T1,"
+                          + LocalDate.of(2025, 1, 2).plusDays(2L * i)
+                          + "T00:00Z,13:00,FM"
+                          + i
+                          + "\n")
+              .collect(joining("", "turbine,start,duration,code\n", ""));
+      api.post("/v1/scada/events", log, "Content-Type", "text/csv").expect(200);
+      for (int job = 1; job <= 10; job++) {
+        api.post(
+                "/v1/jobs/" + job + "/acknowledge",
+                "{\"note\": \"" + "Long note. ".repeat(300) + "\"}")
+            .expect(200);
+      }
+      browser.go(api.uri().resolve("/visit?turbine=T1"));
+      browser.awaitText(".lead", "10 jobs");
+      assertThat(browser.printedSheets()).isEqualTo(1);
     }
   }
 

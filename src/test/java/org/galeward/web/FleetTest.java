@@ -3,10 +3,14 @@ package org.galeward.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.galeward.http.Api;
+import org.galeward.scada.ScoringSettings;
+import org.galeward.scada.events.Period;
+import org.galeward.service.Service;
 import org.galeward.service.Turbines;
 import org.galeward.service.store.Database;
 import org.junit.jupiter.api.Test;
@@ -74,6 +78,29 @@ class FleetTest {
           .doesNotContain("<b>T100</b>");
       assertThat(api.get("/turbines").text())
           .containsSubsequence("<b>T2</b>", "<b>T10</b>", "<b>T100</b>");
+    }
+  }
+
+  @Test
+  void dataBeyondTheScoredPeriodIsNeitherStaleNorShown() {
+    Service.Settings usual = Service.Settings.standard();
+    ScoringSettings until =
+        new ScoringSettings(
+            usual.scoring().catalogue(),
+            new Period(null, Instant.parse("2025-02-01T00:00:00Z")),
+            null,
+            Map.of());
+    try (Database database = Database.sqlite(dir);
+        Api api =
+            Api.start(
+                database,
+                new Service.Settings(
+                    usual.strategies(), until, null, usual.staleAfter(), usual.clock()))) {
+      String log =
+          "turbine,start,duration,code\nT1,2025-01-31T12:00Z,1:00,FM9\nT1,2025-06-01T00:00Z,1:00,FM9\n";
+      api.post("/v1/scada/events", log, "Content-Type", "text/csv").expect(200);
+      assertThat(api.get("/").text()).contains("Data to 1 Feb 2025", "up to date");
+      assertThat(api.get("/turbine?name=T1").text()).contains("Data to 1 Feb 2025");
     }
   }
 

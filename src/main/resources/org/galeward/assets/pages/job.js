@@ -8,9 +8,10 @@
 function body(form) {
   /** @type {Record<string, string | string[]>} */
   const fields = {};
-  for (const field of form.querySelectorAll('input, textarea')) {
+  // What tells of a repair is hidden, and left out, under any other outcome.
+  for (const field of [...form.querySelectorAll('input, textarea')].filter(each => each.closest('.renewal')?.checkVisibility() ?? true)) {
     if (field instanceof HTMLInputElement && ['radio', 'checkbox'].includes(field.type)) {
-      if (field.checked && field.checkVisibility()) {
+      if (field.checked) {
         fields[field.name] = field.type === 'radio' ? field.value : [...fields[field.name] ?? [], field.value];
       }
     } else if ((field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) && field.value !== field.defaultValue) {
