@@ -147,7 +147,7 @@ public final class Database implements AutoCloseable {
 
   private void rollBack(Connection connection) {
     try {
-      SqlDialect.execute(connection, "ROLLBACK");
+      dialect.rollBack(connection);
     } catch (SQLException e) {
       // Whatever state it is in, nobody else may inherit it.
       pool.evictConnection(connection);

@@ -12,6 +12,8 @@ import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Setting;
 import org.postgresql.ds.PGSimpleDataSource;
+import org.postgresql.jdbc.AutoSave;
+import org.postgresql.jdbc.PreferQueryMode;
 
 /** A store in a PostgreSQL database, which several instances may share. */
 final class Postgres implements SqlDialect {
@@ -25,7 +27,7 @@ final class Postgres implements SqlDialect {
   // The key spells "galeward". READ COMMITTED lets a writer see the work of the one it waited for,
   // and the idle timeout frees the lock of an instance that vanished while it held it.
   private static final String BEGIN_WRITE =
-      "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL synchronous_commit = on;"
+      "SET TRANSACTION ISOLATION LEVEL READ COMMITTED; SET LOCAL synchronous_commit = on;"
           + " SET LOCAL idle_in_transaction_session_timeout = '60s';"
           + (" SET LOCAL lock_timeout = " + PATIENCE.toMillis() + ";")
           + (" SELECT pg_advisory_xact_lock(" + 0x67616c6577617264L + ")");
@@ -69,6 +71,11 @@ final class Postgres implements SqlDialect {
     source.setTcpKeepAlive(true);
     source.setLogServerErrorDetail(false);
     source.setUrl(url);
+    // Whatever the URL says: a rewritten batch does not tell which rows were new, only the extended
+    // protocol streams rows, and a savepoint would let a transaction outlive a failed statement.
+    source.setReWriteBatchedInserts(false);
+    source.setPreferQueryMode(PreferQueryMode.EXTENDED);
+    source.setAutosave(AutoSave.NEVER);
     return source;
   }
 
@@ -77,8 +84,11 @@ final class Postgres implements SqlDialect {
     // A server that has gone silent is noticed here, long before a statement would time out.
     int usual = connection.getNetworkTimeout();
     connection.setNetworkTimeout(Runnable::run, BEGIN_MILLIS);
+    // In autocommit the driver ignores the fetch size, and holds all of a query's rows at once.
+    connection.setAutoCommit(false);
     SqlDialect.execute(
-        connection, writes ? BEGIN_WRITE : "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+        connection,
+        writes ? BEGIN_WRITE : "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
     connection.setNetworkTimeout(Runnable::run, usual);
   }
 
@@ -86,6 +96,15 @@ final class Postgres implements SqlDialect {
   public void commit(Connection connection) throws SQLException {
     // After a failed statement, COMMIT alone would roll back and report success.
     SqlDialect.execute(connection, "SELECT 1; COMMIT");
+    connection.setAutoCommit(true);
+  }
+
+  @Override
+  public void rollBack(Connection connection) throws SQLException {
+    if (!connection.getAutoCommit()) {
+      connection.rollback();
+      connection.setAutoCommit(true);
+    }
   }
 
   @Override

@@ -23,6 +23,8 @@ interface SqlDialect {
 
   void commit(Connection connection) throws SQLException;
 
+  void rollBack(Connection connection) throws SQLException;
+
   /** Returns whether the fault lies in the state of the database, and not in the statement. */
   boolean isOutage(SQLException fault, boolean writes);
 

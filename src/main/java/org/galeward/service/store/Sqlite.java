@@ -129,6 +129,11 @@ record Sqlite(Path folder) implements SqlDialect {
   }
 
   @Override
+  public void rollBack(Connection connection) throws SQLException {
+    SqlDialect.execute(connection, "ROLLBACK");
+  }
+
+  @Override
   public boolean isOutage(SQLException fault, boolean writes) {
     return switch (SQLiteErrorCode.getErrorCode(fault.getErrorCode() & 0xff)) {
       case SQLITE_BUSY,

@@ -14,11 +14,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.statement.PreparedBatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,6 +158,39 @@ class DatabaseTest {
       }
       assertThat(IntStream.range(0, 20).anyMatch(attempt -> database.isUp())).isTrue();
       assertThat(database.write(DatabaseTest::increment)).isEqualTo(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "&preferQueryMode=simple&autosave=always"})
+  void postgresStreamsRowsInReadsAndWrites(String options) {
+    // The last row fails, so the first can be seen only if it is handed over before the rest.
+    Function<Handle, Integer> first =
+        h ->
+            h.select("SELECT 5000 / (5000 - n) FROM generate_series(1, 5000) n")
+                .setFetchSize(100)
+                .mapTo(int.class)
+                .first();
+    try (Database database = Database.postgres(Stores.postgresUrl() + options)) {
+      assertThat(database.read(first)).isEqualTo(1);
+      assertThat(database.write(first)).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void postgresCountsNewRowsWhateverTheUrlSaysOfBatches() {
+    try (Database database =
+        Database.postgres(Stores.postgresUrl() + "&reWriteBatchedInserts=true")) {
+      int[] counts =
+          database.write(
+              h -> {
+                h.execute("CREATE TABLE seen (n INTEGER PRIMARY KEY)");
+                PreparedBatch batch =
+                    h.prepareBatch("INSERT INTO seen (n) VALUES (?) ON CONFLICT DO NOTHING");
+                IntStream.of(1, 2, 1, 3).forEach(n -> batch.add(n));
+                return batch.execute();
+              });
+      assertThat(counts).containsExactly(1, 1, 0, 1);
     }
   }
 
