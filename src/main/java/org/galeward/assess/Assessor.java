@@ -1,11 +1,14 @@
 package org.galeward.assess;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Advice;
 import org.galeward.fmea.Assessment;
+import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.GradedMode;
@@ -42,6 +45,11 @@ public final class Assessor {
     return ruleBase;
   }
 
+  /** Returns an assessor with the same rule files, under another rule base. */
+  public Assessor under(CompiledRuleBase other) {
+    return new Assessor(other, strategies, jobRules);
+  }
+
   public Strategies strategies() {
     return strategies.get();
   }
@@ -57,12 +65,46 @@ public final class Assessor {
     return ranked(graded, advise(graded).advice(), last);
   }
 
-  /** Returns the jobs of the modes that have evidence, and the visits that they make. */
-  public JobPlan plan(List<FailureMode> modes) {
+  /** The results of {@link #assess(List)} and {@link #jobs(List)}. */
+  public record Outcome(List<Assessment> assessments, List<RaisedJob> jobs) {}
+
+  /** Assesses and raises jobs, for the cost of one of the two. */
+  public Outcome outcome(List<FailureMode> modes) {
     List<GradedMode> graded = ruleBase.gradeAll(modes);
     Advised advised = advise(graded);
-    return JobPlan.of(
-        advised.jobs(), ranked(graded, advised.advice(), FailureMode::noEvidence), ruleBase);
+    return new Outcome(
+        ranked(graded, advised.advice(), FailureMode::noEvidence),
+        advised.jobs().stream().sorted(JobPlan.order(ruleBase)).toList());
+  }
+
+  /** Returns the jobs of the modes that have evidence, and the visits that they make. */
+  public JobPlan plan(List<FailureMode> modes) {
+    Outcome outcome = outcome(modes);
+    return JobPlan.of(outcome.jobs(), outcome.assessments(), ruleBase);
+  }
+
+  /**
+   * Gives modes the evidence of others with their ids, so that a riskier posted score hides no
+   * alert.
+   */
+  public static List<FailureMode> withEvidence(
+      List<FailureMode> modes, List<FailureMode> fromData) {
+    Map<String, Evidence> byId = new HashMap<>();
+    fromData.forEach(
+        mode ->
+            byId.compute(
+                mode.id(), (id, other) -> mode.evidence() == null ? other : mode.evidence()));
+    return modes.stream()
+        .map(
+            mode ->
+                new FailureMode(
+                    mode.id(),
+                    mode.turbine(),
+                    mode.assembly(),
+                    mode.name(),
+                    mode.scores(),
+                    byId.containsKey(mode.id()) ? byId.get(mode.id()) : mode.evidence()))
+        .toList();
   }
 
   /** Returns the jobs alone, the soonest first. */

@@ -11,8 +11,14 @@ import org.jspecify.annotations.Nullable;
  * What is read back from a stored answer, or from the stream's report of a turbine.
  *
  * @param dataAt the time of the turbine's latest SCADA data
+ * @param outranked what the data says of the modes whose posted scores are riskier
+ * @param farm null in a record of the first release
  */
-public record StoredModesJson(@Nullable Instant dataAt, List<StoredModeJson> assessments) {
+public record StoredModesJson(
+    @Nullable Instant dataAt,
+    List<StoredModeJson> assessments,
+    @Nullable List<StoredModeJson> outranked,
+    @Nullable String farm) {
   public StoredModesJson {
     requireNonNull(assessments, "there are no assessments");
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A turbine's whole state, as the stream reported it.
  *
  * @param dataAt the time of its latest SCADA data; null if it has only scores
+ * @param modes one that people and data both score may come twice, and the riskier view counts
  */
 public record StreamReport(String turbine, @Nullable Instant dataAt, List<FailureMode> modes) {
   public StreamReport {

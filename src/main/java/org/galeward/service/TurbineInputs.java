@@ -1,11 +1,9 @@
 package org.galeward.service;
 
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.galeward.assess.Assessor;
 import org.galeward.assess.CompiledRuleBase;
-import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
 import org.galeward.service.store.TurbineTable;
 import org.jspecify.annotations.Nullable;
@@ -55,29 +53,12 @@ record TurbineInputs(
 
   /** Gives merged modes the data's evidence, so that a riskier posted score hides no alert. */
   List<FailureMode> withEvidence(List<FailureMode> merged, CompiledRuleBase ruleBase) {
-    if (posted.isEmpty()) {
-      return merged;
-    }
-    Map<String, Evidence> byId = new HashMap<>();
-    fromData(ruleBase).forEach(mode -> byId.compute(mode.id(), (id, none) -> mode.evidence()));
-    return merged.stream()
-        .map(
-            mode ->
-                byId.containsKey(mode.id())
-                    ? new FailureMode(
-                        mode.id(),
-                        mode.turbine(),
-                        mode.assembly(),
-                        mode.name(),
-                        mode.scores(),
-                        byId.get(mode.id()))
-                    : mode)
-        .toList();
+    return Assessor.withEvidence(Assessor.withEvidence(merged, streamed), fromData(ruleBase));
   }
 
   private List<FailureMode> fromData(CompiledRuleBase ruleBase) {
     // Scores from a catalogue's list alone say that there is no data, and the stream has some.
     boolean superseded = Instant.EPOCH.equals(dataAt) && streamedAt != null;
-    return superseded ? streamed : ruleBase.riskier(streamed, derived);
+    return ruleBase.riskier(streamed, superseded ? List.of() : derived);
   }
 }

@@ -95,16 +95,20 @@ public final class Turbines {
    * last counts.
    */
   public void streamed(List<StreamReport> reports) {
-    Map<String, StreamReport> last = new TreeMap<>();
-    reports.forEach(report -> last.put(report.turbine(), report));
+    streamed(handle -> reports);
+  }
+
+  void streamed(Function<Handle, List<StreamReport>> reports) {
     service
         .database()
         .write(
-            handle ->
-                regrading(handle, "stream")
-                    .apply(
-                        last.keySet(),
-                        (name, known) -> known.with(requireNonNull(last.get(name)))));
+            handle -> {
+              Map<String, StreamReport> last = new TreeMap<>();
+              reports.apply(handle).forEach(report -> last.put(report.turbine(), report));
+              return regrading(handle, "stream")
+                  .apply(
+                      last.keySet(), (name, known) -> known.with(requireNonNull(last.get(name))));
+            });
   }
 
   /** A turbine that the catalogue lists, but that never sent data, is as stale as can be. */

@@ -211,19 +211,6 @@ public record JobsReport(JobPlan plan, CompiledRuleBase ruleBase) implements Rep
 
   @Override
   public List<JobJson> records() {
-    return LazyLists.map(
-        plan.jobs(),
-        job ->
-            new JobJson(
-                job.turbine(),
-                job.mode() == null ? null : job.mode().id(),
-                job.message(),
-                job.kind(),
-                job.withinDays(),
-                job.since(),
-                Wording.name(job.grade()),
-                job.mode() == null ? null : job.risk(),
-                job.reason(),
-                job.rule()));
+    return LazyLists.map(plan.jobs(), JobJson::of);
   }
 }

@@ -115,3 +115,12 @@ UPDATE scada_checkpoint SET fingerprint = '';
 ALTER TABLE turbine_change ADD COLUMN alerted INTEGER NOT NULL DEFAULT 0;
 DROP INDEX turbine_change_of_grade;
 CREATE INDEX turbine_change_news ON turbine_change (seq) WHERE regraded + alerted > 0;
+
+-- How far the store has taken in each partition of a stream's assessments.
+CREATE TABLE stream_position (
+  topic TEXT NOT NULL,
+  part INTEGER NOT NULL,
+  next_offset BIGINT NOT NULL,
+  written BIGINT NOT NULL,
+  PRIMARY KEY (topic, part)
+);
