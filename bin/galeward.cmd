@@ -24,5 +24,7 @@ if not exist "%GW_JAR%" (
   echo galeward: "%GW_JAR%" is missing. Unpack the whole archive, or mend the build. 1>&2
   exit /b 2
 )
-"%GW_JAVA%" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%GW_JAR%" %*
+set GW_MAIN=-jar "%GW_JAR%"
+if defined GALEWARD_CLASSPATH set GW_MAIN=--enable-native-access=ALL-UNNAMED -cp "%GW_JAR%;%GALEWARD_CLASSPATH%" org.galeward.cli.Main
+"%GW_JAVA%" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %GW_MAIN% %*
 exit /b %ERRORLEVEL%

@@ -81,7 +81,10 @@ public final class StreamSuite {
                 new Assessor(CompiledRuleBase.of(ModelFile.shipped()), Strategies::shipped),
                 Duration.ofHours(1),
                 Duration.ofSeconds(10),
-                TimeOptions.NONE))) {
+                Duration.ofMinutes(5),
+                TimeOptions.NONE,
+                "default"),
+            System.err::println)) {
       if (!stream.awaitRunning()) {
         throw new IllegalStateException("The stream did not start", stream.failure().join());
       }

@@ -3,6 +3,8 @@ package org.galeward.cli;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
 import org.galeward.fmea.InputException;
 import org.galeward.input.source.Source;
@@ -30,11 +32,12 @@ final class KafkaOptions {
   @Option(
       names = "--topic-prefix",
       paramLabel = "PREFIX",
-      description = "The start of every topic's name. The default is \"galeward.\".")
-  @Nullable String prefix;
+      description =
+          "The start of every topic's name. The default is \"galeward.\". A service takes one for each farm's stream.")
+  List<String> prefixes = new ArrayList<>();
 
   boolean isGiven() {
-    return servers != null || config != null || prefix != null;
+    return servers != null || config != null || !prefixes.isEmpty();
   }
 
   /** Returns the file's settings, in which --bootstrap-servers prevails. */
@@ -63,7 +66,9 @@ final class KafkaOptions {
     return settings;
   }
 
-  Topics topics() {
-    return prefix == null ? Topics.STANDARD : new Topics(prefix);
+  List<Topics> topics() {
+    return prefixes.isEmpty()
+        ? List.of(Topics.STANDARD)
+        : prefixes.stream().distinct().map(Topics::new).toList();
   }
 }

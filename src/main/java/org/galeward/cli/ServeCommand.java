@@ -191,7 +191,7 @@ final class ServeCommand extends Subcommand {
       return service -> null;
     }
     Properties settings = kafka.properties();
-    Topics topics = kafka.topics();
+    List<Topics> topics = kafka.topics();
     return service -> ServiceLink.start(service, settings, topics, !noConsume);
   }
 

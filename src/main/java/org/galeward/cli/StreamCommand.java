@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Properties;
-import org.galeward.Galeward;
 import org.galeward.fmea.InputException;
+import org.galeward.service.Service;
 import org.galeward.stream.GradingStream;
+import org.galeward.stream.StatusServer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -37,7 +39,7 @@ final class StreamCommand extends Subcommand {
       names = "--partitions",
       paramLabel = "N",
       description = "For topics that are missing. The default is 12.")
-  int partitions = 12;
+  @Nullable Integer partitions;
 
   @Option(
       names = "--grace",
@@ -52,11 +54,31 @@ final class StreamCommand extends Subcommand {
   String refresh = "10s";
 
   @Option(
-      names = "--strategies",
-      paramLabel = "FILE",
-      description = "Strategy rules in place of the shipped ones.")
-  @Nullable Path strategies;
+      names = "--catch-up",
+      paramLabel = "SPAN",
+      description =
+          "How long a slight change that other turbines caused stays unwritten. The default is 30 rounds.")
+  @Nullable String catchUp;
 
+  @Option(
+      names = "--farm",
+      paramLabel = "NAME",
+      description = "The farm that the results belong to. The default is \"default\".")
+  String farm = Service.FARM;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "Serve /health and /prometheus on this port; 0 takes a free one.")
+  @Nullable Integer port;
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "The address for --port. The default is 127.0.0.1.")
+  String host = "127.0.0.1";
+
+  @Mixin RuleFileOptions rules;
   @Mixin ScoringOptions scoring;
   @Mixin ModelOptions model;
 
@@ -64,28 +86,39 @@ final class StreamCommand extends Subcommand {
   int run(Terminal terminal) throws IOException {
     // Logging must be up before the thread that loads the strategy rules asks for it too.
     LoggerFactory.getILoggerFactory();
-    GradingStream stream = GradingStream.start(settings(terminal));
-    Runtime.getRuntime().addShutdownHook(new Thread(stream::close, "stop"));
-    if (stream.awaitRunning()) {
-      terminal.out().write("Galeward is streaming\n".getBytes(UTF_8));
-      terminal.out().flush();
+    GradingStream.Settings settings = settings(terminal);
+    try (StatusServer status = port == null ? null : new StatusServer(host, port)) {
+      GradingStream stream =
+          GradingStream.start(settings, warning -> terminal.note("Warning: " + warning));
+      Runtime.getRuntime().addShutdownHook(new Thread(stream::close, "stop"));
+      if (status != null) {
+        say(terminal, "Health and metrics are on port " + status.serve(stream));
+      }
+      if (stream.awaitRunning()) {
+        say(terminal, "Galeward is streaming");
+      }
+      terminal.note(GradingStream.stopped(stream.failure().join(), settings.kafka()).toString());
     }
-    Throwable fault = stream.failure().join();
-    while (fault.getCause() != null) {
-      fault = fault.getCause();
-    }
-    terminal.note("The stream stopped: " + fault.getMessage());
-    terminal.note(
-        "What it had committed is safe. To replay the topics under other settings, use a new --application-id.");
     return BROKEN;
   }
 
+  private static void say(Terminal terminal, String line) throws IOException {
+    terminal.out().write((line + "\n").getBytes(UTF_8));
+    terminal.out().flush();
+  }
+
   private GradingStream.Settings settings(Terminal terminal) {
-    if (!kafka.isGiven() || partitions < 1 || partitions > 10_000) {
+    if (!kafka.isGiven() || (partitions != null && (partitions < 1 || partitions > 10_000))) {
       throw new InputException(
           "",
           "the stream needs a broker, and from 1 to 10000 partitions.",
           "Pass --bootstrap-servers HOST:PORT.");
+    }
+    if (kafka.topics().size() > 1) {
+      throw new InputException(
+          "--topic-prefix",
+          "a stream serves one farm, and so has one prefix.",
+          "Start a stream for each.");
     }
     Properties properties = kafka.properties();
     properties.putIfAbsent("state.dir", "galeward-state");
@@ -95,15 +128,19 @@ final class StreamCommand extends Subcommand {
     if (state != null) {
       properties.put("state.dir", state.toString());
     }
-    Galeward.Builder builder = model.builder(terminal);
+    Duration pause = ServeCommand.span("--refresh", refresh);
     return new GradingStream.Settings(
         properties,
-        kafka.topics(),
+        kafka.topics().get(0),
         partitions,
         scoring.scoring(),
-        (strategies == null ? builder : builder.strategies(strategies)).build().assessor(),
+        rules.assessor(model.builder(terminal)),
         ServeCommand.span("--grace", grace),
-        ServeCommand.span("--refresh", refresh),
-        scoring.times.reading());
+        pause,
+        catchUp == null
+            ? GradingStream.Settings.usualCatchUp(pause)
+            : ServeCommand.span("--catch-up", catchUp),
+        scoring.times.reading(),
+        farm);
   }
 }

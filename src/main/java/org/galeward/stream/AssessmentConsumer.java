@@ -5,24 +5,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.json.Json;
 import org.galeward.json.StoredModesJson;
 import org.galeward.service.Service;
+import org.galeward.service.StreamIntake;
+import org.galeward.service.StreamIntake.Delivery;
 import org.galeward.service.StreamReport;
 import org.galeward.service.store.RuleBaseTable;
+import org.galeward.service.store.StreamPositionTable.Position;
 
-/**
- * Stores the stream's assessments. Each is a turbine's whole state, so one that is read twice does
- * no harm.
- */
+/** Stores the stream's assessments, each of which is a turbine's whole state. */
 record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
 
   /** Other writes wait while a batch is stored. */
@@ -39,7 +44,7 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
     RetryingWorker.consume(
         settings,
         consumer -> {
-          consumer.subscribe(List.of(topics.assessments()));
+          consumer.subscribe(List.of(topics.assessments()), resuming(consumer));
           while (worker.goesOn()) {
             ConsumerRecords<byte[], byte[]> batch = consumer.poll(RetryingWorker.POLL);
             if (!batch.isEmpty()) {
@@ -50,35 +55,55 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
         });
   }
 
+  private ConsumerRebalanceListener resuming(KafkaConsumer<?, ?> consumer) {
+    return new ConsumerRebalanceListener() {
+      @Override
+      public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+        for (TopicPartition one : partitions) {
+          consumer.seek(
+              one,
+              new StreamIntake(service)
+                  .resume(one.topic(), one.partition(), consumer.position(one)));
+        }
+      }
+
+      @Override
+      public void onPartitionsRevoked(Collection<TopicPartition> partitions) {}
+    };
+  }
+
   private void store(ConsumerRecords<byte[], byte[]> batch) {
-    Map<String, StreamReport> byPlace = new LinkedHashMap<>();
+    List<Delivery> deliveries = new ArrayList<>();
     for (ConsumerRecord<byte[], byte[]> record : batch) {
-      String place =
-          record.topic() + ", partition " + record.partition() + ", offset " + record.offset();
+      Position place =
+          new Position(record.topic(), record.partition(), record.offset() + 1, record.timestamp());
       try {
-        byPlace.put(place, read(record));
+        deliveries.add(new Delivery(place, read(record)));
       } catch (IOException | RuntimeException e) {
-        skip(place, e);
+        deliveries.add(skip(place, e));
       }
     }
+    StreamIntake intake = new StreamIntake(service);
     try {
-      service.turbines().streamed(List.copyOf(byPlace.values()));
+      intake.take(deliveries);
     } catch (InputException refusal) {
       // Strategy rules can refuse a turbine, which must not hold up the others.
-      byPlace.forEach(
-          (place, report) -> {
-            try {
-              service.turbines().streamed(List.of(report));
-            } catch (InputException e) {
-              skip(place, e);
-            }
-          });
+      for (Delivery delivery : deliveries) {
+        try {
+          intake.take(List.of(delivery));
+        } catch (InputException e) {
+          intake.take(List.of(skip(delivery.position(), e)));
+        }
+      }
     }
   }
 
-  private static void skip(String place, Exception fault) {
+  private static Delivery skip(Position place, Exception fault) {
     Throwable cause = fault instanceof UncheckedIOException wrapped ? wrapped.getCause() : fault;
-    RetryingWorker.warn("Skipped " + place + ", which is no usable assessment: " + cause);
+    RetryingWorker.warn(
+        "Skipped %s, partition %d, offset %d, which is no usable assessment: %s"
+            .formatted(place.topic(), place.partition(), place.next() - 1, cause));
+    return new Delivery(place, null);
   }
 
   private static StreamReport read(ConsumerRecord<byte[], byte[]> record) throws IOException {
@@ -86,6 +111,10 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
       throw new IOException("it lacks a key or a value");
     }
     StoredModesJson report = Json.read(record.value(), StoredModesJson.class);
-    return new StreamReport(new String(record.key(), UTF_8), report.dataAt(), report.toModes());
+    List<FailureMode> modes = new ArrayList<>(report.toModes());
+    Stream.ofNullable(report.outranked())
+        .flatMap(List::stream)
+        .forEach(mode -> modes.add(mode.toMode()));
+    return new StreamReport(new String(record.key(), UTF_8), report.dataAt(), modes);
   }
 }

@@ -1,14 +1,21 @@
 package org.galeward.stream;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.galeward.fmea.InputException;
+import org.galeward.fmea.Text;
 
 /** Kafka's own settings, as the user gave them. */
 final class ClientSettings {
   private static final Pattern SECRET = Pattern.compile("password|jaas|secret|\\.key$|user\\.info");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+
+  private static final Pattern MISSING_CLASS =
+      Pattern.compile(
+          "ClassNotFound|NoClassDefFound|could not be found|^LoginException: No .* found");
 
   private ClientSettings() {}
 
@@ -46,5 +53,27 @@ final class ClientSettings {
     return WORD.matcher(message)
         .replaceAll(word -> hidden.contains(word.group()) ? "***" : word.group())
         .replaceFirst("\\.$", "");
+  }
+
+  /** Returns what to do about a failure of Kafka's client. */
+  static String fix(Throwable failure, Properties kafka) {
+    return MISSING_CLASS.matcher(reason(failure, kafka)).find()
+        ? "Name the plug-in's jars in the variable GALEWARD_CLASSPATH."
+        : "Check --bootstrap-servers, --kafka-config and the user's rights.";
+  }
+
+  static Optional<Long> number(Properties kafka, String key) {
+    try {
+      return Optional.ofNullable(kafka.get(key))
+          .map(value -> Long.valueOf(value.toString().strip()));
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          "--kafka-config",
+          key
+              + " is "
+              + Text.quote(String.valueOf(kafka.get(key)))
+              + ", but must be a whole number.",
+          "Correct the setting.");
+    }
   }
 }

@@ -20,10 +20,15 @@ import org.jspecify.annotations.Nullable;
 final class GlobalStores {
   private static final System.Logger LOG = System.getLogger(GlobalStores.class.getName());
 
-  /** The fleet as it was last summed. The count rises whenever that changes. */
-  record Snapshot(FleetContext present, Map<String, TurbineSummary> turbines, long count) {}
+  /** The fleet as it was last summed. The count rises whenever its present changes. */
+  record Snapshot(
+      FleetContext present, Map<String, TurbineSummary> turbines, DataSpan span, long count) {}
 
   private final GradingStream.Settings settings;
+
+  /** The summaries from this instance that widen the fleet's span, and are not in the store yet. */
+  private final Map<String, TurbineSummary> underway = new HashMap<>();
+
   private Snapshot snapshot;
   private long summedAt = Long.MIN_VALUE;
   private byte @Nullable [] published;
@@ -31,7 +36,8 @@ final class GlobalStores {
 
   GlobalStores(GradingStream.Settings settings) {
     this.settings = settings;
-    snapshot = new Snapshot(FleetContext.of(settings.scoring(), Map.of()), Map.of(), 0);
+    snapshot =
+        new Snapshot(FleetContext.of(settings.scoring(), Map.of()), Map.of(), DataSpan.NONE, 0);
     assessor = settings.assessor();
   }
 
@@ -43,13 +49,45 @@ final class GlobalStores {
       try (KeyValueIterator<String, byte[]> all = store.all()) {
         all.forEachRemaining(entry -> turbines.put(entry.key, StateCodec.summary(entry.value)));
       }
+      DataSpan stored = DataSpan.of(turbines.values());
+      underway.values().removeIf(summary -> stored.covers(DataSpan.of(summary)));
+      turbines.putAll(underway);
       if (!turbines.equals(snapshot.turbines())) {
-        snapshot =
-            new Snapshot(
-                FleetContext.of(settings.scoring(), turbines), turbines, snapshot.count() + 1);
+        sum(turbines);
       }
     }
     return snapshot;
+  }
+
+  private void sum(Map<String, TurbineSummary> turbines) {
+    FleetContext present = FleetContext.of(settings.scoring(), turbines);
+    snapshot =
+        new Snapshot(
+            present,
+            turbines,
+            DataSpan.of(turbines.values()),
+            snapshot.count() + (present.equals(snapshot.present()) ? 0 : 1));
+  }
+
+  /**
+   * Counts a summary at once if it widens the fleet's span, and then returns true: the caller must
+   * publish it. That spares every other turbine with data of the same time.
+   */
+  synchronized boolean widen(String name, TurbineSummary summary) {
+    if (snapshot.span().covers(DataSpan.of(summary))) {
+      return false;
+    }
+    underway.put(name, summary);
+    Map<String, TurbineSummary> turbines = new HashMap<>(snapshot.turbines());
+    turbines.put(name, summary);
+    sum(turbines);
+    return true;
+  }
+
+  /** A task starts afresh after an aborted transaction, in which summaries may have been lost. */
+  synchronized void doubtUnderway() {
+    underway.clear();
+    summedAt = Long.MIN_VALUE;
   }
 
   /** Returns the published rule base. Past an unreadable one, the one before stays in force. */
@@ -58,8 +96,7 @@ final class GlobalStores {
     if (value != null && !Arrays.equals(value, published)) {
       published = value;
       CompiledRuleBase ruleBase = read(value);
-      assessor =
-          ruleBase == null ? assessor : new Assessor(ruleBase, settings.assessor()::strategies);
+      assessor = ruleBase == null ? assessor : settings.assessor().under(ruleBase);
     }
     return assessor;
   }

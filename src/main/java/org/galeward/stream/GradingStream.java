@@ -1,63 +1,87 @@
 package org.galeward.stream;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.Map;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
-import org.apache.kafka.common.config.ConfigException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.streams.KafkaStreams;
-import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.ProcessorStateException;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.galeward.assess.Assessor;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
+import org.galeward.fmea.Text;
 import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.scada.ScoringSettings;
+import org.jspecify.annotations.Nullable;
 
 /** One running instance of the Kafka Streams application. */
 public final class GradingStream implements AutoCloseable {
+  private static final int PARTITIONS = 12;
+  private static final int ROUNDS_TO_CATCH_UP = 30;
+
   /**
    * What the operator chose.
    *
-   * @param partitions of the topics that have to be created
+   * @param partitions of the topics that have to be created; null if it is left to us
    * @param assessor its rule base serves until one is published
    * @param grace how far a record may lie behind its turbine's latest
    * @param refresh the pause between rounds of regrading
+   * @param catchUp how long a slight change that other turbines have caused stays unwritten
    */
   public record Settings(
       Properties kafka,
       Topics topics,
-      int partitions,
+      @Nullable Integer partitions,
       ScoringSettings scoring,
       Assessor assessor,
       Duration grace,
       Duration refresh,
-      TimeOptions times) {}
+      Duration catchUp,
+      TimeOptions times,
+      String farm) {
+    public static Duration usualCatchUp(Duration refresh) {
+      return refresh.multipliedBy(ROUNDS_TO_CATCH_UP);
+    }
+  }
 
   private final KafkaStreams streams;
+  private final StreamWatch watch;
+  private final RetryingWorker watcher;
   private final CompletableFuture<Boolean> running = new CompletableFuture<>();
   private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
 
-  private GradingStream(KafkaStreams streams) {
+  private GradingStream(KafkaStreams streams, StreamWatch watch, Properties kafka) {
     this.streams = streams;
+    this.watch = watch;
+    watcher = RetryingWorker.start("reach Kafka", kafka, watch::run);
   }
 
-  /** Creates the topics that are missing, and starts. */
-  public static GradingStream start(Settings settings) {
-    settings.topics().create(settings.kafka(), settings.partitions());
-    GradingStream stream;
-    try {
-      stream =
-          new GradingStream(
-              new KafkaStreams(GradingTopology.of(settings), configuration(settings.kafka())));
-    } catch (ConfigException e) {
-      throw new InputException("--kafka-config", e.getMessage() + ".", "Correct the setting.");
-    } catch (org.apache.kafka.streams.errors.StreamsException e) {
-      throw new InputException(
-          "",
-          "the stream cannot start: " + e.getMessage(),
-          "Give each instance a --state-dir of its own.");
+  /** Creates the topics that are missing, checks those that are not, and starts. */
+  public static GradingStream start(Settings settings, Consumer<Problem> warnings) {
+    StreamsSettings kafka = StreamsSettings.of(settings.kafka());
+    int partitions;
+    StreamWatch watch;
+    try (KafkaCluster cluster = new KafkaCluster(settings.kafka())) {
+      BrokerCheck.require(cluster, kafka.transactionMillis());
+      partitions = prepare(cluster, settings, kafka.application(), warnings);
+      watch = new StreamWatch(settings, kafka.application(), partitions);
+      watch.look(cluster);
     }
+    Topology topology = GradingTopology.of(settings, kafka.application(), partitions, watch);
+    GradingStream stream =
+        new GradingStream(streams(topology, kafka.all()), watch, settings.kafka());
     stream.streams.setUncaughtExceptionHandler(
         fault -> {
           stream.failure.complete(fault);
@@ -73,33 +97,74 @@ public final class GradingStream implements AutoCloseable {
             stream.failure.complete(new IOException("Kafka Streams stopped; see the log"));
           }
         });
-    stream.streams.start();
+    try {
+      stream.streams.start();
+    } catch (KafkaException e) {
+      stream.close();
+      throw new InputException(List.of(stopped(e, settings.kafka())));
+    }
     return stream;
   }
 
-  static Properties configuration(Properties given) {
-    Properties all = new Properties();
-    all.put(StreamsConfig.APPLICATION_ID_CONFIG, "galeward");
-    all.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, "1000");
-    all.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, Long.toString(64L << 20));
-    Map.of("compression.type", "lz4", "transaction.timeout.ms", "30000")
-        .forEach(
-            (key, value) -> {
-              if (!given.containsKey(key)) {
-                all.put(StreamsConfig.producerPrefix(key), value);
-              }
-            });
-    given.stringPropertyNames().forEach(key -> all.put(key, given.getProperty(key)));
-    all.putAll(given);
-    Object guarantee =
-        all.putIfAbsent(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-    if (guarantee != null && !guarantee.equals(StreamsConfig.EXACTLY_ONCE_V2)) {
-      throw new InputException(
-          "--kafka-config",
-          "processing.guarantee is " + guarantee + ", but the stream runs exactly once.",
-          "Remove the setting.");
+  private static int prepare(
+      KafkaCluster cluster, Settings settings, String application, Consumer<Problem> warnings) {
+    TopicCreator creator = new TopicCreator(cluster, settings.kafka(), settings.topics());
+    Integer wanted = settings.partitions();
+    int partitions = creator.create(requireNonNullElse(wanted, PARTITIONS));
+    if (wanted != null && wanted != partitions) {
+      warnings.accept(
+          new Problem(
+              "--partitions",
+              "the input topics exist, and keep their " + Text.count(partitions, "partition") + ".",
+              "For " + wanted + ", send the data to a new --topic-prefix."));
     }
-    return all;
+    creator.createRerouted(GradingTopology.rerouted(application), partitions);
+    new TopicCheck(cluster, settings.topics(), warnings).all(application);
+    return partitions;
+  }
+
+  private static KafkaStreams streams(Topology topology, Properties kafka) {
+    try {
+      return new KafkaStreams(topology, kafka);
+    } catch (KafkaException | IllegalArgumentException e) {
+      String reason = ClientSettings.reason(e, kafka);
+      throw new InputException(
+          "",
+          "the stream cannot start: " + reason + ".",
+          reason.contains("state directory")
+              ? "Give each instance a --state-dir of its own, in which it may write."
+              : ClientSettings.fix(e, kafka));
+    }
+  }
+
+  /** Says why a stream has stopped, and what to do about it. */
+  public static Problem stopped(Throwable fault, Properties kafka) {
+    List<Throwable> causes = Stream.iterate(fault, Objects::nonNull, Throwable::getCause).toList();
+    String fix = ClientSettings.fix(fault, kafka);
+    if (causes.stream().anyMatch(UncheckedIOException.class::isInstance)) {
+      fix = "Restore the settings, or replay the topics with a new --application-id.";
+    } else if (causes.stream().anyMatch(RecordTooLargeException.class::isInstance)) {
+      fix = "Allow 1 MiB in the topics' max.message.bytes, and in max.request.size.";
+    } else if (causes.stream().anyMatch(ProcessorStateException.class::isInstance)) {
+      fix = "Check the disk of --state-dir. Kafka can restore what it holds.";
+    }
+    return new Problem(
+        "",
+        "The stream stopped: "
+            + ClientSettings.reason(fault, kafka)
+            + ". What it had committed is safe.",
+        fix);
+  }
+
+  StreamWatch watch() {
+    return watch;
+  }
+
+  /** Returns what keeps the stream from its work, if anything does. */
+  Optional<String> trouble() {
+    return streams.state().isRunningOrRebalancing()
+        ? watch.trouble()
+        : Optional.of("The stream has stopped.");
   }
 
   public KafkaStreams streams() {
@@ -118,6 +183,7 @@ public final class GradingStream implements AutoCloseable {
 
   @Override
   public void close() {
+    watcher.stop();
     streams.close(Duration.ofSeconds(25));
   }
 }

@@ -28,13 +28,26 @@ final class GradingTopology {
   static final String CHANGES = "grade-changes";
   static final String DEAD_LETTERS = "dead-letters";
   static final String FLEET = "fleet";
+  static final String REROUTED = "rerouted";
 
   /** Under Kafka's default limit for a record. */
   static final int MAX_OUTPUT = 900_000;
 
+  private static final List<String> STORES = List.of(TURBINES, WAITING, CHECKPOINTS);
+
   private GradingTopology() {}
 
-  static Topology of(GradingStream.Settings settings) {
+  /** The name is like those of Kafka Streams' own topics, so the same rights and tools cover it. */
+  static String rerouted(String application) {
+    return application + "-rerouted-repartition";
+  }
+
+  static List<String> changelogs(String application) {
+    return STORES.stream().map(store -> application + "-" + store + "-changelog").toList();
+  }
+
+  static Topology of(
+      GradingStream.Settings settings, String application, int partitions, StreamWatch watch) {
     Topics topics = settings.topics();
     GlobalStores view = new GlobalStores(settings);
     // Event time is read from the values, so no record's own timestamp can stop the stream.
@@ -48,9 +61,15 @@ final class GradingTopology {
                 new ByteArrayDeserializer(),
                 topics.scores(),
                 topics.events(),
-                topics.signals())
-            .addProcessor("grade", () -> new TurbineProcessor(settings, view), "input");
-    for (String store : List.of(TURBINES, WAITING, CHECKPOINTS)) {
+                topics.signals(),
+                rerouted(application))
+            .addProcessor(
+                "grade",
+                () ->
+                    new TurbineProcessor(
+                        settings, view, new Router(rerouted(application), partitions), watch),
+                "input");
+    for (String store : STORES) {
       topology.addStateStore(
           Stores.keyValueStoreBuilder(
                   Stores.persistentKeyValueStore(store), Serdes.String(), Serdes.ByteArray())
@@ -66,7 +85,9 @@ final class GradingTopology {
                 DEAD_LETTERS,
                 topics.deadLetters(),
                 FLEET,
-                topics.fleet()))
+                topics.fleet(),
+                REROUTED,
+                rerouted(application)))
         .forEach(
             (sink, topic) ->
                 topology.addSink(

@@ -1,5 +1,8 @@
 package org.galeward.stream;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -8,20 +11,30 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.InvalidReplicationFactorException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.galeward.fmea.InputException;
 
-/** Looks up and creates topics, and says in the user's terms why that failed. */
+/** Asks the brokers about topics and offsets, and says in the user's terms why that failed. */
 final class KafkaCluster implements AutoCloseable {
   private static final int PATIENCE_MS = 12_000;
+  static final Duration PATIENCE = Duration.ofMillis(PATIENCE_MS);
   private static final int PAUSE_MS = 100;
 
   private final Properties kafka;
@@ -80,11 +93,74 @@ final class KafkaCluster implements AutoCloseable {
         "Check the brokers, and start again.");
   }
 
-  private <T> Optional<T> await(KafkaFuture<T> answer, Class<? extends KafkaException> harmless) {
+  List<String> brokers() {
+    return await(admin.describeCluster().nodes()).orElseThrow().stream()
+        .map(node -> node.idString())
+        .toList();
+  }
+
+  /** Returns how many copies a topic has, if it exists and the user may know. */
+  Optional<Integer> replicas(String topic) {
+    return await(
+            admin.describeTopics(List.of(topic)).allTopicNames(),
+            UnknownTopicOrPartitionException.class,
+            AuthorizationException.class)
+        .map(found -> requireNonNull(found.get(topic)).partitions().get(0).replicas().size());
+  }
+
+  /** Returns the settings of a topic or a broker, or none if the user may not read them. */
+  Map<String, String> settings(ConfigResource.Type type, String name) {
+    return await(
+            admin.describeConfigs(List.of(new ConfigResource(type, name))).all(),
+            AuthorizationException.class,
+            UnknownTopicOrPartitionException.class)
+        .stream()
+        .flatMap(found -> found.values().stream())
+        .flatMap(settings -> settings.entries().stream())
+        .filter(entry -> entry.value() != null)
+        .collect(toMap(ConfigEntry::name, ConfigEntry::value));
+  }
+
+  /** Returns the first offsets of topics with these partition counts. */
+  Map<TopicPartition, Long> starts(Map<String, Integer> topics) {
+    return offsets(topics, OffsetSpec.earliest());
+  }
+
+  Map<TopicPartition, Long> ends(Map<String, Integer> topics) {
+    return offsets(topics, OffsetSpec.latest());
+  }
+
+  private Map<TopicPartition, Long> offsets(Map<String, Integer> topics, OffsetSpec which) {
+    Map<TopicPartition, OffsetSpec> asked = new HashMap<>();
+    topics.forEach(
+        (topic, count) ->
+            IntStream.range(0, count).forEach(i -> asked.put(new TopicPartition(topic, i), which)));
+    return await(admin.listOffsets(asked).all()).orElseThrow().entrySet().stream()
+        .collect(toMap(Map.Entry::getKey, entry -> entry.getValue().offset()));
+  }
+
+  Map<TopicPartition, Long> committed(String group) {
+    return await(admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata())
+        .orElseThrow()
+        .entrySet()
+        .stream()
+        .filter(entry -> entry.getValue() != null)
+        .collect(toMap(Map.Entry::getKey, entry -> entry.getValue().offset()));
+  }
+
+  /** Asks for the records before these offsets to be deleted. A failure only costs space. */
+  void deleteBefore(Map<TopicPartition, Long> offsets) {
+    admin.deleteRecords(
+        offsets.entrySet().stream()
+            .collect(
+                toMap(Map.Entry::getKey, entry -> RecordsToDelete.beforeOffset(entry.getValue()))));
+  }
+
+  private <T> Optional<T> await(KafkaFuture<T> answer, Class<?>... harmless) {
     try {
       return Optional.ofNullable(answer.get());
     } catch (ExecutionException e) {
-      if (harmless.isInstance(e.getCause())) {
+      if (Stream.of(harmless).anyMatch(kind -> kind.isInstance(e.getCause()))) {
         return Optional.empty();
       }
       throw refusal(e);
@@ -107,7 +183,9 @@ final class KafkaCluster implements AutoCloseable {
     return new InputException(
         "Kafka",
         ClientSettings.reason(e, kafka) + ".",
-        "Check --bootstrap-servers, --kafka-config and the user's rights.");
+        e.getCause() instanceof InvalidReplicationFactorException
+            ? "Start more brokers, or lower replication.factor in --kafka-config."
+            : ClientSettings.fix(e, kafka));
   }
 
   @Override

@@ -50,7 +50,7 @@ final class RetryingWorker {
   }
 
   static void warn(String message) {
-    LoggerFactory.getLogger(ServiceLink.class).warn(message);
+    LoggerFactory.getLogger(RetryingWorker.class).warn(message);
   }
 
   /**

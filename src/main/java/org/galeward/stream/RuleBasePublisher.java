@@ -18,6 +18,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.galeward.fmea.Problem;
 import org.galeward.json.Json;
 import org.galeward.json.stream.ActiveRuleBaseJson;
 import org.galeward.service.Service;
@@ -35,9 +36,15 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
   /** Bounds the traffic of two stores that were given the same topic by mistake. */
   private static final Duration AFTER_CORRECTION = Duration.ofSeconds(2);
 
+  private static final int POLLS_PER_PROBE = 25;
+
   void run(RetryingWorker worker) {
     try (KafkaCluster cluster = new KafkaCluster(kafka)) {
-      topics.createRuleBases(cluster);
+      new TopicCreator(cluster, kafka, topics).createRuleBases();
+      // Not to publish would only make sure of what the check warns of.
+      new TopicCheck(cluster, topics, RuleBasePublisher::warn)
+          .ruleBases()
+          .forEach(RuleBasePublisher::warn);
     }
     Properties reading = ClientSettings.of(kafka, "consumer.");
     reading.remove(ConsumerConfig.GROUP_ID_CONFIG);
@@ -56,6 +63,10 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
     }
   }
 
+  private static void warn(Problem problem) {
+    RetryingWorker.warn(problem.toString());
+  }
+
   private void keepUp(
       RetryingWorker worker, Producer<byte[], byte[]> producer, Consumer<byte[], byte[]> consumer) {
     TopicPartition partition = new TopicPartition(topics.ruleBases(), 0);
@@ -63,7 +74,11 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
     String published = "";
     byte[] last = null;
     boolean followed = false;
-    while (worker.goesOn()) {
+    for (long polls = 1; worker.goesOn(); polls++) {
+      if (polls % POLLS_PER_PROBE == 0) {
+        // A poll hides an outage, and this call fails in one, which the worker then logs.
+        consumer.endOffsets(List.of(partition), KafkaCluster.PATIENCE);
+      }
       if (followed || !published.equals(service.ruleBases().active().id())) {
         RuleBaseTable.Version active = active();
         byte[] value = value(active);

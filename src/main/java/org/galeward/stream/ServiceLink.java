@@ -13,19 +13,21 @@ public final class ServiceLink implements AutoCloseable {
 
   /** Returns at once. The work goes on in the background, and outlasts any outage. */
   public static ServiceLink start(
-      Service service, Properties kafka, Topics topics, boolean consume) {
+      Service service, Properties kafka, List<Topics> streams, boolean consume) {
     ServiceLink link = new ServiceLink();
-    link.workers.add(
-        RetryingWorker.start(
-            "publish to " + topics.ruleBases(),
-            kafka,
-            new RuleBasePublisher(service, kafka, topics)::run));
-    if (consume) {
+    for (Topics topics : streams) {
       link.workers.add(
           RetryingWorker.start(
-              "consume " + topics.assessments(),
+              "publish to " + topics.ruleBases(),
               kafka,
-              new AssessmentConsumer(service, kafka, topics)::run));
+              new RuleBasePublisher(service, kafka, topics)::run));
+      if (consume) {
+        link.workers.add(
+            RetryingWorker.start(
+                "consume " + topics.assessments(),
+                kafka,
+                new AssessmentConsumer(service, kafka, topics)::run));
+      }
     }
     return link;
   }

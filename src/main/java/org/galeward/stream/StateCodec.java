@@ -81,6 +81,16 @@ final class StateCodec {
     return new String(in.readNBytes(in.readInt()), UTF_8);
   }
 
+  static void writeBytes(byte @Nullable [] bytes, DataOutput out) throws IOException {
+    out.writeInt(bytes == null ? -1 : bytes.length);
+    out.write(bytes == null ? new byte[0] : bytes);
+  }
+
+  static byte @Nullable [] readBytes(DataInputStream in) throws IOException {
+    int length = in.readInt();
+    return length < 0 ? null : in.readNBytes(length);
+  }
+
   static byte[] write(TurbineSummary summary) {
     return write(
         out -> {

@@ -8,15 +8,11 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.galeward.fmea.InputException;
 import org.galeward.json.Json;
 import org.galeward.json.stream.DeadLetterJson;
@@ -37,26 +33,27 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
   /** A round works this long at a time, so that input flows and transactions stay short. */
   private static final Duration SLICE = Duration.ofMillis(50);
 
-  private static final int MAX_WAITS = 2;
   private static final int QUOTED_BYTES = 16 << 10;
 
   private final GradingStream.Settings settings;
   private final GlobalStores view;
+  private final Router router;
+  private final StreamWatch watch;
   private final InputRecords records;
   private final double[] values;
-
-  /** The turbines for the next round, with how many rounds each has waited for the totals. */
-  private final Map<String, Integer> touched = new HashMap<>();
-
   private final Deque<String> round = new ArrayDeque<>();
   private ProcessorContext<byte[], byte[]> context;
   private TaskStores states;
+  private TurbineGrader grader;
+  private boolean onlyOwn;
   private long nextRound;
-  private String swept = "";
 
-  TurbineProcessor(GradingStream.Settings settings, GlobalStores view) {
+  TurbineProcessor(
+      GradingStream.Settings settings, GlobalStores view, Router router, StreamWatch watch) {
     this.settings = settings;
     this.view = view;
+    this.router = router;
+    this.watch = watch;
     records = new InputRecords(settings.scoring().catalogue(), settings.times());
     values = new double[settings.scoring().catalogue().signals().layout().names().size()];
   }
@@ -64,39 +61,90 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
   @Override
   public void init(ProcessorContext<byte[], byte[]> context) {
     this.context = context;
-    states = new TaskStores(settings, view, context);
-    touched.clear();
+    states = new TaskStores(settings.scoring(), context);
+    grader = new TurbineGrader(settings, view, states, watch.backlog, context);
     round.clear();
-    swept = "";
+    onlyOwn = false;
     context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+  }
+
+  /**
+   * The first release kept a turbine wherever its records arrived. Such state goes home ahead of
+   * any record that builds on it. Kafka lets nothing be sent from {@link #init}.
+   */
+  private void sendStrangersHome() {
+    if (onlyOwn) {
+      return;
+    }
+    onlyOwn = true;
+    for (String name : states.names()) {
+      byte[] key = name.getBytes(UTF_8);
+      if (!router.isHome(key, context)) {
+        List<byte[]> chunks = ChunkedStore.cut(states.release(name));
+        int left = chunks.size();
+        for (byte[] chunk : chunks) {
+          router.sendHome(
+              key,
+              chunk,
+              new Router.Origin(Router.STATE, context.taskId().partition(), --left),
+              context);
+        }
+      }
+    }
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
-    RecordMetadata from = context.recordMetadata().orElseThrow();
+    sendStrangersHome();
+    Router.Origin from = router.origin(record, context.recordMetadata().orElseThrow());
+    byte[] value = record.value();
     try {
-      take(from.topic(), InputRecords.turbine(record.key()), record.value());
+      String name = InputRecords.turbine(record.key());
+      if (from.topic().equals(Router.STATE)) {
+        adopt(name, states.gather(name, from, value));
+      } else if (value == null || value.length > InputRecords.MAX_BYTES) {
+        throw new InputException(
+            "",
+            "the value is missing, or over " + InputRecords.MAX_BYTES + " bytes.",
+            "Send one JSON object.");
+      } else if (router.isHome(record.key(), context)) {
+        take(from.topic(), name, value);
+      } else {
+        router.sendHome(record.key(), value, from, context);
+      }
     } catch (InputException e) {
-      byte[] value = Objects.requireNonNullElse(record.value(), new byte[0]);
-      String quoted = new String(value, 0, Math.min(value.length, QUOTED_BYTES), UTF_8);
+      String quoted =
+          value == null ? "" : new String(value, 0, Math.min(value.length, QUOTED_BYTES), UTF_8);
       reject(
           record.key(),
           new DeadLetterJson(
-              from.topic(), from.partition(), from.offset(), quoted, null, reason(e)));
+              from.topic(),
+              from.partition(),
+              from.offset(),
+              quoted,
+              null,
+              reason(e),
+              settings.farm()));
     }
   }
 
-  private void take(String topic, String name, byte @Nullable [] value) {
-    if (value == null || value.length > InputRecords.MAX_BYTES) {
-      throw new InputException(
-          "",
-          "the value is missing, or over " + InputRecords.MAX_BYTES + " bytes.",
-          "Send one JSON object.");
+  private void adopt(String name, byte @Nullable [] state) {
+    if (state == null) {
+      return;
     }
+    if (!states.adopt(name, state)) {
+      reject(
+          name,
+          "An earlier release had split the turbine's history between partitions, and only its later part could be kept. Replay the topics with a new --application-id.");
+    }
+    grader.touch(name);
+  }
+
+  private void take(String topic, String name, byte[] value) {
     Instant now = Instant.ofEpochMilli(context.currentSystemTimeMs());
     if (topic.equals(settings.topics().scores())) {
       Instant time = records.timeOfScores(value, now);
-      states.post(name, records.scores(name, value), time);
+      grader.post(name, records.scores(name, value), time);
       return;
     }
     if (topic.equals(settings.topics().events())) {
@@ -106,34 +154,33 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
       Instant time = records.sample(name, value, values, now);
       states.feed(name, waiting -> waiting.add(time, values, settings.grace()));
     }
-    touched.putIfAbsent(name, 0);
+    grader.touch(name);
   }
 
   private void tick(long now) {
+    sendStrangersHome();
     if (round.isEmpty()) {
       if (now < nextRound) {
         return;
       }
-      String basis = states.fleet().count() + " " + states.assessor().ruleBase().id();
-      round.addAll(basis.equals(swept) ? touched.keySet() : states.names());
-      swept = basis;
+      round.addAll(grader.nextRound());
     }
     for (long end = System.nanoTime() + SLICE.toNanos();
         !round.isEmpty() && System.nanoTime() < end; ) {
-      refresh(round.remove());
+      String name = round.remove();
+      try {
+        grader.refresh(name);
+      } catch (InputException e) {
+        reject(name, reason(e));
+      }
     }
     nextRound = now + settings.refresh().toMillis();
   }
 
-  private void refresh(String name) {
-    int waits = Objects.requireNonNullElse(touched.remove(name), 0);
-    try {
-      if (!states.refresh(name, waits >= MAX_WAITS)) {
-        touched.put(name, waits + 1);
-      }
-    } catch (InputException e) {
-      reject(name.getBytes(UTF_8), new DeadLetterJson(null, null, null, null, name, reason(e)));
-    }
+  private void reject(String name, String reason) {
+    reject(
+        name.getBytes(UTF_8),
+        new DeadLetterJson(null, null, null, null, name, reason, settings.farm()));
   }
 
   private static String reason(InputException fault) {
@@ -144,6 +191,7 @@ final class TurbineProcessor implements Processor<byte[], byte[], byte[], byte[]
   }
 
   private void reject(byte @Nullable [] key, DeadLetterJson letter) {
+    watch.deadLetters.increment();
     byte[] kept =
         key == null ? new byte[0] : Arrays.copyOf(key, Math.min(key.length, QUOTED_BYTES));
     context.forward(

@@ -31,6 +31,8 @@ final class TurbineStanding {
   /** A hash of the last assessment, so that an unchanged one is not written again. */
   String said = "";
 
+  Gist gist = Gist.NONE;
+
   static TurbineStanding of(byte @Nullable [] stored) {
     TurbineStanding standing = new TurbineStanding();
     return stored == null ? standing : StateCodec.read(stored, standing::read);
@@ -46,6 +48,8 @@ final class TurbineStanding {
     for (int left = in.readInt(); left > 0; left--) {
       grades.put(StateCodec.readText(in), StateCodec.readText(in));
     }
+    // The first release wrote no gist.
+    gist = in.available() > 0 ? Gist.read(in) : Gist.NONE;
     return this;
   }
 
@@ -65,7 +69,26 @@ final class TurbineStanding {
             StateCodec.writeText(grade.getKey(), out);
             StateCodec.writeText(grade.getValue(), out);
           }
+          gist.write(out);
         });
+  }
+
+  /**
+   * Takes over what another task knew. Of two scores of a mode, the one with the later time stays.
+   */
+  void adopt(TurbineStanding other) {
+    other.posted.forEach(
+        (id, mode) -> {
+          Instant time = other.postedAt.get(id);
+          if (!posted.containsKey(id)
+              || (time != null && time.isAfter(postedAt.getOrDefault(id, Instant.MAX)))) {
+            posted.put(id, mode);
+            postedAt.compute(id, (key, was) -> time);
+          }
+        });
+    other.grades.forEach(grades::putIfAbsent);
+    said = "";
+    gist = Gist.NONE;
   }
 
   /**

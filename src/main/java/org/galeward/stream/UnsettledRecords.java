@@ -1,6 +1,7 @@
 package org.galeward.stream;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -155,9 +156,25 @@ final class UnsettledRecords {
     give(state, Long.MAX_VALUE, Long.MAX_VALUE);
   }
 
-  private void give(TurbineState state, long eventsBefore, long samplesBefore) {
+  /** Takes over another task's records. Returns false if the state has passed some of them. */
+  boolean adopt(UnsettledRecords other, TurbineState state) {
+    eventMark = Math.max(eventMark, other.eventMark);
+    sampleMark = Math.max(sampleMark, other.sampleMark);
+    records.writeBytes(other.records.toByteArray());
     List<Event> events = new ArrayList<>();
     NavigableMap<Long, List<double[]>> samples = new TreeMap<>();
+    takeAll(events, samples);
+    Instant logged = requireNonNullElse(state.log().latest(), Instant.MIN);
+    long sampled = requireNonNullElse(state.monitor().last(), Instant.MIN).getEpochSecond();
+    boolean passed =
+        events.removeIf(event -> event.start().isBefore(logged) && !rules.isOnlyRepair(event));
+    passed |= samples.keySet().removeIf(second -> second <= sampled);
+    events.forEach(this::append);
+    samples.forEach((second, rows) -> rows.forEach(row -> append(second, row)));
+    return !passed;
+  }
+
+  private void takeAll(List<Event> events, NavigableMap<Long, List<double[]>> samples) {
     try (DataInputStream in =
         new DataInputStream(new ByteArrayInputStream(records.toByteArray()))) {
       while (in.available() > 0) {
@@ -184,6 +201,12 @@ final class UnsettledRecords {
       throw new UncheckedIOException(e);
     }
     records.reset();
+  }
+
+  private void give(TurbineState state, long eventsBefore, long samplesBefore) {
+    List<Event> events = new ArrayList<>();
+    NavigableMap<Long, List<double[]>> samples = new TreeMap<>();
+    takeAll(events, samples);
     events.sort(Event.ORDER);
     for (Event event : events) {
       if (event.start().getEpochSecond() < eventsBefore || rules.isOnlyRepair(event)) {

@@ -22,14 +22,14 @@ import org.galeward.service.Service;
 /**
  * A webhook's receiver on loopback, which verifies each message with the Standard Webhooks library.
  */
-final class Receiver implements AutoCloseable {
-  static final String SECRET =
+public final class Receiver implements AutoCloseable {
+  public static final String SECRET =
       "whsec_"
           + Base64.getEncoder().encodeToString("a made-up key for these tests".getBytes(UTF_8));
 
-  record Delivery(String id, JsonNode body, int status) {}
+  public record Delivery(String id, JsonNode body, int status) {}
 
-  final List<Delivery> deliveries = new CopyOnWriteArrayList<>();
+  public final List<Delivery> deliveries = new CopyOnWriteArrayList<>();
   volatile int status = 204;
   volatile CountDownLatch gate = new CountDownLatch(0);
 
@@ -38,7 +38,7 @@ final class Receiver implements AutoCloseable {
       HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
-  Receiver() throws Exception {
+  public Receiver() throws Exception {
     verifier = new Webhook(SECRET);
     server.createContext("/", this::take);
     server.setExecutor(threads);
@@ -62,7 +62,7 @@ final class Receiver implements AutoCloseable {
     }
   }
 
-  String url() {
+  public String url() {
     return "http://127.0.0.1:" + server.getAddress().getPort() + "/hook";
   }
 

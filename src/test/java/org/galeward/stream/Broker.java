@@ -40,29 +40,19 @@ public final class Broker implements AutoCloseable {
 
   private final Path folder;
   private final String servers;
-  private final KafkaRaftServer server;
+  private final String saslServers;
+  private final Map<String, String> settings;
+  private KafkaRaftServer server;
   private final KafkaProducer<String, String> producer;
 
-  private Broker() throws Exception {
+  private Broker(Map<String, String> more) throws Exception {
     folder = Files.createTempDirectory("galeward-broker");
-    String controller;
-    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
-    try (ServerSocket first = new ServerSocket(0, 1, loopback);
-        ServerSocket second = new ServerSocket(0, 1, loopback)) {
-      servers = "127.0.0.1:" + first.getLocalPort();
-      controller = "127.0.0.1:" + second.getLocalPort();
-    }
-    new Formatter()
-        .setPrintStream(new PrintStream(OutputStream.nullOutputStream()))
-        .setNodeId(1)
-        .setClusterId(Uuid.randomUuid().toString())
-        .addDirectory(folder.toString())
-        .setMetadataLogDirectory(folder.toString())
-        .setControllerListenerName("CONTROLLER")
-        .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
-        .run();
-    server = new KafkaRaftServer(new KafkaConfig(settings(controller), false), Time.SYSTEM);
-    server.startup();
+    int[] ports = freePorts(3);
+    servers = "127.0.0.1:" + ports[0];
+    saslServers = "127.0.0.1:" + ports[2];
+    settings = format(folder, ports);
+    settings.putAll(more);
+    resume();
     Properties sending = properties();
     sending.put("linger.ms", "5");
     sending.put("batch.size", "131072");
@@ -71,8 +61,12 @@ public final class Broker implements AutoCloseable {
 
   /** Starts a broker for the caller alone to use and to close. */
   public static Broker start() {
+    return start(Map.of());
+  }
+
+  static Broker start(Map<String, String> settings) {
     try {
-      return new Broker();
+      return new Broker(settings);
     } catch (Exception e) {
       throw new IllegalStateException("The broker did not start", e);
     }
@@ -87,12 +81,47 @@ public final class Broker implements AutoCloseable {
     return shared;
   }
 
-  private Map<String, String> settings(String controller) {
+  public static int[] freePorts(int count) throws IOException {
+    List<ServerSocket> sockets = new ArrayList<>();
+    while (sockets.size() < count) {
+      sockets.add(new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1})));
+    }
+    int[] ports = sockets.stream().mapToInt(ServerSocket::getLocalPort).toArray();
+    for (ServerSocket socket : sockets) {
+      socket.close();
+    }
+    return ports;
+  }
+
+  /**
+   * Prepares a folder, and returns the settings of a broker on ports for clients, its controller
+   * and SASL.
+   */
+  public static Map<String, String> format(Path folder, int[] ports) throws Exception {
+    new Formatter()
+        .setPrintStream(new PrintStream(OutputStream.nullOutputStream()))
+        .setNodeId(1)
+        .setClusterId(Uuid.randomUuid().toString())
+        .addDirectory(folder.toString())
+        .setMetadataLogDirectory(folder.toString())
+        .setControllerListenerName("CONTROLLER")
+        .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+        .run();
+    String controller = "127.0.0.1:" + ports[1];
+    String clients =
+        "PLAINTEXT://127.0.0.1:" + ports[0] + ",SASL_PLAINTEXT://127.0.0.1:" + ports[2];
     Map<String, String> settings = new HashMap<>();
     settings.put("process.roles", "broker,controller");
     settings.put("node.id", "1");
-    settings.put("listeners", "PLAINTEXT://" + servers + ",CONTROLLER://" + controller);
-    settings.put("advertised.listeners", "PLAINTEXT://" + servers);
+    settings.put("listeners", clients + ",CONTROLLER://" + controller);
+    settings.put("advertised.listeners", clients);
+    settings.put(
+        "listener.security.protocol.map",
+        "PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT,SASL_PLAINTEXT:SASL_PLAINTEXT");
+    settings.put("sasl.enabled.mechanisms", "PLAIN");
+    settings.put(
+        "listener.name.sasl_plaintext.plain.sasl.jaas.config",
+        "org.apache.kafka.common.security.plain.PlainLoginModule required user_tester=\"made-up\";");
     settings.put("controller.listener.names", "CONTROLLER");
     settings.put("controller.quorum.voters", "1@" + controller);
     settings.put("log.dirs", folder.toString());
@@ -116,6 +145,22 @@ public final class Broker implements AutoCloseable {
   /** Returns the value for {@code bootstrap.servers}. */
   public String servers() {
     return servers;
+  }
+
+  /** Returns the address that asks for SASL PLAIN, as tester with the password made-up. */
+  String saslServers() {
+    return saslServers;
+  }
+
+  void halt() {
+    server.shutdown();
+    server.awaitShutdown();
+  }
+
+  /** Starts with the ports and the data that it had. */
+  void resume() {
+    server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
+    server.startup();
   }
 
   /** Returns new client settings that name this broker. */
@@ -232,8 +277,7 @@ public final class Broker implements AutoCloseable {
   @Override
   public void close() {
     producer.close(Duration.ZERO);
-    server.shutdown();
-    server.awaitShutdown();
+    halt();
     try {
       Utils.delete(folder.toFile());
     } catch (IOException e) {

@@ -38,6 +38,7 @@ class GradingTopologyTest {
       "{\"id\":\"FM5\",\"severity\":9,\"occurrence\":7,\"detection\":1}";
 
   private TopologyTestDriver driver;
+  private StreamWatch watch;
 
   @BeforeEach
   void start(@TempDir Path state) {
@@ -52,9 +53,13 @@ class GradingTopologyTest {
             Galeward.standard().assessor(),
             Duration.ofHours(1),
             Duration.ofSeconds(1),
-            TimeOptions.NONE);
+            Duration.ofMinutes(1),
+            TimeOptions.NONE,
+            "north");
+    watch = new StreamWatch(settings, "galeward", 1);
     driver =
-        new TopologyTestDriver(GradingTopology.of(settings), GradingStream.configuration(kafka));
+        new TopologyTestDriver(
+            GradingTopology.of(settings, "galeward", 1, watch), StreamsSettings.of(kafka).all());
   }
 
   @AfterEach

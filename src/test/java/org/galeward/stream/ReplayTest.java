@@ -149,7 +149,10 @@ class ReplayTest {
                 assessor,
                 GRACE,
                 Duration.ofMillis(300),
-                TimeOptions.NONE))) {
+                Duration.ofSeconds(1),
+                TimeOptions.NONE,
+                "default"),
+            warning -> {})) {
       broker.produce(arrivals.stream().map(Arrival::record).toList());
       broker.awaitConsumed(kafka.getProperty("application.id"), topics.events(), topics.signals());
       assertThat(broker.consume(topics.deadLetters())).isEmpty();

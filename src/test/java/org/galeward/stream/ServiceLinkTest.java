@@ -76,7 +76,7 @@ class ServiceLinkTest {
     try (Database database = Database.sqlite(folder);
         Service one = Service.open(database, Service.Settings.standard());
         Service two = Service.open(database, Service.Settings.standard());
-        ServiceLink unused = ServiceLink.start(one, broker.properties(), topics, false)) {
+        ServiceLink unused = ServiceLink.start(one, broker.properties(), List.of(topics), false)) {
       String outdated = awaitRuleBase(one.ruleBases().active().id(), 1);
       String model =
           ModelFile.shippedText().replaceFirst("(?m)^inference: \\w+", "")
@@ -105,7 +105,8 @@ class ServiceLinkTest {
           new NewTopic(topics.ruleBases(), 1, (short) 1)
               .configs(Map.of("max.message.bytes", "100"));
       admin.createTopics(List.of(narrow)).all().get();
-      try (ServiceLink unused = ServiceLink.start(service, broker.properties(), topics, false)) {
+      try (ServiceLink unused =
+          ServiceLink.start(service, broker.properties(), List.of(topics), false)) {
         Thread.sleep(1500);
         assertThat(broker.consume(topics.ruleBases())).isEmpty();
         admin.deleteTopics(List.of(topics.ruleBases())).all().get();
@@ -136,11 +137,13 @@ class ServiceLinkTest {
     broker.produce(topics.assessments(), "scored", assessment("", 10));
     try (Database database = Database.sqlite(folder);
         Service service = Service.open(database, Service.Settings.standard())) {
-      try (ServiceLink unused = ServiceLink.start(service, broker.properties(), topics, true)) {
+      try (ServiceLink unused =
+          ServiceLink.start(service, broker.properties(), List.of(topics), true)) {
         await(() -> service.turbines().all().size() >= 2);
       }
       broker.produce(topics.assessments(), "live", assessment(service.now().toString(), 2));
-      try (ServiceLink unused = ServiceLink.start(service, broker.properties(), topics, true)) {
+      try (ServiceLink unused =
+          ServiceLink.start(service, broker.properties(), List.of(topics), true)) {
         await(() -> service.turbines().all().size() >= 3);
       }
       service.feed().refresh();
@@ -233,11 +236,14 @@ class ServiceLinkTest {
                     Galeward.standard().assessor(),
                     Duration.ofHours(1),
                     Duration.ofMillis(200),
-                    TimeOptions.NONE));
+                    Duration.ZERO,
+                    TimeOptions.NONE,
+                    "default"),
+                warning -> {});
         Database database = Database.sqlite(folder.resolve("data"));
         Api api = Api.start(database);
         ServiceLink alsoUnused =
-            ServiceLink.start(api.service(), broker.properties(), topics, true)) {
+            ServiceLink.start(api.service(), broker.properties(), List.of(topics), true)) {
       broker.produce(
           topics.scores(),
           "T42",

@@ -9,4 +9,5 @@ public record DeadLetterJson(
     @Nullable Long offset,
     @Nullable String value,
     @Nullable String turbine,
-    String reason) {}
+    String reason,
+    String farm) {}

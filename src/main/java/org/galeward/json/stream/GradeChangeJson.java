@@ -13,6 +13,7 @@ public record GradeChangeJson(
     @Decimals(Decimals.FULL) double risk,
     String strategy,
     RuleBaseId ruleBase,
-    @Nullable Instant dataAt) {
+    @Nullable Instant dataAt,
+    String farm) {
   public record RuleBaseId(String id) {}
 }

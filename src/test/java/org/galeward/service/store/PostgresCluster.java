@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.galeward.Prerequisites;
 
 /** A throwaway cluster on loopback, run by the PostgreSQL that is installed on this machine. */
-final class PostgresCluster {
+public final class PostgresCluster {
   private static final String SETTING = "GALEWARD_POSTGRES_BIN";
   private static final int OLDEST = 15;
   private static final Pattern VERSION = Pattern.compile("\\(PostgreSQL\\) (\\d+)");
@@ -57,7 +57,7 @@ final class PostgresCluster {
   }
 
   /** Makes a stopped cluster that lasts as long as the JVM, or skips the calling test. */
-  static PostgresCluster create() {
+  public static PostgresCluster create() {
     Path bin = programs();
     if (ROOT) {
       Prerequisites.program("setpriv");
@@ -83,11 +83,24 @@ final class PostgresCluster {
     }
   }
 
-  String url(String database) {
+  public String url(String database) {
     return "jdbc:postgresql://127.0.0.1:" + port + "/" + database + "?user=postgres";
   }
 
-  void start() {
+  /** Returns the server's first process, of which all others are children. */
+  public ProcessHandle postmaster() throws IOException {
+    return ProcessHandle.of(
+            Long.parseLong(Files.readAllLines(folder.resolve("data/postmaster.pid")).get(0)))
+        .orElseThrow();
+  }
+
+  /** Stops without a checkpoint, so that the next start must recover as from a crash. */
+  public void crash() {
+    run("pg_ctl", "stop", "--mode=immediate");
+    running = false;
+  }
+
+  public void start() {
     if (!running) {
       run("pg_ctl", "start");
       running = true;
