@@ -51,8 +51,7 @@ public final class Broker implements AutoCloseable {
     servers = "127.0.0.1:" + ports[0];
     saslServers = "127.0.0.1:" + ports[2];
     settings = format(folder, ports);
-    settings.putAll(more);
-    resume();
+    resume(more);
     Properties sending = properties();
     sending.put("linger.ms", "5");
     sending.put("batch.size", "131072");
@@ -158,7 +157,8 @@ public final class Broker implements AutoCloseable {
   }
 
   /** Starts with the ports and the data that it had. */
-  void resume() {
+  void resume(Map<String, String> changes) {
+    settings.putAll(changes);
     server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
     server.startup();
   }
@@ -205,7 +205,14 @@ public final class Broker implements AutoCloseable {
    */
   public List<ConsumerRecord<String, String>> consume(
       String topic, Predicate<List<ConsumerRecord<String, String>>> enough) {
-    Properties reading = properties();
+    return consume(properties(), topic, enough);
+  }
+
+  /** The same from any broker. */
+  public static List<ConsumerRecord<String, String>> consume(
+      Properties kafka, String topic, Predicate<List<ConsumerRecord<String, String>>> enough) {
+    Properties reading = new Properties();
+    reading.putAll(kafka);
     reading.put("isolation.level", "read_committed");
     reading.put("auto.offset.reset", "earliest");
     reading.put("fetch.max.wait.ms", "50");

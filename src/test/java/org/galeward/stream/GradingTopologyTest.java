@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -250,5 +251,74 @@ class GradingTopologyTest {
   @Test
   void stateOfANewerVersionIsRefused() {
     assertThatThrownBy(() -> TurbineStanding.of(new byte[] {2})).hasMessageContaining("version 2");
+  }
+
+  private static String stop(String start) {
+    return "{\"start\":\"2025-%s:00Z\",\"end\":\"2025-%<s:30Z\",\"code\":\"FM9\"}".formatted(start);
+  }
+
+  private int fleetRecords() {
+    return driver
+        .createOutputTopic(TOPICS.fleet(), new StringDeserializer(), new ByteArrayDeserializer())
+        .readValuesToList()
+        .size();
+  }
+
+  @Test
+  void aFleetsSamplesOfOneTimeMakeOneFleetRecordAndOneAssessmentEach() throws IOException {
+    for (int step = 0; step < 4; step++) {
+      for (int turbine = 0; turbine < 10; turbine++) {
+        send(TOPICS.signals(), "T" + turbine, sample(step));
+      }
+      rest();
+      assertThat(fleetRecords()).isEqualTo(step == 0 ? 10 : 1);
+      assertThat(read(TOPICS.assessments()))
+          .hasSize(10)
+          .allMatch(result -> result.get("at").equals(result.get("dataAt")));
+    }
+  }
+
+  @Test
+  void oneStoppageRewritesItsOwnTurbineAndTheOthersCatchUpLater() throws IOException {
+    for (int turbine = 0; turbine < 40; turbine++) {
+      send(TOPICS.events(), "T" + turbine, stop("01-01T00"));
+      send(TOPICS.events(), "T" + turbine, stop("06-01T00"));
+    }
+    rest();
+    read(TOPICS.assessments());
+
+    send(TOPICS.events(), "T7", stop("06-02T00"));
+    rest();
+    assertThat(read(TOPICS.assessments()))
+        .extracting(result -> result.get("turbine").asText())
+        .containsExactly("T7");
+
+    driver.advanceWallClockTime(Duration.ofMinutes(1));
+    rest();
+    assertThat(read(TOPICS.assessments()))
+        .hasSize(39)
+        .allMatch(result -> result.findValuesAsText("fleetStoppages").contains("81"));
+  }
+
+  @Test
+  void aTurbineWhoseDataMayBeInTheBacklogIsNotYetCalledSilent() throws IOException {
+    TopicPartition partition = new TopicPartition(TOPICS.signals(), 0);
+    long now = System.currentTimeMillis();
+    watch.backlog.see(now - 10_000, Map.of(partition, 0L), Map.of(partition, 50L));
+    for (String turbine : List.of("ahead", "late", "silent")) {
+      send(TOPICS.signals(), turbine, sample(0));
+    }
+    send(TOPICS.signals(), "ahead", sample(1_000));
+    rest();
+    send(TOPICS.signals(), "late", sample(1_000));
+    rest();
+    assertThat(read(TOPICS.assessments()))
+        .hasSize(2)
+        .allMatch(result -> result.get("jobs").isEmpty());
+
+    watch.backlog.see(now + 40_000, Map.of(partition, 50L), Map.of(partition, 50L));
+    JsonNode silent = lastAssessment();
+    assertThat(silent.get("turbine").asText() + " " + silent.at("/jobs/0/kind").asText())
+        .isEqualTo("silent restore-data");
   }
 }
