@@ -44,6 +44,7 @@ final class RankCommand extends Subcommand {
     if (limit != null
         && limit > 1
         && !study.method().equals("rpn")
+        && !study.isActionPriority()
         && !study.method().startsWith("owga")
         && (!study.isFuzzy() || study.ruleBase().rules() != null)) {
       terminal.warn(

@@ -35,6 +35,16 @@ record FuzzyMethod(CompiledRuleBase ruleBase) implements RankingMethod {
   }
 
   @Override
+  public boolean takesAnyCriteria() {
+    return false;
+  }
+
+  @Override
+  public double tieBreak(DecisionMatrix matrix, int row) {
+    return ruleBase.tieBreak(matrix.scores(row));
+  }
+
+  @Override
   public double[] scores(DecisionMatrix matrix, double[] weights, IntermediateResults working) {
     double[] risks = new double[matrix.size()];
     Arrays.setAll(risks, row -> ruleBase.grade(mode(matrix, row)).risk());

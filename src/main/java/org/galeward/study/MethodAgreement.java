@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.galeward.fmea.Grade;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Progress;
+import org.galeward.method.ranking.ActionPriority;
 import org.galeward.method.ranking.Ranks;
 import org.galeward.plumbing.ParallelBatches;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +40,26 @@ public final class MethodAgreement {
     }
   }
 
+  /** A row whose Action Priority is not the one that matches its fuzzy grade. */
+  public record Mismatch(int row, Grade grade, ActionPriority priority) {
+    /** Returns how many steps the priority lies above the grade. */
+    public int steps() {
+      return priority.compareTo(ActionPriority.matching(grade));
+    }
+  }
+
   private final List<Ranking> rankings;
+
+  /** Those that disputes are found among. Three priorities tie too many modes to be one of them. */
+  private final List<Ranking> disputants;
+
   private final Ranking baseline;
   private final List<Correlation> correlations = new ArrayList<>();
 
   private MethodAgreement(List<Ranking> rankings, Progress progress) {
     this.rankings = List.copyOf(rankings);
+    List<Ranking> fine = rankings.stream().filter(r -> !r.study().isActionPriority()).toList();
+    disputants = fine.size() > 1 ? fine : this.rankings;
     baseline =
         rankings.stream()
             .filter(r -> r.study().method().equals("rpn"))
@@ -74,7 +91,7 @@ public final class MethodAgreement {
     List<Ranking> rankings = new ArrayList<>();
     List<Problem> omissions = new ArrayList<>();
     for (String method : Study.methods()) {
-      if (method.equals(Study.FUZZY) && study.modes().isEmpty()) {
+      if (study.modes().isEmpty() && !Study.takesAnyCriteria(method)) {
         continue;
       }
       try {
@@ -127,8 +144,8 @@ public final class MethodAgreement {
 
   public Dispute dispute(int row) {
     Comparator<Ranking> byRank = Comparator.comparingInt(ranking -> ranking.rank(row));
-    Ranking highest = Collections.min(rankings, byRank);
-    Ranking lowest = Collections.max(rankings, byRank);
+    Ranking highest = Collections.min(disputants, byRank);
+    Ranking lowest = Collections.max(disputants, byRank);
     return new Dispute(
         row,
         highest.rank(row),
@@ -145,6 +162,34 @@ public final class MethodAgreement {
         .map(Ranks.of(spreads, row -> -dispute(row).highest())::at)
         .mapToObj(this::dispute)
         .filter(dispute -> dispute.spread() > 0)
+        .toList();
+  }
+
+  /**
+   * Returns the modes on which Action Priority and the fuzzy grade disagree, the widest gap first
+   * and then the riskiest; nothing unless both methods are compared.
+   */
+  public Optional<List<Mismatch>> mismatches() {
+    if (rankings.stream().noneMatch(ranking -> ranking.study().isActionPriority())) {
+      return Optional.empty();
+    }
+    return rankings.stream()
+        .filter(ranking -> ranking.study().isFuzzy())
+        .findAny()
+        .map(MethodAgreement::mismatches);
+  }
+
+  private static List<Mismatch> mismatches(Ranking fuzzy) {
+    Study study = fuzzy.study();
+    return fuzzy.entries().stream()
+        .map(
+            entry ->
+                new Mismatch(
+                    entry.row(),
+                    study.ruleBase().grader().grade(entry.score()),
+                    study.priority(entry.row())))
+        .filter(mismatch -> mismatch.steps() != 0)
+        .sorted(Comparator.comparingInt(mismatch -> -Math.abs(mismatch.steps())))
         .toList();
   }
 }

@@ -27,13 +27,7 @@ public final class Ranking {
   private Ranking(Study study) {
     this.study = study;
     scores = study.scores(working);
-    ranks =
-        Ranks.of(
-            study.sense().riskiness(scores),
-            row ->
-                study.isFuzzy()
-                    ? study.ruleBase().tieBreak(study.modes().get(row).mode().scores())
-                    : 0);
+    ranks = Ranks.of(study.sense().riskiness(scores), study::tieBreak);
     cumulative = new double[scores.length];
     double sum = 0;
     for (int position = 0; position < scores.length; position++) {

@@ -15,8 +15,10 @@ import org.galeward.fmea.PanelScores;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.criteria.CriteriaSheet;
+import org.galeward.method.ranking.ActionPriority;
 import org.galeward.method.ranking.DecisionMatrix;
 import org.galeward.method.ranking.IntermediateResults;
+import org.galeward.method.ranking.PriorityMethod;
 import org.galeward.method.ranking.Ranker;
 import org.galeward.method.ranking.RankingMethod;
 import org.galeward.method.ranking.RankingMethods;
@@ -47,16 +49,18 @@ public final class Study {
   private Study(Subject subject, String name) {
     this.subject = subject;
     CompiledRuleBase ruleBase = subject.ruleBase();
-    if (!name.equalsIgnoreCase(FUZZY)) {
-      method = RankingMethods.named(name).orElseThrow(() -> unknown(name));
-    } else if (ruleBase != null) {
-      method = new FuzzyMethod(ruleBase);
-    } else {
+    if (ruleBase == null && !takesAnyCriteria(name)) {
       throw new InputException(
           "",
-          "the fuzzy method takes severity, occurrence and detection, and no other criteria.",
+          "the "
+              + methodNamed(name)
+              + " method takes severity, occurrence and detection, and no other criteria.",
           Fix.say("Choose another, as in ").and(Fix.name(Setting.METHOD, "topsis")));
     }
+    method =
+        name.equalsIgnoreCase(FUZZY)
+            ? new FuzzyMethod(requireNonNull(ruleBase))
+            : RankingMethods.named(name).orElseThrow(() -> unknown(name));
     RuleBase rules = ruleBase == null ? null : ruleBase.rules();
     WeightSource chosen = subject.chosen();
     if (!method.usesWeights()) {
@@ -118,6 +122,12 @@ public final class Study {
         .orElseThrow(() -> unknown(name));
   }
 
+  /** Returns whether the method takes other criteria than S, O and D. */
+  public static boolean takesAnyCriteria(String name) {
+    return !name.equalsIgnoreCase(FUZZY)
+        && RankingMethods.named(name).orElseThrow(() -> unknown(name)).takesAnyCriteria();
+  }
+
   private static InputException unknown(String name) {
     return new InputException(
         "",
@@ -171,6 +181,19 @@ public final class Study {
 
   public boolean isFuzzy() {
     return method instanceof FuzzyMethod;
+  }
+
+  public boolean isActionPriority() {
+    return method instanceof PriorityMethod;
+  }
+
+  /** Returns the Action Priority of a row of S, O and D, whatever the method. */
+  public ActionPriority priority(int row) {
+    return ActionPriority.of(matrix().scores(row));
+  }
+
+  double tieBreak(int row) {
+    return method.tieBreak(matrix(), row);
   }
 
   /** Returns the rule base, which every study of S, O and D has, whatever its method. */

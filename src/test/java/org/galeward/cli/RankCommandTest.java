@@ -226,7 +226,7 @@ class RankCommandTest {
                   .json()
                   .get("correlations")
                   .findValues("kendall"))
-          .hasSize(36)
+          .hasSize(45)
           .allMatch(JsonNode::isNull);
       assertThat(fed(sheet, "compare -").ok()).contains("undefined", "agree on every rank");
     }

@@ -11,7 +11,16 @@ public record AgreementJson(
     String baseline,
     List<Mode> modes,
     List<Correlation> correlations,
-    List<Dispute> disputed) {
+    List<Dispute> disputed,
+    @Nullable List<Mismatch> priorityMismatches) {
+  /** A mode on which Action Priority and the fuzzy grade disagree. */
+  public record Mismatch(
+      String id,
+      @Nullable String turbine,
+      @Nullable String failureMode,
+      String grade,
+      String priority) {}
+
   /** A mode's results, each by the name of the method. */
   public record Mode(
       String id,

@@ -23,6 +23,7 @@ public record RankingJson(
       @Nullable String failureMode,
       @JsonAnyGetter Map<String, Double> figures,
       @Nullable String grade,
+      @Nullable String priority,
       @Nullable Double cumulativeShare,
       @Nullable Boolean significant) {}
 

@@ -19,6 +19,16 @@ public interface RankingMethod {
     return true;
   }
 
+  /** Returns whether it takes other criteria than severity, occurrence and detection. */
+  default boolean takesAnyCriteria() {
+    return true;
+  }
+
+  /** Returns a number by which rows of one rank are listed, highest first. */
+  default double tieBreak(DecisionMatrix matrix, int row) {
+    return 0;
+  }
+
   /** Returns whether the criteria count equally, and not as in the model, unless told otherwise. */
   default boolean prefersEqualWeights() {
     return false;

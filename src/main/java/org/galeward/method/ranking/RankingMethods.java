@@ -14,7 +14,8 @@ public final class RankingMethods {
           new Gmo(),
           new GreyRelation(),
           new Vikor(),
-          new Topsis());
+          new Topsis(),
+          new PriorityMethod());
 
   private RankingMethods() {}
 

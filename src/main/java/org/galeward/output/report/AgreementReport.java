@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.galeward.fmea.Factor;
+import org.galeward.fmea.Text;
 import org.galeward.json.report.AgreementJson;
+import org.galeward.method.ranking.DecisionMatrix;
 import org.galeward.output.document.Audience;
 import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
@@ -57,6 +60,33 @@ public record AgreementReport(MethodAgreement agreement) implements Report {
               .add("By", MethodAgreement.Dispute::lowestBy)
               .listing());
     }
+    agreement.mismatches().ifPresent(mismatches -> print(mismatches, page));
+  }
+
+  private void print(List<MethodAgreement.Mismatch> mismatches, Page page) {
+    if (mismatches.isEmpty()) {
+      page.heading("Action Priority and the fuzzy grade agree on every mode.");
+      return;
+    }
+    DecisionMatrix matrix = studies().get(0).matrix();
+    page.heading(
+        "Where Action Priority and the fuzzy grade disagree: "
+            + mismatches.size()
+            + " of "
+            + Text.count(matrix.size(), "mode"));
+    Columns<MethodAgreement.Mismatch> table =
+        names().addTo(Columns.of(mismatches), MethodAgreement.Mismatch::row);
+    for (Factor factor : Factor.ALL) {
+      table.add(
+          factor.name().substring(0, 1),
+          mode -> Text.rounded(matrix.get(mode.row(), factor.index()), 2));
+    }
+    page.table(
+        table
+            .add("Grade", MethodAgreement.Mismatch::grade)
+            .add("Priority", mode -> mode.priority().name())
+            .add("More urgent by", mode -> mode.steps() > 0 ? "priority" : "grade")
+            .listing());
   }
 
   private String shifted(Ranking ranking, int row) {
@@ -146,7 +176,21 @@ public record AgreementReport(MethodAgreement agreement) implements Report {
         LazyLists.map(
             agreement.correlations(),
             c -> new AgreementJson.Correlation(c.first(), c.second(), c.spearman(), c.kendall())),
-        LazyLists.map(agreement.disputed(), dispute -> json(dispute, names)));
+        LazyLists.map(agreement.disputed(), dispute -> json(dispute, names)),
+        agreement
+            .mismatches()
+            .map(all -> LazyLists.map(all, mismatch -> json(mismatch, names)))
+            .orElse(null));
+  }
+
+  private static AgreementJson.Mismatch json(MethodAgreement.Mismatch mismatch, ModeNames names) {
+    int row = mismatch.row();
+    return new AgreementJson.Mismatch(
+        names.id(row),
+        names.turbine(row),
+        names.name(row),
+        mismatch.grade().name(),
+        mismatch.priority().name());
   }
 
   private static AgreementJson.Dispute json(MethodAgreement.Dispute dispute, ModeNames names) {

@@ -159,6 +159,9 @@ public record RankingReport(Ranking ranking, @Nullable Double threshold, boolean
     if (study.isFuzzy()) {
       columns.add("Grade", "grade", this::grade);
     }
+    if (study.isActionPriority()) {
+      columns.add("Priority", "priority", entry -> study.priority(entry.row()).name());
+    }
     if (threshold != null) {
       int count = ranking.significant(threshold);
       if (forPeople) {
@@ -236,6 +239,7 @@ public record RankingReport(Ranking ranking, @Nullable Double threshold, boolean
               names.name(row),
               values,
               ranking.study().isFuzzy() ? grade(entry).name() : null,
+              ranking.study().isActionPriority() ? ranking.study().priority(row).name() : null,
               threshold == null ? null : entry.cumulativeShare(),
               threshold == null ? null : entry.rank() <= significant);
         });

@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RankingMethodsTest {
+  private static final List<RankingMethod> GENERAL =
+      RankingMethods.ALL.stream().filter(RankingMethod::takesAnyCriteria).toList();
+
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private static DecisionMatrix matrix(double[]... rows) {
@@ -104,7 +107,7 @@ class RankingMethodsTest {
 
   @Test
   void ranksInputsThatSeparateNothing() {
-    for (RankingMethod method : RankingMethods.ALL) {
+    for (RankingMethod method : GENERAL) {
       for (WeightSource weights : List.of(WeightSource.EQUAL, WeightSource.ENTROPY)) {
         assertThat(ranks(method, matrix(row(3, 4)), weights)).containsExactly(1);
         assertThat(ranks(method, matrix(row(3, 4), row(3, 4)), weights)).containsExactly(1, 1);
@@ -152,7 +155,7 @@ class RankingMethodsTest {
   @Test
   void namesTheCellOfANegativeValue() {
     DecisionMatrix matrix = matrix(row(1, 2), row(1, -3));
-    for (RankingMethod method : RankingMethods.ALL) {
+    for (RankingMethod method : GENERAL) {
       if (method.sense() == ScoreSense.RATIO) {
         assertThatThrownBy(() -> ranks(method, matrix))
             .hasMessageContaining("\"C1\" of \"M1\" is -3");
@@ -176,7 +179,7 @@ class RankingMethodsTest {
 
   @Test
   void followsEachCriterionsDirection() {
-    for (RankingMethod method : RankingMethods.ALL) {
+    for (RankingMethod method : GENERAL) {
       assertThat(ranks(method, matrix(false, row(0, 5), row(4, 5), row(2, 5))))
           .as(method.name())
           .containsExactly(1, 3, 2);
@@ -201,7 +204,7 @@ class RankingMethodsTest {
                   .map(r -> Arrays.stream(r).map(x -> x * unit).toArray())
                   .toArray(double[][]::new));
       WeightSource weights = random.nextBoolean() ? WeightSource.EQUAL : WeightSource.ENTROPY;
-      for (RankingMethod method : RankingMethods.ALL) {
+      for (RankingMethod method : GENERAL) {
         int[] ranks = ranks(method, matrix, weights);
         assertThat(ranks(method, matrix.rows(order), weights))
             .as("%s, trial %d", method.name(), trial)
