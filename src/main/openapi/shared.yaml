@@ -225,7 +225,7 @@ components:
         application/problem+json:
           schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
     Up:
-      description: It is up.
+      description: It is up. The status is read-only while the database refuses writes.
       content:
         application/json:
           schema: {$ref: "#/components/schemas/Health"}
@@ -302,7 +302,7 @@ components:
       type: object
       required: [status]
       properties:
-        status: {type: string, enum: [UP, DOWN]}
+        status: {type: string, enum: [UP, read-only, DOWN]}
     Worksheet:
       description: A list of rows, alone or under failureModes.
       oneOf:

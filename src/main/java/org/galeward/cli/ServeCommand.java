@@ -19,6 +19,7 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.http.Server;
 import org.galeward.http.Tls;
+import org.galeward.http.TrustedProxies;
 import org.galeward.http.Webhooks;
 import org.galeward.input.source.Source;
 import org.galeward.method.drools.JobRules;
@@ -64,6 +65,14 @@ final class ServeCommand extends Subcommand {
       description =
           "A name under which callers reach the service, as through a proxy. Needs a token.")
   List<String> allowedHosts = new ArrayList<>();
+
+  @Option(
+      names = "--trusted-proxy",
+      paramLabel = "ADDRESS",
+      split = ",",
+      description =
+          "A proxy's address or network, whose X-Forwarded-For names the client in the log. Needs a token.")
+  List<String> trustedProxies = new ArrayList<>();
 
   @Option(
       names = "--tls-cert",
@@ -129,7 +138,9 @@ final class ServeCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    Server.Settings listening = new Server.Settings(host, port, allowedHosts, rateLimit, tls());
+    Server.Settings listening =
+        new Server.Settings(
+            host, port, allowedHosts, rateLimit, tls(), new TrustedProxies(trustedProxies));
     boolean inTheClear = !listening.isLoopback() && listening.tls() == null;
     Service.Settings settings =
         new Service.Settings(

@@ -8,41 +8,46 @@ import io.micronaut.http.body.AvailableByteBody;
 import io.micronaut.http.body.ByteBody;
 import io.micronaut.http.exceptions.ContentLengthExceededException;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeoutException;
 import java.util.zip.GZIPInputStream;
 import org.galeward.fmea.Text;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
-import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
 
-/** Reads one request's body, within its own limit and the memory that all bodies share. */
-final class BodyReader {
+/** Reads one request's body, within its limits of size and of silence. Any thread may close it. */
+final class BodyReader implements AutoCloseable {
   static final int MAX_BYTES = 32 << 20;
   static final String TOO_LARGE =
       "A body may have " + (MAX_BYTES >> 20) + " MB, after any gzip is undone. Send it in parts.";
 
-  /** Bodies up to this size are not counted, so that large ones never shut them out. */
-  private static final int FREE_BYTES = 32 << 10;
+  /** A stranger has nothing to send but a token. */
+  private static final int STRANGERS_BYTES = 4 << 10;
 
-  private final Semaphore shared;
-  private int held;
-  private boolean released;
+  private final HttpRequest<?> request;
+  private final boolean stranger;
+  private final ArrivingBody sent;
+  private final ArrivingBody inflated;
 
-  BodyReader(Semaphore shared) {
-    this.shared = shared;
+  BodyReader(HttpRequest<?> request, Semaphore disk) {
+    this.request = request;
+    stranger = request.getUserPrincipal().isEmpty();
+    sent = new ArrivingBody(disk);
+    inflated = new ArrivingBody(disk);
   }
 
-  Mono<byte[]> read(HttpRequest<?> request, Scheduler workers) {
+  Mono<ArrivingBody> read(Duration silence) {
     String encoding =
         String.join(",", request.getHeaders().getAll(HttpHeaders.CONTENT_ENCODING))
             .toLowerCase(Locale.ROOT);
     return switch (encoding) {
-      case "", "identity" -> receive(request);
-      case "gzip", "x-gzip" -> receive(request).publishOn(workers).map(this::inflate);
+      case "", "identity" -> receive(silence);
+      case "gzip", "x-gzip" -> receive(silence).publishOn(Schedulers.parallel()).map(this::inflate);
       default ->
           Mono.error(
               new Rejection(
@@ -51,37 +56,42 @@ final class BodyReader {
     };
   }
 
-  private Mono<byte[]> receive(HttpRequest<?> request) {
+  private Mono<ArrivingBody> receive(Duration silence) {
     ByteBody body = ((ServerHttpRequest<?>) request).byteBody();
-    reserve(Math.max(request.getContentLength(), body.expectedLength().orElse(0)));
-    if (body instanceof AvailableByteBody whole) {
-      return Mono.just(whole.toByteArray());
+    requireAllowed(Math.max(request.getContentLength(), body.expectedLength().orElse(0)));
+    if (body instanceof AvailableByteBody whole && whole.length() <= ArrivingBody.SMALL_BYTES) {
+      add(sent, whole.toByteArray());
+      return Mono.just(sent);
     }
     return Flux.from(body.toByteArrayPublisher())
-        .collect(
-            ByteArrayOutputStream::new,
-            (all, part) -> {
-              reserve((long) all.size() + part.length);
-              all.writeBytes(part);
-            })
-        .map(ByteArrayOutputStream::toByteArray)
-        .onErrorMap(
-            e -> !(e instanceof Rejection),
-            e ->
-                e instanceof ContentLengthExceededException
-                    ? new Rejection(HttpStatus.REQUEST_ENTITY_TOO_LARGE, TOO_LARGE)
-                    : new Rejection(HttpStatus.BAD_REQUEST, "The body broke off before its end."));
+        .timeout(silence)
+        .onErrorMap(BodyReader::refusal)
+        .publishOn(Schedulers.boundedElastic(), 1)
+        .doOnNext(part -> add(sent, part))
+        .then(Mono.just(sent));
   }
 
-  private byte[] inflate(byte[] packed) {
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-      ByteArrayOutputStream all = new ByteArrayOutputStream();
-      byte[] part = new byte[FREE_BYTES];
-      for (int length = in.read(part); length >= 0; length = in.read(part)) {
-        reserve((long) all.size() + length);
-        all.write(part, 0, length);
+  private static Rejection refusal(Throwable fault) {
+    if (fault instanceof TimeoutException) {
+      return new Rejection(
+          HttpStatus.REQUEST_TIMEOUT, "The body stopped coming before its end. Send it again.");
+    }
+    return fault instanceof ContentLengthExceededException
+        ? new Rejection(HttpStatus.REQUEST_ENTITY_TOO_LARGE, TOO_LARGE)
+        : brokenOff();
+  }
+
+  static Rejection brokenOff() {
+    return new Rejection(HttpStatus.BAD_REQUEST, "The body broke off before its end.");
+  }
+
+  /** It runs on one thread for each core, which bounds the packed bodies in memory. */
+  private ArrivingBody inflate(ArrivingBody packed) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed.take()))) {
+      for (byte[] part; (part = in.readNBytes(ArrivingBody.SMALL_BYTES)).length > 0; ) {
+        add(inflated, part);
       }
-      return all.toByteArray();
+      return inflated;
     } catch (IOException e) {
       throw new Rejection(
           HttpStatus.BAD_REQUEST,
@@ -89,24 +99,25 @@ final class BodyReader {
     }
   }
 
-  /** Makes room for a body of this size in all. */
-  private synchronized void reserve(long size) {
-    if (size > MAX_BYTES) {
-      throw new Rejection(HttpStatus.REQUEST_ENTITY_TOO_LARGE, TOO_LARGE);
-    }
-    if (size > FREE_BYTES && size > held) {
-      if (released || !shared.tryAcquire((int) size - held)) {
-        throw new Rejection(
-            HttpStatus.TOO_MANY_REQUESTS,
-            "Other large bodies fill the service's memory. Try again shortly.");
-      }
-      held = (int) size;
+  private void add(ArrivingBody body, byte[] part) {
+    requireAllowed((long) body.size() + part.length);
+    body.add(part);
+  }
+
+  private void requireAllowed(long size) {
+    if (size > (stranger ? STRANGERS_BYTES : MAX_BYTES)) {
+      throw new Rejection(
+          HttpStatus.REQUEST_ENTITY_TOO_LARGE,
+          stranger
+              ? "Without a token, a body may have " + (STRANGERS_BYTES >> 10) + " KB."
+              : TOO_LARGE);
     }
   }
 
-  synchronized void release() {
-    shared.release(held);
-    held = 0;
-    released = true;
+  @Override
+  public void close() {
+    try (inflated) {
+      sent.close();
+    }
   }
 }

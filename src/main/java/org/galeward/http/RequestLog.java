@@ -48,9 +48,11 @@ final class RequestLog implements Ordered {
   private record Labels(String method, String route, int status) {}
 
   private final MeterRegistry meters;
+  private final TrustedProxies proxies;
   private final Map<Labels, Timer> timers = new ConcurrentHashMap<>();
 
-  RequestLog(MeterRegistry meters) {
+  RequestLog(MeterRegistry meters, Server.Settings settings) {
+    proxies = settings.proxies();
     this.meters = meters;
   }
 
@@ -113,7 +115,11 @@ final class RequestLog implements Ordered {
           Text.printable(path.substring(0, Math.min(path.length(), LOGGED_PATH))),
           labels.status(),
           nanos / 1_000_000,
-          request.getRemoteAddress().getHostString(),
+          proxies
+              .client(
+                  request.getRemoteAddress().getAddress(),
+                  request.getHeaders().getAll("X-Forwarded-For"))
+              .getHostAddress(),
           request.getUserPrincipal().map(Principal::getName).map(Text::quote).orElse("-"));
     }
   }

@@ -1,5 +1,6 @@
 package org.galeward.http;
 
+import io.micronaut.http.BasicHttpAttributes;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.management.endpoint.health.HealthEndpoint;
 import io.micronaut.web.router.MethodBasedRouteInfo;
@@ -23,5 +24,11 @@ final class Routes {
   static boolean takesBytes(HttpRequest<?> request) {
     return of(request) instanceof MethodBasedRouteInfo<?, ?> route
         && route.getRequestBodyType().filter(body -> body.getType() == byte[].class).isPresent();
+  }
+
+  static boolean replays(HttpRequest<?> request) {
+    return BasicHttpAttributes.getUriTemplate(request)
+        .orElse("")
+        .endsWith("/assessments/{id}/explanation");
   }
 }

@@ -35,9 +35,15 @@ public final class Server implements AutoCloseable {
    * @param allowedHosts further names under which callers reach the service
    * @param rateLimit requests a second for each caller; 0 for no limit
    * @param tls the certificate and key; null for plain HTTP
+   * @param proxies those that may name their clients to the log
    */
   public record Settings(
-      String host, int port, List<String> allowedHosts, int rateLimit, @Nullable Tls tls) {
+      String host,
+      int port,
+      List<String> allowedHosts,
+      int rateLimit,
+      @Nullable Tls tls,
+      TrustedProxies proxies) {
     public Settings {
       if (port < 0 || port > 65_535) {
         throw new InputException(
@@ -52,6 +58,11 @@ public final class Server implements AutoCloseable {
             "Give the requests a second, up to a billion, or 0 for no limit.");
       }
       allowedHosts = allowedHosts.stream().map(HostFilter::checkedName).toList();
+    }
+
+    public Settings(
+        String host, int port, List<String> allowedHosts, int rateLimit, @Nullable Tls tls) {
+      this(host, port, allowedHosts, rateLimit, tls, TrustedProxies.NONE);
     }
 
     /** Returns plain HTTP on any free port of the loopback address. */
@@ -117,10 +128,12 @@ public final class Server implements AutoCloseable {
 
   private static void requireTokenIfExposed(Tokens tokens, Settings settings) {
     boolean loopback = settings.isLoopback();
-    if ((!loopback || !settings.allowedHosts().isEmpty())
+    if ((!loopback || !settings.allowedHosts().isEmpty() || !settings.proxies().isEmpty())
         && tokens.list().stream().allMatch(token -> token.revoked() != null)) {
       throw new InputException(
-          loopback ? "--allow-host" : "--host",
+          !loopback
+              ? "--host"
+              : settings.allowedHosts().isEmpty() ? "--trusted-proxy" : "--allow-host",
           "other machines could reach the service, and the store holds no live token.",
           "Make one first with galeward token create, on the same store.");
     }

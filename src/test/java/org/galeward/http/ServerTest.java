@@ -1,6 +1,7 @@
 package org.galeward.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
@@ -16,11 +17,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.galeward.service.store.Database;
 import org.junit.jupiter.api.AfterAll;
@@ -104,22 +108,96 @@ class ServerTest {
     api.post(GRADE, packed, "Content-Encoding", "br").problem(415, "gzip");
   }
 
+  private static AdmissionFilter admission() {
+    return api.server().context().getBean(AdmissionFilter.class);
+  }
+
+  private static String sheet(int rows) {
+    return IntStream.range(0, rows)
+        .mapToObj(i -> i + ",9,7,1\n")
+        .collect(joining("", "id,S,O,D\n", ""));
+  }
+
   @Test
-  void largeBodiesShareABudgetThatSmallOnesDoNotNeed() throws Exception {
-    Semaphore budget = api.server().context().getBean(AdmissionFilter.class).bodyBytes;
-    int whole = budget.availablePermits();
-    budget.acquire(whole - 150_000);
-    String large = MODES + " ".repeat(100_000);
-    try (Wire slow = new Wire(api.uri())) {
-      slow.begin(GRADE, 100_000);
-      api.post(GRADE, large).problem(429, "memory");
-      chunked(large.getBytes(UTF_8)).problem(429, "memory");
-      api.post(GRADE, MODES).expect(200);
-    } finally {
-      budget.release(whole - 150_000);
+  void stalledUploadsHoldUpNobody() throws Exception {
+    AdmissionFilter room = admission();
+    int disk = room.diskBytes.availablePermits();
+    int heap = room.heapKb.availablePermits();
+    try (Wire silent = new Wire(api.uri());
+        Wire almostDone = new Wire(api.uri())) {
+      silent.begin("/sign-in", BodyReader.MAX_BYTES);
+      almostDone.begin(GRADE, BodyReader.MAX_BYTES);
+      almostDone.send(MODES + " ".repeat(31 << 20));
+      Soon.until(() -> room.diskBytes.availablePermits() < disk - (30 << 20));
+
+      assertThat(room.heapKb.availablePermits()).isEqualTo(heap);
+      assertThat(room.requests.availablePermits()).isEqualTo(1_024);
+      api.post(GRADE, MODES + " ".repeat(2 << 20)).expect(200);
     }
-    Soon.until(() -> budget.availablePermits() == whole);
-    api.post(GRADE, large).expect(200);
+    Soon.until(
+        () ->
+            room.diskBytes.availablePermits() == disk && room.uploads.availablePermits() == 1_024);
+  }
+
+  @Test
+  void endsAnUploadThatFallsSilent() throws Exception {
+    Duration usual = admission().silence;
+    admission().silence = Duration.ofMillis(100);
+    try (Wire silent = new Wire(api.uri())) {
+      silent.begin(GRADE, 100);
+      assertThat(silent.rest()).startsWith("HTTP/1.1 408").contains("stopped coming");
+    } finally {
+      admission().silence = usual;
+    }
+  }
+
+  @Test
+  void largeBodiesShareTheHeapByTheirRows() throws Exception {
+    AdmissionFilter room = admission();
+    Duration usual = room.patience;
+    int taken = room.heapKb.availablePermits() - 3_000;
+    room.heapKb.acquire(taken);
+    room.patience = Duration.ofMillis(50);
+    String manyRows = sheet(2_500);
+    CompletableFuture<Api.Reply> waiting;
+    try {
+      Api.Reply refused = api.post(GRADE, manyRows);
+      refused.problem(429, "memory");
+      assertThat(refused.header("Retry-After")).isEqualTo("1");
+      chunked(manyRows.replace('\n', '\r').getBytes(UTF_8)).problem(429, "memory");
+      api.post(GRADE, gzip(manyRows.getBytes(UTF_8)), "Content-Encoding", "gzip")
+          .problem(429, "memory");
+      api.post(GRADE, gzip(sheet(9_000).getBytes(UTF_8))).problem(429, "memory");
+      api.get("/v1/assessments/any/explanation").problem(429, "memory");
+      api.post(GRADE, MODES + " ".repeat(4 * manyRows.length())).expect(200);
+      api.post(GRADE, sheet(500)).expect(200);
+
+      room.patience = Duration.ofMinutes(1);
+      waiting = CompletableFuture.supplyAsync(() -> api.post(GRADE, manyRows));
+      Soon.until(() -> room.requests.availablePermits() < 1_024);
+    } finally {
+      room.heapKb.release(taken);
+      room.patience = usual;
+    }
+    assertThat(waiting.join().expect(200).get("assessments")).hasSize(2_500);
+    assertThat(room.heapKb.availablePermits()).isEqualTo(taken + 3_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A+B, A+B",
+    "R&D, R&D",
+    "a;b=c, a;b=c",
+    "A B, A%20B",
+    "1+1, 1%2B1",
+    "é/5%, %C3%A9%2F5%25"
+  })
+  void aPathMayNameAnyTurbine(String name, String inPath) {
+    api.post("/v1/assessments", "turbine,id,S,O,D\n\"" + name + "\",FM1,9,7,1\n").expect(201);
+
+    assertThat(api.get("/v1/turbines/" + inPath).expect(200).toString()).contains('"' + name + '"');
+    api.get("/v1/turbines/" + inPath + "/history?limit=1&").expect(200);
+    api.get("/v1/assessments/" + inPath).problem(404, "no assessment", name);
   }
 
   @Test

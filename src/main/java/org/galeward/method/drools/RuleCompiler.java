@@ -68,10 +68,11 @@ final class RuleCompiler {
 
   static Compiled compile(RuleKind kind, String fileName, byte[] content) {
     try {
-      return Watchdog.await(
-          () -> new RuleCompiler(kind, RuleSource.read(kind, fileName, content)).build(),
-          () -> 0,
-          DEADLINE);
+      return new Watchdog()
+          .await(
+              () -> new RuleCompiler(kind, RuleSource.read(kind, fileName, content)).build(),
+              () -> 0,
+              () -> DEADLINE);
     } catch (TimeoutException | StackOverflowError e) {
       throw new InputException(
           fileName,
@@ -100,6 +101,7 @@ final class RuleCompiler {
               KnowledgeBuilderFactory.newKnowledgeBuilder(
                   KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(
                       null, Mode.class.getClassLoader()));
+      StoppableCode.prepare(builder, parsed);
       builder.addPackage(parsed);
       Collection<KnowledgeBuilderResult> errors =
           List.copyOf(builder.getResults(ResultSeverity.ERROR));

@@ -5,19 +5,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 
-/** A compiled file of rules. Immutable and thread-safe. */
+/** A compiled file of rules. Thread-safe. */
 final class RuleFile {
   static final int MAX_BYTES = 1 << 20;
   static final Duration TURBINE_DEADLINE = Duration.ofSeconds(20);
+
+  /** A session of no more facts than this takes milliseconds. */
+  private static final int FEW_FACTS = 1_000;
 
   private final String name;
   private final byte[] content;
   private final RuleCompiler.Compiled rules;
   private final boolean shipped;
+  private final Watchdog watchdog = new Watchdog();
+  private volatile boolean hasHung;
 
   private RuleFile(String name, byte[] content, RuleCompiler.Compiled rules, boolean shipped) {
     this.name = name;
@@ -58,18 +64,29 @@ final class RuleFile {
     if (shipped) {
       return work.apply(run);
     }
+    if (watchdog.isOverrun()) {
+      throw new InputException(
+          Text.printable(name),
+          "these rules are still stuck in earlier calls to Java's own code, which cannot be stopped.",
+          "Correct the rule that was named then, and start Galeward again.");
+    }
+    // Rules that hung will hang again, and each wait holds up the service's writes or the stream.
+    boolean suspect = hasHung;
+    Supplier<Duration> allowed =
+        () -> suspect && run.factsInSession() <= FEW_FACTS ? deadline.dividedBy(10) : deadline;
     try {
-      return Watchdog.await(() -> work.apply(run), run::sessionsDone, deadline);
+      return watchdog.await(() -> work.apply(run), run::sessionsDone, allowed);
     } catch (TimeoutException e) {
+      hasHung = true;
       throw new InputException(
           run.place(),
           run.culprit()
               + " had not finished one turbine after "
-              + Text.number(deadline.toMillis() / 1000.0)
+              + Text.number(allowed.get().toMillis() / 1000.0)
               + " s.",
           "Look for an endless loop or a wait in the rule.");
     } finally {
-      run.abandon();
+      run.release();
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.drools.base.definitions.rule.impl.RuleImpl;
@@ -42,7 +41,7 @@ final class RuleRun {
   private final RuleContext context = new RuleContext();
   private final AtomicInteger sessionsDone = new AtomicInteger();
   private final AtomicReference<@Nullable RuleImpl> firing = new AtomicReference<>();
-  private volatile boolean abandoned;
+  private volatile int factsInSession;
 
   RuleRun(String fileName, RuleCompiler.Compiled compiled) {
     places = compiled.places();
@@ -59,6 +58,7 @@ final class RuleRun {
     StatefulKnowledgeSessionImpl session =
         (StatefulKnowledgeSessionImpl) rules.newKieSession(CONFIGURATION, environment);
     open.set(session);
+    factsInSession = facts.size();
     try {
       fire(session, facts);
       return conclusions(session, wanted);
@@ -100,13 +100,10 @@ final class RuleRun {
   }
 
   private boolean admit(Match match) {
-    if (abandoned) {
-      throw new CancellationException();
-    }
     RuleImpl rule = (RuleImpl) match.getRule();
     firing.lazySet(rule);
     context.beginFiring(rule.getName(), rule.getLoadOrder());
-    return true;
+    return Watchdog.mayGoOn();
   }
 
   private <T> List<T> conclusions(InternalWorkingMemory session, Class<T> wanted) {
@@ -142,14 +139,9 @@ final class RuleRun {
         place, what + " failed: " + RuleCompiler.sentence(thrown.toString()), "Correct the rule.");
   }
 
-  /** Lets go of a session whose thread does not come back. Any thread may call this. */
-  void abandon() {
-    abandoned = true;
-    release();
-  }
-
+  /** Lets go of the session, even if its thread does not come back. Any thread may call this. */
   // Drools puts off disposal while it thinks that rules still fire, as after an Error or a hang.
-  private void release() {
+  void release() {
     InternalWorkingMemory session = open.getAndSet(null);
     if (session != null) {
       rules.disposeStatefulSession(session);
@@ -170,5 +162,9 @@ final class RuleRun {
 
   int sessionsDone() {
     return sessionsDone.get();
+  }
+
+  int factsInSession() {
+    return factsInSession;
   }
 }

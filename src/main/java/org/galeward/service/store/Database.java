@@ -22,12 +22,25 @@ import org.jspecify.annotations.Nullable;
  * An open store. Reads run side by side, and writes one at a time.
  *
  * <p>Opening creates the store or migrates it, and refuses one that a newer version wrote. Every
- * call throws {@link StoreUnavailableException} while the database is down, locked or full, and
- * works again once it is back.
+ * call throws {@link StoreUnavailableException} while the database is down, locked, full or
+ * read-only, and works again once it is back.
  */
 public final class Database implements AutoCloseable {
   private static final int CONNECTIONS = 10;
   private static final int QUEUE_SECONDS = 30;
+
+  /** What the store can do at present. */
+  public enum State {
+    UP,
+    READ_ONLY,
+    DOWN
+  }
+
+  private enum Access {
+    READ,
+    WRITE,
+    TRIAL
+  }
 
   private final SqlDialect dialect;
   private final HikariDataSource pool;
@@ -37,6 +50,9 @@ public final class Database implements AutoCloseable {
   private final ReentrantLock turn = new ReentrantLock(true);
 
   private volatile @Nullable StoreUnavailableException lastWriteOutage;
+
+  /** Only a trial clears this, since a write that changes little succeeds even on a full disk. */
+  private volatile boolean refusesWrites;
 
   private Database(SqlDialect dialect) {
     this.dialect = dialect;
@@ -75,7 +91,7 @@ public final class Database implements AutoCloseable {
 
   /** Runs the work on one consistent snapshot. It cannot write. */
   public <T extends @Nullable Object> T read(Function<Handle, T> work) {
-    return transact(false, work);
+    return transact(Access.READ, work);
   }
 
   /**
@@ -87,7 +103,10 @@ public final class Database implements AutoCloseable {
       throw new IllegalStateException("A write inside a write would wait for itself.");
     }
     StoreUnavailableException before = lastWriteOutage;
-    awaitTurn();
+    if (!takeTurn(QUEUE_SECONDS)) {
+      throw new StoreUnavailableException(
+          "The store at " + place() + " is busy with other writes.");
+    }
     try {
       StoreUnavailableException since = lastWriteOutage;
       if (since != null && !since.equals(before)) {
@@ -95,7 +114,7 @@ public final class Database implements AutoCloseable {
         throw new StoreUnavailableException(String.valueOf(since.getMessage()), since);
       }
       try {
-        return transact(true, work);
+        return transact(Access.WRITE, work);
       } catch (StoreUnavailableException e) {
         lastWriteOutage = e;
         throw e;
@@ -105,26 +124,27 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private void awaitTurn() {
+  private boolean takeTurn(int seconds) {
     try {
-      if (turn.tryLock(QUEUE_SECONDS, TimeUnit.SECONDS)) {
-        return;
-      }
+      return turn.tryLock(seconds, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+      return false;
     }
-    throw new StoreUnavailableException("The store at " + place() + " is busy with other writes.");
   }
 
-  private <T extends @Nullable Object> T transact(boolean writes, Function<Handle, T> work) {
+  private <T extends @Nullable Object> T transact(Access access, Function<Handle, T> work) {
+    boolean writes = access != Access.READ;
     try (Handle handle = jdbi.open()) {
       Connection connection = handle.getConnection();
       boolean committed = false;
       try {
         dialect.begin(connection, writes);
         T result = work.apply(handle);
-        dialect.commit(connection);
-        committed = true;
+        if (access != Access.TRIAL) {
+          dialect.commit(connection);
+          committed = true;
+        }
         return result;
       } finally {
         if (!committed) {
@@ -132,10 +152,10 @@ public final class Database implements AutoCloseable {
         }
       }
     } catch (SQLException e) {
-      throw isOutage(e, writes) ? dialect.outage(e) : new IllegalStateException(e);
+      throw isOutage(e, writes) ? outage(e, writes) : new IllegalStateException(e);
     } catch (JdbiException e) {
       SQLException fault = SqlDialect.faultBehind(e).orElse(null);
-      throw fault != null && isOutage(fault, writes) ? dialect.outage(fault) : e;
+      throw fault != null && isOutage(fault, writes) ? outage(fault, writes) : e;
     }
   }
 
@@ -143,6 +163,19 @@ public final class Database implements AutoCloseable {
     return pool.isClosed()
         || fault instanceof SQLTransientConnectionException
         || dialect.isOutage(fault, writes);
+  }
+
+  private StoreUnavailableException outage(SQLException fault, boolean writes) {
+    if (writes && dialect.refusesWrites(fault)) {
+      noteRefusal();
+    }
+    return dialect.outage(fault);
+  }
+
+  private void noteRefusal() {
+    refusesWrites = true;
+    // A connection keeps the server and the read-only setting that it began with.
+    pool.getHikariPoolMXBean().softEvictConnections();
   }
 
   private void rollBack(Connection connection) {
@@ -160,12 +193,46 @@ public final class Database implements AutoCloseable {
   }
 
   public boolean isUp() {
+    return state() != State.DOWN;
+  }
+
+  /** Asks the database. After it has refused a write, this tries one, and keeps nothing of it. */
+  public State state() {
     try {
-      return read(
-              h -> h.select("SELECT COUNT(*) FROM flyway_schema_history").mapTo(int.class).one())
-          > 0;
+      if (read(
+          handle -> {
+            handle.select("SELECT COUNT(*) FROM flyway_schema_history").mapTo(int.class).one();
+            return dialect.isReadOnly(handle);
+          })) {
+        noteRefusal();
+        return State.READ_ONLY;
+      }
+    } catch (StoreUnavailableException e) {
+      return State.DOWN;
+    }
+    if (refusesWrites && takeTurn(1)) {
+      try {
+        refusesWrites = !takesTrialWrite();
+      } finally {
+        turn.unlock();
+      }
+    }
+    return refusesWrites ? State.READ_ONLY : State.UP;
+  }
+
+  private boolean takesTrialWrite() {
+    try {
+      return transact(
+          Access.TRIAL,
+          handle -> {
+            dialect.tryWriting(handle);
+            return true;
+          });
     } catch (StoreUnavailableException e) {
       return false;
+    } catch (JdbiException e) {
+      // The user may lack the right to create a table, which says nothing against other writes.
+      return true;
     }
   }
 

@@ -12,6 +12,8 @@ import org.galeward.fmea.InputException;
 
 /** Brings a store to this version's format. One set of scripts serves both databases. */
 final class Migrations {
+  private static final String SCRIPTS = "org/galeward/store/migrations";
+
   private Migrations() {}
 
   /**
@@ -22,16 +24,22 @@ final class Migrations {
    */
   static void apply(SqlDialect dialect, DataSource source, String serial, String bytes) {
     try {
+      TextOrder order = new TextOrder(dialect);
       Flyway flyway =
           Flyway.configure(Migrations.class.getClassLoader())
               .loggers("slf4j")
               .dataSource(source)
-              .locations("classpath:org/galeward/store/migrations")
+              .locations("classpath:" + SCRIPTS)
+              .callbacks(order)
               .failOnMissingLocations(true)
               .placeholders(Map.of("serial", serial, "bytes", bytes))
               .group(true)
               .load();
-      refuseNewer(flyway.info().all(), dialect.place());
+      MigrationInfo[] formats = flyway.info().all();
+      refuseNewer(formats, dialect.place());
+      for (MigrationInfo format : formats) {
+        order.expect(format, SCRIPTS + "/" + format.getScript());
+      }
       flyway.migrate();
     } catch (FlywayValidateException e) {
       throw new InputException(
@@ -42,6 +50,12 @@ final class Migrations {
       SQLException fault = SqlDialect.faultBehind(e).orElse(null);
       if (fault != null && dialect.isOutage(fault, true)) {
         throw dialect.outage(fault);
+      }
+      if (fault != null && String.valueOf(fault.getSQLState()).matches("0A000|2BP01")) {
+        throw new InputException(
+            dialect.place(),
+            "the store cannot be upgraded (" + SqlDialect.firstLine(fault) + ").",
+            "Drop your own views of its tables, start Galeward, and create them again.");
       }
       throw new InputException(
           dialect.place(),

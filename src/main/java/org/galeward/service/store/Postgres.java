@@ -2,7 +2,10 @@ package org.galeward.service.store;
 
 import java.net.URL;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
@@ -11,6 +14,7 @@ import javax.sql.DataSource;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Setting;
+import org.jdbi.v3.core.Handle;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.postgresql.jdbc.AutoSave;
 import org.postgresql.jdbc.PreferQueryMode;
@@ -31,6 +35,18 @@ final class Postgres implements SqlDialect {
           + " SET LOCAL idle_in_transaction_session_timeout = '60s';"
           + (" SET LOCAL lock_timeout = " + PATIENCE.toMillis() + ";")
           + (" SELECT pg_advisory_xact_lock(" + 0x67616c6577617264L + ")");
+
+  // One statement for each table, so that each index is rebuilt once.
+  private static final String COLLATE =
+      """
+      SELECT format('ALTER TABLE %I ', relname) || string_agg(
+        format('ALTER %I TYPE %s COLLATE "C"', attname, format_type(atttypid, atttypmod)), ', ')
+      FROM pg_class JOIN pg_attribute ON attrelid = pg_class.oid
+        JOIN pg_collation ON pg_collation.oid = attcollation
+      WHERE relname = ANY (?) AND pg_table_is_visible(pg_class.oid) AND relkind = 'r'
+        AND NOT attisdropped AND collname <> 'C'
+      GROUP BY relname
+      """;
 
   private final String url;
   private final String place;
@@ -64,6 +80,9 @@ final class Postgres implements SqlDialect {
 
   private DataSource connections(int statementSeconds) {
     PGSimpleDataSource source = new PGSimpleDataSource();
+    // Of several hosts in the URL, the first may be the one that a failover has left read-only.
+    source.setTargetServerType("preferPrimary");
+    source.setHostRecheckSeconds(1);
     source.setApplicationName("galeward");
     source.setConnectTimeout((int) PATIENCE.toSeconds());
     source.setLoginTimeout(10);
@@ -112,5 +131,38 @@ final class Postgres implements SqlDialect {
     String state = String.valueOf(fault.getSQLState());
     // Classes: connection, rollback, resources, operator, system. Then a lock, and an idle timeout.
     return state.matches("(08|40|53|57|58)...|55P03|25P03") || (writes && state.equals("25006"));
+  }
+
+  @Override
+  public boolean refusesWrites(SQLException fault) {
+    // Read-only, a full disk, and a failed write to it.
+    return String.valueOf(fault.getSQLState()).matches("25006|53100|58030");
+  }
+
+  @Override
+  public boolean isReadOnly(Handle handle) {
+    return handle
+        .select(
+            "SELECT pg_is_in_recovery() OR current_setting('default_transaction_read_only')::boolean")
+        .mapTo(boolean.class)
+        .one();
+  }
+
+  @Override
+  public void tryWriting(Handle handle) {
+    handle.execute(
+        "CREATE TABLE write_probe AS SELECT repeat('x', 1000) AS filler FROM generate_series(1, 1000)");
+  }
+
+  @Override
+  public void orderTextByCodePoint(Connection connection, Set<String> tables) throws SQLException {
+    try (PreparedStatement query = connection.prepareStatement(COLLATE)) {
+      query.setArray(1, connection.createArrayOf("text", tables.toArray()));
+      try (ResultSet changes = query.executeQuery()) {
+        while (changes.next()) {
+          SqlDialect.execute(connection, changes.getString(1));
+        }
+      }
+    }
   }
 }

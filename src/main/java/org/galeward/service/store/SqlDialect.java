@@ -5,7 +5,9 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import javax.sql.DataSource;
+import org.jdbi.v3.core.Handle;
 
 /** What differs between the two databases. */
 interface SqlDialect {
@@ -27,6 +29,18 @@ interface SqlDialect {
 
   /** Returns whether the fault lies in the state of the database, and not in the statement. */
   boolean isOutage(SQLException fault, boolean writes);
+
+  /** Returns whether the fault is that the database takes no writes, being read-only or full. */
+  boolean refusesWrites(SQLException fault);
+
+  /** Returns whether the database says that it is read-only, which costs no write to ask. */
+  boolean isReadOnly(Handle handle);
+
+  /** Takes up some room on the disk, in a transaction that will be rolled back. */
+  void tryWriting(Handle handle);
+
+  /** Makes the text columns of these tables sort and compare by code point. */
+  void orderTextByCodePoint(Connection connection, Set<String> tables) throws SQLException;
 
   static void execute(Connection connection, String sql) throws SQLException {
     try (Statement statement = connection.createStatement()) {

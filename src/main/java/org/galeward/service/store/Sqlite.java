@@ -10,11 +10,13 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Setting;
+import org.jdbi.v3.core.Handle;
 import org.sqlite.BusyHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
@@ -147,5 +149,29 @@ record Sqlite(Path folder) implements SqlDialect {
       case SQLITE_READONLY -> writes;
       default -> false;
     };
+  }
+
+  @Override
+  public boolean refusesWrites(SQLException fault) {
+    return switch (SQLiteErrorCode.getErrorCode(fault.getErrorCode() & 0xff)) {
+      case SQLITE_FULL, SQLITE_IOERR, SQLITE_READONLY -> true;
+      default -> false;
+    };
+  }
+
+  @Override
+  public boolean isReadOnly(Handle handle) {
+    return false;
+  }
+
+  @Override
+  public void tryWriting(Handle handle) {
+    // Twice the cache, so that it reaches the disk with no commit.
+    handle.execute("CREATE TABLE write_probe AS SELECT zeroblob(4000000) AS filler");
+  }
+
+  @Override
+  public void orderTextByCodePoint(Connection connection, Set<String> tables) {
+    // SQLite knows no other order.
   }
 }

@@ -2,7 +2,7 @@ package org.galeward.service.store;
 
 import org.jspecify.annotations.Nullable;
 
-/** The database is down, locked or full. The same call may succeed later. */
+/** The database is down, locked, full or read-only. The same call may succeed later. */
 public final class StoreUnavailableException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

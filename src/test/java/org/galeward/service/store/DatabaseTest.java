@@ -195,6 +195,31 @@ class DatabaseTest {
   }
 
   @Test
+  void aFullDiskCountsUntilATrialWriteSucceeds() {
+    try (Database database = withCounter(Database.postgres(Stores.postgresUrl()))) {
+      // A test cannot fill a disk, so a trigger gives PostgreSQL's own error for every new table.
+      database.write(
+          h ->
+              h.execute(
+                      "CREATE FUNCTION no_room() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END'")
+                  + h.execute(
+                      "CREATE EVENT TRIGGER no_room ON ddl_command_start EXECUTE FUNCTION no_room()"));
+      assertThatThrownBy(() -> database.write(h -> h.execute("CREATE TABLE more (n INTEGER)")))
+          .isInstanceOf(StoreUnavailableException.class);
+
+      assertThat(database.write(DatabaseTest::increment)).isEqualTo(1);
+      assertThat(database.state()).isEqualTo(Database.State.READ_ONLY);
+
+      database.write(h -> h.execute("DROP EVENT TRIGGER no_room"));
+      assertThat(database.state()).isEqualTo(Database.State.UP);
+      int left =
+          database.read(
+              h -> h.select("SELECT COUNT(to_regclass('write_probe'))").mapTo(int.class).one());
+      assertThat(left).isZero();
+    }
+  }
+
+  @Test
   void postgresAcknowledgesNoTransactionThatItAborted() {
     try (Database database = withCounter(Database.postgres(Stores.postgresUrl()))) {
       assertThatThrownBy(
@@ -237,6 +262,7 @@ class DatabaseTest {
                       }))
           .isInstanceOf(StoreUnavailableException.class)
           .hasMessageContaining("full");
+      assertThat(database.state()).isEqualTo(Database.State.UP);
       assertThat(database.write(DatabaseTest::increment)).isEqualTo(1);
     }
   }
