@@ -150,9 +150,9 @@ public final class Table implements AutoCloseable {
     return new Table(firstRows, index, headings, false);
   }
 
-  /** Returns where the table lies, if it is in a workbook. */
+  /** Returns where the table lies, if it is in a workbook that can take results. */
   public @Nullable WorkbookOrigin origin() {
-    return inWorkbook()
+    return book.takesResults()
         ? new WorkbookOrigin(book.source(), firstRows.sheet(), firstRows.sheetName(), header.line())
         : null;
   }

@@ -7,7 +7,9 @@ import org.galeward.input.table.book.Book;
 import org.galeward.input.table.book.UnknownFile;
 import org.galeward.input.table.csv.CsvBook;
 import org.galeward.input.table.json.JsonBook;
-import org.galeward.input.table.xlsx.XlsxBook;
+import org.galeward.input.table.markdown.MarkdownBook;
+import org.galeward.input.table.office.OfficeFormats;
+import org.galeward.input.table.office.XlsReader;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that tables are read from. A new one is a {@link Book} and a line in this list. */
@@ -19,7 +21,8 @@ public final class TableFormats {
 
   // XLSX takes any zip archive that is left, and CSV any text, so narrower formats go before them.
   private static final List<Format> FORMATS =
-      List.of(XlsxBook::open, JsonBook::open, CsvBook::open);
+      List.of(
+          XlsReader::open, OfficeFormats::open, JsonBook::open, MarkdownBook::open, CsvBook::open);
 
   private TableFormats() {}
 

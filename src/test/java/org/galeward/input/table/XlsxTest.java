@@ -115,9 +115,10 @@ class XlsxTest {
 
   @Test
   void saysWhyAFileCannotBeRead() throws IOException {
-    refused(compound("Workbook"), "old .xls");
+    refused(compound("Workbook"), "the file");
+    refused(compound("WordDocument"), "Save it as DOCX");
     refused(compound("EncryptedPackage"), "encrypted");
-    refused(Books.zip(Map.of("content.xml", "<a/>")), ".ods");
+    refused(Books.zip(Map.of("content.xml", "<a/>")), "no table");
     refused(Books.zip(Map.of("a.csv", "a")), "zip archive");
     refused("<html><table>".getBytes(UTF_16LE), "HTML");
     refused(Arrays.copyOf(Books.workbook(SHEET, STRINGS), 400), "damaged");

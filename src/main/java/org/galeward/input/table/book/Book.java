@@ -31,6 +31,21 @@ public interface Book extends AutoCloseable {
     return false;
   }
 
+  /** Returns whether a row is hidden, by hand or by a filter. Its sheet must have been read. */
+  default boolean isHidden(int sheet, long line) {
+    return false;
+  }
+
+  /** Returns whether a cell's text is struck out. Its sheet must have been read. */
+  default boolean isStruck(int sheet, long line, int column) {
+    return false;
+  }
+
+  /** Returns whether it is an XLSX workbook, into a copy of which results can be written. */
+  default boolean takesResults() {
+    return false;
+  }
+
   /** Returns what separates the fields of a text file, or a comma where nothing does. */
   default char delimiter() {
     return ',';

@@ -45,7 +45,9 @@ public enum FileSignature {
           isEncrypted(source)
               ? encrypted(name)
               : new InputException(
-                  name, "this is an old .xls workbook, or another binary Office file.", SAVE_AS);
+                  name,
+                  "this is a binary Office file, such as a .doc, with no workbook in it.",
+                  "Save it as DOCX, XLSX or CSV.");
       case ZIP, NONE -> throw new IllegalStateException("XLSX and CSV take these");
     };
   }

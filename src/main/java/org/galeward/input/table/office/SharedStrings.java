@@ -1,4 +1,4 @@
-package org.galeward.input.table.xlsx;
+package org.galeward.input.table.office;
 
 import java.nio.ByteBuffer;
 

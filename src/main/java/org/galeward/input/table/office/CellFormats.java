@@ -1,4 +1,4 @@
-package org.galeward.input.table.xlsx;
+package org.galeward.input.table.office;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,12 +6,14 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.galeward.input.table.book.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a workbook's numbers into text, by what their formats say that they mean. */
 final class CellFormats {
@@ -22,7 +24,7 @@ final class CellFormats {
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++\\])[^\\[\\]]*+\\]|general|standard");
 
-  private enum Meaning {
+  enum Meaning {
     NUMBER,
     PERCENT,
     DATE,
@@ -32,6 +34,7 @@ final class CellFormats {
   }
 
   private final List<Meaning> styles = new ArrayList<>();
+  private final BitSet struck = new BitSet();
   private boolean from1904;
 
   void countFrom1904() {
@@ -42,21 +45,45 @@ final class CellFormats {
     Map<Integer, Meaning> custom = new HashMap<>();
     boolean inFormats = false;
     boolean inStyles = false;
+    boolean inFonts = false;
+    int fonts = 0;
+    BitSet struckFonts = new BitSet();
     while (xml.nextWithin(0)) {
       if (xml.depth() == 2) {
         inFormats = xml.is("numFmts");
         inStyles = xml.is("cellXfs");
+        inFonts = xml.is("fonts");
+      } else if (inFonts && xml.is("font")) {
+        fonts++;
+      } else if (inFonts && fonts > 0 && xml.is("strike")) {
+        struckFonts.set(fonts - 1, xml.isOn());
       } else if (inFormats && xml.is("numFmt")) {
         custom.put(xml.index(xml.attribute("numFmtId")), meaning(xml.attribute("formatCode")));
       } else if (inStyles && xml.is("xf")) {
         String stated = xml.attribute("numFmtId");
         int id = stated.isEmpty() ? 0 : xml.index(stated);
+        String font = xml.attribute("fontId");
+        struck.set(styles.size(), !font.isEmpty() && struckFonts.get(xml.index(font)));
         styles.add(custom.getOrDefault(id, builtIn(id)));
       }
       if (custom.size() + styles.size() > MAX_STYLES) {
-        throw XlsxArchive.tooLarge(place, MAX_STYLES + " cell styles");
+        throw OfficeArchive.tooLarge(place, MAX_STYLES + " cell styles");
       }
     }
+  }
+
+  /** Adds the next style of a binary workbook, whose formats below 164 may be built in. */
+  void add(int id, @Nullable String code) {
+    Meaning known = builtIn(id);
+    styles.add(code == null || known != Meaning.NUMBER ? known : meaning(code));
+  }
+
+  boolean strikesAny() {
+    return !struck.isEmpty();
+  }
+
+  boolean strikes(int style) {
+    return struck.get(style);
   }
 
   /** The formats that a file need not spell out, East Asian and Thai ones among them. */
@@ -84,7 +111,10 @@ final class CellFormats {
   }
 
   String show(String stored, int style) {
-    Meaning meaning = style < styles.size() ? styles.get(style) : Meaning.NUMBER;
+    return show(stored, style < styles.size() ? styles.get(style) : Meaning.NUMBER);
+  }
+
+  String show(String stored, Meaning meaning) {
     double value = Numbers.parse(stored.strip());
     if (Double.isNaN(value)) {
       return stored;

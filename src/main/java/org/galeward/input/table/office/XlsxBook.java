@@ -1,4 +1,6 @@
-package org.galeward.input.table.xlsx;
+package org.galeward.input.table.office;
+
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -15,8 +17,6 @@ import org.galeward.input.source.Source;
 import org.galeward.input.table.book.Book;
 import org.galeward.input.table.book.FileSignature;
 import org.galeward.input.table.book.Rows;
-import org.galeward.input.table.book.UnknownFile;
-import org.jspecify.annotations.Nullable;
 
 /** An XLSX workbook. Each sheet is parsed when it is first asked for, and only once. */
 public final class XlsxBook implements Book {
@@ -29,23 +29,23 @@ public final class XlsxBook implements Book {
   private record Tab(String name, String path, boolean hidden) {}
 
   private final String name;
-  private final XlsxArchive archive;
+  private final OfficeArchive archive;
   private final List<Tab> tabs = new ArrayList<>();
   private final Map<Integer, SheetCells> parsed = new HashMap<>();
   private final SharedStrings strings;
   private final CellFormats formats = new CellFormats();
 
-  private XlsxBook(Source source) throws IOException {
-    name = source.name();
+  private boolean awaitsCalculation;
+
+  private XlsxBook(OfficeArchive archive) {
+    this.archive = archive;
+    name = archive.source().name();
     strings = new SharedStrings(name);
-    archive = new XlsxArchive(source);
   }
 
-  public static @Nullable Book open(UnknownFile file) throws IOException {
-    if (file.signature() != FileSignature.ZIP) {
-      return null;
-    }
-    XlsxBook workbook = new XlsxBook(file.source());
+  /** Reads the list of sheets. The book takes the archive over. */
+  static Book open(OfficeArchive archive) throws IOException {
+    XlsxBook workbook = new XlsxBook(archive);
     try {
       workbook.load();
       return workbook;
@@ -57,9 +57,6 @@ public final class XlsxBook implements Book {
 
   private void load() throws IOException {
     String main = find(links(""), "officeDocument").orElse("xl/workbook.xml");
-    if (archive.has("content.xml")) {
-      throw new InputException(name, "this is an OpenDocument (.ods) file.", FileSignature.SAVE_AS);
-    }
     if (main.endsWith(".bin")) {
       throw new InputException(name, "this is a binary (.xlsb) workbook.", FileSignature.SAVE_AS);
     }
@@ -85,13 +82,15 @@ public final class XlsxBook implements Book {
   private void readTabs(String main, Map<String, Link> links) throws IOException {
     try (XmlPart xml = archive.open(main, name, MAX_INDEX_MB)) {
       while (xml.nextWithin(0)) {
-        if (xml.is("workbookPr") && List.of("1", "true").contains(xml.attribute("date1904"))) {
+        if (xml.is("workbookPr") && xml.isSet("date1904")) {
           formats.countFrom1904();
+        } else if (xml.is("calcPr")) {
+          awaitsCalculation = xml.isSet("fullCalcOnLoad");
         } else if (xml.is("sheet") && !xml.attribute("id").isEmpty()) {
           String title = XmlPart.unescape(xml.attribute("name"));
           Link link = links.get(xml.attribute("id"));
           if (link == null) {
-            throw XlsxArchive.damaged(name, "the sheet " + Text.quote(title) + " is missing");
+            throw OfficeArchive.damaged(name, "the sheet " + Text.quote(title) + " is missing");
           }
           if (link.type().endsWith("/worksheet")) {
             String state = xml.attribute("state");
@@ -165,21 +164,47 @@ public final class XlsxBook implements Book {
   }
 
   @Override
+  public boolean isHidden(int sheet, long line) {
+    return requireNonNull(parsed.get(sheet)).marks().isHidden(line);
+  }
+
+  @Override
+  public boolean isStruck(int sheet, long line, int column) {
+    return requireNonNull(parsed.get(sheet)).marks().isStruck(line, column);
+  }
+
+  @Override
+  public boolean takesResults() {
+    return true;
+  }
+
+  @Override
   public Rows rows(int sheet) throws IOException {
     SheetCells cells = parsed.get(sheet);
     if (cells == null) {
-      Tab tab = tabs.get(sheet);
-      String place = name + ", sheet " + Text.quote(tab.name());
-      cells = new SheetCells(place, strings);
-      try (XmlPart xml = archive.open(tab.path(), place, MAX_CELLS_MB)) {
-        new SheetParser(place, xml, strings, formats, cells).parse();
-      } catch (IOException | RuntimeException e) {
-        cells.close();
-        throw e;
-      }
+      cells = parse(tabs.get(sheet), awaitsCalculation);
       parsed.put(sheet, cells);
     }
     return cells.rows();
+  }
+
+  /**
+   * Programs that cannot calculate save 0 for every formula, and ask for a calculation on opening.
+   * Such zeros are doubted, unless another formula of the sheet has a result.
+   */
+  private SheetCells parse(Tab tab, boolean doubtsZeros) throws IOException {
+    String place = name + ", sheet " + Text.quote(tab.name());
+    SheetCells cells = new SheetCells(place, strings, new SpillBuffer(place));
+    try (XmlPart xml = archive.open(tab.path(), place, MAX_CELLS_MB)) {
+      if (new SheetParser(place, xml, strings, formats, cells, doubtsZeros).parse()) {
+        return cells;
+      }
+    } catch (IOException | RuntimeException e) {
+      cells.close();
+      throw e;
+    }
+    cells.close();
+    return parse(tab, false);
   }
 
   @Override

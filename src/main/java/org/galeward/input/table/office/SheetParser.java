@@ -1,4 +1,4 @@
-package org.galeward.input.table.xlsx;
+package org.galeward.input.table.office;
 
 import java.util.BitSet;
 import org.galeward.fmea.Text;
@@ -14,13 +14,22 @@ final class SheetParser {
   private final CellFormats formats;
   private final SheetCells cells;
   private final BitSet filled = new BitSet();
+  private final boolean doubtsZeros;
+  private boolean doubted;
+  private boolean calculated;
   private int row;
   private int column;
   private long rowChars;
   private long sheetChars;
 
   SheetParser(
-      String place, XmlPart xml, SharedStrings strings, CellFormats formats, SheetCells cells) {
+      String place,
+      XmlPart xml,
+      SharedStrings strings,
+      CellFormats formats,
+      SheetCells cells,
+      boolean doubtsZeros) {
+    this.doubtsZeros = doubtsZeros;
     this.place = place;
     this.xml = xml;
     this.strings = strings;
@@ -28,7 +37,8 @@ final class SheetParser {
     this.cells = cells;
   }
 
-  void parse() {
+  /** Returns false if it doubted zeros, and then found that the sheet had been calculated. */
+  boolean parse() {
     while (xml.nextWithin(0)) {
       // Deeper down, the anchors of form controls have elements named "row" too.
       if (xml.depth() == 3 && xml.is("row")) {
@@ -38,15 +48,19 @@ final class SheetParser {
       }
     }
     cells.finish();
+    return !(doubted && calculated);
   }
 
   private void row() {
     String stated = xml.attribute("r");
     int number = stated.isEmpty() ? row + 1 : xml.index(stated);
     if (number <= row) {
-      throw XlsxArchive.damaged(place, "row " + number + " is out of order");
+      throw OfficeArchive.damaged(place, "row " + number + " is out of order");
     }
     row = number;
+    if (xml.isSet("hidden")) {
+      cells.marks().hide(row);
+    }
     column = -1;
     rowChars = 0;
     filled.clear();
@@ -74,10 +88,19 @@ final class SheetParser {
         formula = xml.text();
       }
     }
+    if (formula != null && value != null && !value.isEmpty()) {
+      boolean doubtful = doubtsZeros && value.equals("0");
+      doubted |= doubtful;
+      calculated |= !doubtful;
+      value = doubtful ? null : value;
+    }
     if (value == null || (value.isEmpty() && !type.equals("str"))) {
       // A cell that shares another's formula holds no text of it.
       add(formula == null ? "" : "=" + (formula.isEmpty() ? "FORMULA" : formula));
       return;
+    }
+    if (formats.strikesAny() && !style.isEmpty() && formats.strikes(xml.index(style))) {
+      cells.marks().strike(row, column);
     }
     switch (type) {
       case "s" -> addShared(xml.index(value));
@@ -96,7 +119,7 @@ final class SheetParser {
 
   private void addShared(int index) {
     if (index >= strings.count()) {
-      throw XlsxArchive.damaged(place + ", row " + row, "the text of a cell is missing");
+      throw OfficeArchive.damaged(place + ", row " + row, "the text of a cell is missing");
     }
     int length = strings.bytes(index);
     if (length > 0) {
@@ -109,15 +132,15 @@ final class SheetParser {
     rowChars += length;
     sheetChars += length;
     if (column >= Row.MAX_COLUMNS || rowChars > Row.MAX_CHARS) {
-      throw XlsxArchive.tooLarge(
+      throw OfficeArchive.tooLarge(
           place + ", row " + row,
           Row.MAX_COLUMNS + " columns or " + Row.MAX_CHARS + " characters in a row");
     }
     if (sheetChars > MAX_SHEET_CHARS) {
-      throw XlsxArchive.tooLarge(place, (MAX_SHEET_CHARS >> 20) + " MB of text in a sheet");
+      throw OfficeArchive.tooLarge(place, (MAX_SHEET_CHARS >> 20) + " MB of text in a sheet");
     }
     if (filled.get(column)) {
-      throw XlsxArchive.damaged(place + ", row " + row, "one cell has two values");
+      throw OfficeArchive.damaged(place + ", row " + row, "one cell has two values");
     }
     filled.set(column);
   }
@@ -152,7 +175,7 @@ final class SheetParser {
       count++;
     }
     if (count == 0 || count > 3) {
-      throw XlsxArchive.damaged(place, Text.quote(reference) + " is not the name of a cell");
+      throw OfficeArchive.damaged(place, Text.quote(reference) + " is not the name of a cell");
     }
     return count;
   }

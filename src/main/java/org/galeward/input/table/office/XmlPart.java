@@ -1,4 +1,4 @@
-package org.galeward.input.table.xlsx;
+package org.galeward.input.table.office;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,8 +8,10 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.MissingResourceException;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -84,6 +86,10 @@ final class XmlPart implements Closeable {
     }
   }
 
+  String name() {
+    return xml.getLocalName();
+  }
+
   boolean is(String name) {
     return xml.getLocalName().equals(name);
   }
@@ -91,6 +97,24 @@ final class XmlPart implements Closeable {
   /** Returns an attribute of the current element, or "" if it has none. */
   String attribute(String name) {
     return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+  }
+
+  boolean isSet(String attribute) {
+    return List.of("1", "true").contains(attribute(attribute));
+  }
+
+  /**
+   * Returns whether a switch such as {@code <strike/>} is on, as it is unless its value says no.
+   */
+  boolean isOn() {
+    return !List.of("0", "false", "off").contains(attribute("val"));
+  }
+
+  /** Moves past the end of the current element. */
+  void skip() {
+    for (int outer = depth; depth >= outer; ) {
+      next();
+    }
   }
 
   /** Returns the whole number, 0 or more, that the text spells. */
@@ -110,6 +134,15 @@ final class XmlPart implements Closeable {
   String text() {
     text.setLength(0);
     appendText();
+    return text.toString();
+  }
+
+  /**
+   * The same, but the given code may read an inner element to its end, and say what it stands for.
+   */
+  String text(Supplier<String> inner) {
+    text.setLength(0);
+    appendText(inner);
     return text.toString();
   }
 
@@ -139,13 +172,19 @@ final class XmlPart implements Closeable {
   }
 
   private void appendText() {
+    appendText(() -> "");
+  }
+
+  private void appendText(Supplier<String> inner) {
     for (int outer = depth; depth >= outer; ) {
       int event = next();
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-        if (text.length() > Row.MAX_CHARS) {
-          throw XlsxArchive.tooLarge(place, Row.MAX_CHARS + " characters in a row");
-        }
+      } else if (event == XMLStreamConstants.START_ELEMENT) {
+        text.append(inner.get());
+      }
+      if (text.length() > Row.MAX_CHARS) {
+        throw OfficeArchive.tooLarge(place, Row.MAX_CHARS + " characters in a row");
       }
     }
   }
@@ -160,17 +199,17 @@ final class XmlPart implements Closeable {
       throw broken();
     }
     if (event == XMLStreamConstants.START_ELEMENT && ++depth > MAX_DEPTH) {
-      throw XlsxArchive.tooLarge(place, MAX_DEPTH + " levels of XML");
+      throw OfficeArchive.tooLarge(place, MAX_DEPTH + " levels of XML");
     } else if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;
     } else if (event == XMLStreamConstants.DTD) {
-      throw XlsxArchive.damaged(place, "it declares a DTD, which no spreadsheet program writes");
+      throw OfficeArchive.damaged(place, "it declares a DTD, which no spreadsheet program writes");
     }
     return event;
   }
 
   private InputException broken() {
-    return XlsxArchive.damaged(
+    return OfficeArchive.damaged(
         place, "its part " + Text.quote(entry.getName()) + " cannot be read");
   }
 
@@ -199,7 +238,7 @@ final class XmlPart implements Closeable {
         throw broken();
       }
       if (position - tokenStart > MAX_TOKEN_BYTES) {
-        throw XlsxArchive.tooLarge(place, (MAX_TOKEN_BYTES >> 20) + " MB in one XML tag");
+        throw OfficeArchive.tooLarge(place, (MAX_TOKEN_BYTES >> 20) + " MB in one XML tag");
       }
       return read;
     }

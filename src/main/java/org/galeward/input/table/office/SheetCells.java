@@ -1,4 +1,4 @@
-package org.galeward.input.table.xlsx;
+package org.galeward.input.table.office;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -30,20 +30,33 @@ final class SheetCells implements AutoCloseable {
   private int lastRow;
   private int width;
 
-  SheetCells(String place, SharedStrings strings) {
+  private final SheetMarks marks = new SheetMarks();
+  private final int from;
+  private int to;
+
+  /** Several sheets may share a store, if they are filled one after another. */
+  SheetCells(String place, SharedStrings strings, SpillBuffer store) {
     this.place = place;
     this.strings = strings;
-    store = new SpillBuffer(place);
+    this.store = store;
+    from = store.size();
+    to = from;
+  }
+
+  SheetMarks marks() {
+    return marks;
   }
 
   void add(int row, int column, String text) {
     locate(row, column);
     store.add(text);
+    to = store.size();
   }
 
   void addShared(int row, int column, int index) {
     locate(row, column);
     store.add(~index);
+    to = store.size();
   }
 
   private void locate(int row, int column) {
@@ -57,13 +70,13 @@ final class SheetCells implements AutoCloseable {
 
   void merge(Merge merge) {
     if (merges.size() == MAX_MERGES) {
-      throw XlsxArchive.tooLarge(place, MAX_MERGES + " merged regions in a sheet");
+      throw OfficeArchive.tooLarge(place, MAX_MERGES + " merged regions in a sheet");
     }
     merges.add(merge);
   }
 
   void finish() {
-    stored = store.finish();
+    stored = store.finish().slice(from, to - from);
     merges.sort(Comparator.comparingInt(Merge::row));
     if (merges.stream().anyMatch(merge -> merge.lastColumn() >= width)) {
       Cursor survey = new Cursor();

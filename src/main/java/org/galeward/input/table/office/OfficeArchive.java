@@ -1,4 +1,4 @@
-package org.galeward.input.table.xlsx;
+package org.galeward.input.table.office;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -23,8 +23,8 @@ import org.galeward.input.source.Source;
 import org.galeward.input.table.book.FileSignature;
 import org.jspecify.annotations.Nullable;
 
-/** The zip file that holds a workbook's parts. */
-final class XlsxArchive implements Closeable {
+/** The zip file that holds the parts of a workbook or document. */
+final class OfficeArchive implements Closeable {
   private static final long MAX_FILE_BYTES = 1L << 30;
   private static final int MAX_PARTS = 50_000;
 
@@ -34,7 +34,7 @@ final class XlsxArchive implements Closeable {
   private final boolean copied;
   private @Nullable ZipFile zip;
 
-  XlsxArchive(Source source) throws IOException {
+  OfficeArchive(Source source) throws IOException {
     name = source.name();
     Path own = source.file();
     copied = own == null;
@@ -116,14 +116,14 @@ final class XlsxArchive implements Closeable {
   static InputException damaged(String place, String how) {
     return new InputException(
         place,
-        "the workbook is damaged: " + how + ".",
-        "Get a new copy, or open it in your spreadsheet program and save it again.");
+        "the file is damaged: " + how + ".",
+        "Get a new copy, or open it in your office program and save it again.");
   }
 
   static InputException tooLarge(String place, String limit) {
     return new InputException(
         place,
-        "the workbook is over the limit of " + limit + ".",
+        "the file is over the limit of " + limit + ".",
         "Copy the table alone to a new workbook, or save it as CSV.");
   }
 

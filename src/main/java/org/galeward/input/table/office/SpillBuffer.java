@@ -1,9 +1,10 @@
-package org.galeward.input.table.xlsx;
+package org.galeward.input.table.office;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import org.galeward.plumbing.TemporaryFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bytes that are written once and then read at will. Past 4 MB they are kept off the heap. Unlike a
@@ -16,6 +17,8 @@ final class SpillBuffer implements AutoCloseable {
   private final String place;
   private ByteBuffer buffer = ByteBuffer.allocate(1 << 12);
   private final TemporaryFile file = new TemporaryFile(".cells");
+
+  private @Nullable ByteBuffer finished;
 
   SpillBuffer(String place) {
     this.place = place;
@@ -45,11 +48,13 @@ final class SpillBuffer implements AutoCloseable {
 
   /** Returns all that was added. Nothing may be added afterwards. */
   ByteBuffer finish() {
-    if (file.size() == 0) {
-      return buffer.flip();
+    if (finished == null && file.size() == 0) {
+      finished = buffer.flip();
+    } else if (finished == null) {
+      spill();
+      finished = file.mapFrom(0);
     }
-    spill();
-    return file.mapFrom(0);
+    return finished;
   }
 
   private void reserve(int bytes) {
@@ -57,7 +62,7 @@ final class SpillBuffer implements AutoCloseable {
       return;
     }
     if (size() > MAX_BYTES) {
-      throw XlsxArchive.tooLarge(place, (MAX_BYTES >> 20) + " MB of values");
+      throw OfficeArchive.tooLarge(place, (MAX_BYTES >> 20) + " MB of values");
     }
     if (buffer.capacity() >= IN_MEMORY) {
       spill();
