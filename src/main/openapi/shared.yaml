@@ -57,7 +57,7 @@ components:
     sheet:
       name: sheet
       in: query
-      description: The name or number of a workbook's sheet. The default is the first with scores.
+      description: The name or number of a workbook's sheet, or all. The default is the first with scores.
       schema: {type: string}
     column:
       name: column
@@ -67,8 +67,13 @@ components:
     scale:
       name: scale
       in: query
-      description: The sheet's best and worst score, such as 1-5.
-      schema: {type: string}
+      description: The sheet's best and worst score, such as 1-5, 5-1 or low-high, or those of one score, such as detection=high-low.
+      schema: {type: array, items: {type: string}}
+    assume:
+      name: assume
+      in: query
+      description: A score from 1 to 10 where the sheet has none, such as detection=5.5.
+      schema: {type: array, items: {type: string}}
     fillDown:
       name: fillDown
       in: query

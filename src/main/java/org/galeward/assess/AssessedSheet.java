@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,7 +20,6 @@ import org.galeward.fmea.Scores;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.spool.SpoolCodecs;
-import org.galeward.input.table.Table;
 import org.galeward.input.table.WorkbookOrigin;
 import org.galeward.input.table.book.Row;
 import org.galeward.input.worksheet.Worksheet;
@@ -53,11 +51,20 @@ public final class AssessedSheet implements AutoCloseable {
       @Nullable GradedMode revised,
       @Nullable String problem) {}
 
+  /**
+   * One of the sheets, as it lies in a workbook that can take results.
+   *
+   * @param scoreColumn a column that belongs to the table of scores
+   */
+  public record Part(
+      WorkbookOrigin origin, List<String> headings, int scoreColumn, List<Line> lines) {}
+
   private final CompiledRuleBase ruleBase;
   private final Progress progress;
   private final List<String> headings;
-  private final @Nullable WorkbookOrigin origin;
-  private final WorksheetLayout layout;
+  private final List<Worksheet.Part> parts;
+  private final int[] rowCounts;
+  private final boolean mayBeRevised;
   private final SpooledList<SpoolCodecs.SheetRow> rows = SpoolCodecs.rows();
   private final SpooledList<GradedMode> modes;
 
@@ -78,9 +85,10 @@ public final class AssessedSheet implements AutoCloseable {
   AssessedSheet(CompiledRuleBase ruleBase, Worksheet sheet, Progress progress) {
     this.ruleBase = ruleBase;
     this.progress = progress;
-    headings = sheet.table().headings();
-    origin = sheet.table().origin();
-    layout = sheet.layout();
+    headings = sheet.headings();
+    parts = sheet.parts();
+    rowCounts = new int[parts.size()];
+    mayBeRevised = parts.stream().anyMatch(part -> !part.layout().revised().isEmpty());
     modes = SpoolCodecs.modes(ruleBase.grader().grades());
     revised = SpoolCodecs.modes(ruleBase.grader().grades());
   }
@@ -99,8 +107,9 @@ public final class AssessedSheet implements AutoCloseable {
               }
 
               @Override
-              public void row(Row row, int mode, List<Problem> faults) {
-                keep(sheet.table(), row, mode, faults);
+              public void row(int part, Row row, int mode, List<Problem> faults) {
+                rowCounts[part]++;
+                keep(row, mode, faults);
               }
             });
     double[] spreads = combined.stream().mapToDouble(PanelScores::spread).toArray();
@@ -112,20 +121,20 @@ public final class AssessedSheet implements AutoCloseable {
             .toList();
   }
 
-  private void keep(Table table, Row row, int mode, List<Problem> faults) {
+  private void keep(Row row, int mode, List<Problem> faults) {
     skipped += faults.isEmpty() ? 0 : 1;
     String cause =
         faults.isEmpty() ? null : faults.stream().map(Problem::cause).collect(joining(" "));
-    rows.add(new SpoolCodecs.SheetRow(fitted(row, table.book().delimiter()), mode, cause));
+    rows.add(new SpoolCodecs.SheetRow(row, mode, cause));
     if (rows.size() > MAX_ROWS) {
       throw new InputException(
-          table.name(), "the file has more than " + MAX_ROWS + " rows.", "Split it by turbine.");
+          fileName(), "the file has more than " + MAX_ROWS + " rows.", "Split it by turbine.");
     }
   }
 
   private void add(FailureMode mode, @Nullable Scores later) {
     GradedMode graded = ruleBase.grade(mode);
-    if (!layout.revised().isEmpty()) {
+    if (mayBeRevised) {
       revised.add(later == null ? graded : ruleBase.grade(mode.withScores(later)));
       isRevised.set(modes.size(), later != null);
     }
@@ -135,23 +144,6 @@ public final class AssessedSheet implements AutoCloseable {
     }
     modes.add(graded);
     advice.expect(mode);
-  }
-
-  /** Pads a short row, and joins a long one's surplus in its last cell, clear of our columns. */
-  private Row fitted(Row row, char delimiter) {
-    List<String> cells = row.cells();
-    int width = headings.size();
-    if (cells.size() == width) {
-      return row;
-    }
-    List<String> fitted = new ArrayList<>(cells.subList(0, Math.min(width, cells.size())));
-    if (cells.size() > width) {
-      fitted.set(
-          width - 1,
-          String.join(String.valueOf(delimiter), cells.subList(width - 1, cells.size())));
-    }
-    fitted.addAll(Collections.nCopies(width - fitted.size(), ""));
-    return new Row(row.line(), fitted);
   }
 
   void advise(Assessor assessor) {
@@ -225,12 +217,37 @@ public final class AssessedSheet implements AutoCloseable {
   }
 
   public WorksheetLayout layout() {
-    return layout;
+    return parts.get(0).layout();
   }
 
-  /** Returns where the rows lie, if they came from a workbook. */
-  public @Nullable WorkbookOrigin origin() {
-    return origin;
+  public String fileName() {
+    return parts.get(0).table().name();
+  }
+
+  /** Returns the names of the sheets that were graded; empty for a file that has none. */
+  public List<String> sheetNames() {
+    return parts.stream().map(Worksheet.Part::sheet).filter(name -> !name.isEmpty()).toList();
+  }
+
+  /** Returns where the rows lie; empty unless they came from a workbook that can take results. */
+  public List<Part> workbookParts() {
+    List<Part> found = new ArrayList<>();
+    int from = 0;
+    for (int index = 0; index < parts.size(); index++) {
+      Worksheet.Part part = parts.get(index);
+      WorkbookOrigin origin = part.table().origin();
+      if (origin != null) {
+        int scoreColumn = part.layout().columns().values().iterator().next();
+        found.add(
+            new Part(
+                origin,
+                part.table().headings(),
+                scoreColumn,
+                lines().subList(from, from + rowCounts[index])));
+      }
+      from += rowCounts[index];
+    }
+    return found;
   }
 
   public boolean isRanked() {

@@ -34,7 +34,7 @@ final class AssessCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "A worksheet (XLSX, CSV or JSON) with severity, occurrence and detection, or - for standard input.")
+          "A worksheet (a workbook, CSV, JSON, Word or Markdown) with severity, occurrence and detection, or - for standard input.")
   Path file;
 
   @Option(
@@ -72,7 +72,7 @@ final class AssessCommand extends Subcommand {
       }
       output.write(
           explain == null
-              ? new AssessmentReport(result, OptionWords.INSTANCE)
+              ? new AssessmentReport(result, OptionWords.INSTANCE, meter.sharing()::warn)
               : explanation(explain, result),
           terminal);
       meter.stop();

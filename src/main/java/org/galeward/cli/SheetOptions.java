@@ -2,14 +2,16 @@ package org.galeward.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.galeward.fmea.PanelScores;
 import org.galeward.input.source.Source;
+import org.galeward.input.worksheet.AssumedScores;
 import org.galeward.input.worksheet.Experts;
-import org.galeward.input.worksheet.Scale;
+import org.galeward.input.worksheet.Scales;
 import org.galeward.input.worksheet.Worksheet;
 import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.input.worksheet.header.ColumnRole;
@@ -22,7 +24,7 @@ final class SheetOptions {
       names = "--sheet",
       paramLabel = "NAME",
       description =
-          "The workbook's sheet, by name or number. The default is the first with scores.")
+          "The workbook's sheet, by name or number, or all. The default is the first with scores.")
   @Nullable String sheet;
 
   @Option(
@@ -34,9 +36,16 @@ final class SheetOptions {
 
   @Option(
       names = "--scale",
-      paramLabel = "MIN-MAX",
-      description = "The sheet's scale, such as 1-5, to be mapped to 1-10.")
-  @Nullable String scale;
+      paramLabel = "BEST-WORST",
+      description =
+          "The sheet's scale, such as 1-5, 5-1 or low-high, to be mapped to 1-10. Repeat it for one score, as in detection=high-low.")
+  List<String> scales = new ArrayList<>();
+
+  @Option(
+      names = "--assume",
+      paramLabel = "SCORE=N",
+      description = "A score from 1 to 10 where the sheet has none, as in detection=5.5.")
+  List<String> assumed = new ArrayList<>();
 
   @Option(
       names = "--fill-down",
@@ -76,7 +85,14 @@ final class SheetOptions {
     return new WorksheetOptions(
         sheet,
         chosen,
-        scale == null ? null : Subcommand.parse("--scale", scale, Scale::parse),
+        scales.isEmpty()
+            ? Scales.NONE
+            : Subcommand.parse(
+                "--scale", String.join(",", scales), text -> Scales.parse(List.of(text))),
+        assumed.isEmpty()
+            ? AssumedScores.NONE
+            : Subcommand.parse(
+                "--assume", String.join(",", assumed), text -> AssumedScores.parse(List.of(text))),
         fillDown,
         skipInvalid,
         experts == null

@@ -100,7 +100,7 @@ final class SubjectOptions {
     if (!CriteriaSheet.heeds(options)) {
       throw new InputException(
           "--criteria",
-          "--scale, --fill-down and --experts do not apply to criteria of your own, and --column names only id, turbine and failure_mode.",
+          "--scale, --assume, --fill-down and --experts do not apply to criteria of your own, and --column names only id, turbine and failure_mode.",
           "Leave the others out.");
     }
     CriteriaSheet sheet = CriteriaSheet.read(source, listed.criteria(), options);

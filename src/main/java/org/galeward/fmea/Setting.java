@@ -5,6 +5,7 @@ import java.util.Locale;
 /** Something that a user can set. Each front door has its own words for it. */
 public enum Setting {
   ALLOW_INCONSISTENT,
+  ASSUME,
   CATALOGUE,
   COLUMN,
   CRITERIA,

@@ -77,6 +77,7 @@ final class OpenApi {
   @Parameter(name = "sheet", ref = "#/components/parameters/sheet")
   @Parameter(name = "column", ref = "#/components/parameters/column")
   @Parameter(name = "scale", ref = "#/components/parameters/scale")
+  @Parameter(name = "assume", ref = "#/components/parameters/assume")
   @Parameter(name = "fillDown", ref = "#/components/parameters/fillDown")
   @Parameter(name = "skipInvalid", ref = "#/components/parameters/skipInvalid")
   @ApiResponse(responseCode = "413", ref = "#/components/responses/TooLarge")

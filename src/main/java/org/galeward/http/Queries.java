@@ -9,8 +9,9 @@ import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.input.feeds.time.Times;
+import org.galeward.input.worksheet.AssumedScores;
 import org.galeward.input.worksheet.Experts;
-import org.galeward.input.worksheet.Scale;
+import org.galeward.input.worksheet.Scales;
 import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.input.worksheet.header.ColumnRole;
 import org.galeward.scada.events.Period;
@@ -69,7 +70,7 @@ public final class Queries {
   }
 
   public static WorksheetOptions worksheet(HttpRequest<?> request) {
-    QueryWords.allowOnly(request, "sheet", "column", "scale", "fillDown", "skipInvalid");
+    QueryWords.allowOnly(request, "sheet", "column", "scale", "assume", "fillDown", "skipInvalid");
     Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
     for (String column : request.getParameters().getAll("column")) {
       int split = column.indexOf('=');
@@ -79,11 +80,12 @@ public final class Queries {
       }
       columns.put(ColumnRole.named(column.substring(0, split)), column.substring(split + 1));
     }
-    String scale = request.getParameters().get("scale");
+
     return new WorksheetOptions(
         request.getParameters().get("sheet"),
         columns,
-        scale == null ? null : Scale.parse(scale),
+        Scales.parse(request.getParameters().getAll("scale")),
+        AssumedScores.parse(request.getParameters().getAll("assume")),
         flag(request, "fillDown"),
         flag(request, "skipInvalid"),
         Experts.EQUAL,

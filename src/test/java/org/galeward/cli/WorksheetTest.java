@@ -199,7 +199,7 @@ class WorksheetTest {
     assertThat(scores(scaled)).containsExactly("10 5.5 1");
     assertThat(scaled.err()).doesNotContain("Warning");
     assess("S,O,D\n6,3,1\n", "--scale", "1-5").refusedWith("from 1 to 5");
-    assess(sheet, "--scale", "5-1").refusedWith("--scale");
+    assess(sheet, "--scale", "5-5").refusedWith("--scale");
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
 import org.galeward.input.table.book.Book;
 import org.galeward.input.table.book.Row;
+import org.galeward.input.worksheet.CellAccidents;
 import org.galeward.input.worksheet.Note;
 import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.input.worksheet.header.ColumnRole;
@@ -35,7 +36,8 @@ public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
 
   /** Returns whether the options set only what applies to such a sheet. */
   public static boolean heeds(WorksheetOptions options) {
-    return options.scale() == null
+    return options.scales().isEmpty()
+        && options.assumed().isEmpty()
         && !options.fillDown()
         && !options.experts().areListed()
         && LABELS.containsAll(options.columns().keySet());
@@ -145,9 +147,11 @@ public record CriteriaSheet(DecisionMatrix matrix, List<String> names) {
                 + (text.isEmpty() ? "empty" : Text.quote(text))
                 + ", but must be a number"
                 + (Double.isNaN(scores[c]) ? "." : " from -1e100 to 1e100."),
-            Fix.say("Correct it")
-                .andIfOffered(Fix.say(", or ").and(Fix.set(Setting.SKIP_INVALID)))
-                .and("."));
+            CellAccidents.explain(text, "number")
+                .orElse(
+                    Fix.say("Correct it")
+                        .andIfOffered(Fix.say(", or ").and(Fix.set(Setting.SKIP_INVALID)))
+                        .and(".")));
       }
     }
     return scores;

@@ -15,6 +15,7 @@ import org.galeward.fmea.Text;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
 import org.galeward.input.table.book.Row;
+import org.galeward.input.worksheet.CellAccidents;
 import org.galeward.input.worksheet.header.HeadingVocabulary;
 import org.galeward.method.weights.Comparisons;
 import org.galeward.method.weights.Judgement;
@@ -136,8 +137,11 @@ public final class PairwiseMatrix {
           ? null
           : Judgement.parse(Double.isNaN(number) ? text : Text.number(number));
     } catch (InputException e) {
-      faults.addAll(
-          e.at(table.place(row) + ", column " + Text.quote(table.headings().get(column))));
+      String place = table.place(row) + ", column " + Text.quote(table.headings().get(column));
+      CellAccidents.explain(text, "fraction")
+          .ifPresentOrElse(
+              fix -> faults.add(new Problem(place, Text.quote(text) + " is not a judgement.", fix)),
+              () -> faults.addAll(e.at(place)));
       return null;
     }
   }

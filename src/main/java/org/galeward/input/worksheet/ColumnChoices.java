@@ -10,7 +10,6 @@ import org.galeward.fmea.InputException;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
 import org.galeward.input.table.TableFormats;
-import org.galeward.input.table.WorkbookOrigin;
 import org.galeward.input.table.book.Book;
 import org.galeward.input.table.book.Numbers;
 import org.galeward.input.worksheet.header.ColumnRole;
@@ -21,7 +20,7 @@ import org.galeward.input.worksheet.header.HeaderSearch;
  * What a user can choose from to correct a reading, even one that fails.
  *
  * @param sheets the worksheets' names; empty unless the file is a workbook
- * @param sheet the one in which the header was found
+ * @param sheet the one in which the header was found, or {@code all}
  * @param headings the header, or the row that comes nearest to being one
  * @param columns the index of each role that only one column fits
  */
@@ -32,10 +31,10 @@ public record ColumnChoices(
 
   /** Returns what an open worksheet was read as. */
   public static ColumnChoices of(Worksheet sheet) {
-    WorkbookOrigin origin = sheet.table().origin();
+
     return new ColumnChoices(
         sheets(sheet.table().book()),
-        origin == null ? "" : origin.sheetName(),
+        sheet.parts().size() > 1 ? HeaderSearch.ALL : sheet.parts().get(0).sheet(),
         sheet.table().headings(),
         sheet.layout().columns());
   }
@@ -45,7 +44,7 @@ public record ColumnChoices(
     List<String> sheets = List.of();
     try (Book book = TableFormats.open(source)) {
       sheets = sheets(book);
-      HeaderCandidate header = HeaderSearch.best(book, options.sheet(), options.columns());
+      HeaderCandidate header = new HeaderSearch(book, options.sheet(), options.hints()).best();
       Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
       for (ColumnRole role : ColumnRole.values()) {
         List<Integer> found =

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Evidence;
@@ -14,12 +13,9 @@ import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
-import org.galeward.fmea.Scores;
 import org.galeward.fmea.Setting;
-import org.galeward.fmea.Text;
 import org.galeward.input.table.Table;
 import org.galeward.input.table.book.Book;
-import org.galeward.input.table.book.Numbers;
 import org.galeward.input.table.book.Row;
 import org.galeward.input.worksheet.Worksheet.Entry;
 import org.galeward.input.worksheet.header.ColumnRole;
@@ -33,21 +29,21 @@ final class RowReader {
   private static final String PROBLEM = "galeward_problem";
 
   private final Table table;
-  private final WorksheetOptions options;
+
   private final WorksheetDoubts doubts;
-  private final Scale scale;
+  private final ScoreReader scoreReader;
   private final int[] scores;
-  private final int[] revised;
+  private final int[] telling;
+  private final SheetLabels sheet;
   private final Label id;
   private final Label turbine;
   private final Label assembly;
   private final Label name;
   private final int expert;
-  private final int rpn;
+
   private final int problem;
   private final Map<String, Integer> evidenceColumns = new HashMap<>();
   private boolean inLegend;
-  private final double[] above = {Double.NaN, Double.NaN};
 
   /** A column of text, in which a blank may mean "as above". */
   private static final class Label {
@@ -67,15 +63,35 @@ final class RowReader {
     }
   }
 
-  RowReader(Table table, WorksheetLayout layout, WorksheetOptions options, WorksheetDoubts doubts) {
+  /**
+   * What tells a sheet's modes from those of other sheets that are graded with it.
+   *
+   * @param assembly stands in for a missing column
+   * @param idPrefix goes before the ids that the sheet gives
+   * @param rowPrefix goes before the ids that are made from rows
+   */
+  record SheetLabels(@Nullable String assembly, String idPrefix, String rowPrefix) {
+    static final SheetLabels ALONE = new SheetLabels(null, "", "");
+  }
+
+  RowReader(
+      Table table,
+      WorksheetLayout layout,
+      WorksheetOptions options,
+      WorksheetDoubts doubts,
+      SheetLabels sheet) {
     this.table = table;
-    this.options = options;
     this.doubts = doubts;
-    scale = Objects.requireNonNullElse(options.scale(), Scale.STANDARD);
-    scores = ColumnRole.SCORES.stream().mapToInt(layout::column).toArray();
-    revised = layout.revised().stream().mapToInt(c -> c).toArray();
+    this.sheet = sheet;
+    scoreReader = new ScoreReader(table, layout, options, doubts);
+    scores = ColumnRole.SCORES.stream().mapToInt(layout::column).filter(c -> c >= 0).toArray();
+    telling =
+        IntStream.concat(
+                Arrays.stream(scores),
+                IntStream.of(layout.column(ColumnRole.FAILURE_MODE), layout.column(ColumnRole.ID)))
+            .filter(c -> c >= 0)
+            .toArray();
     expert = layout.column(ColumnRole.EXPERT);
-    rpn = layout.column(ColumnRole.RPN);
     problem = table.headings().indexOf(PROBLEM);
     if (table.column("occurrenceSource") >= 0) {
       EvidenceFields.NAMES.forEach(field -> evidenceColumns.put(field, table.column(field)));
@@ -83,7 +99,11 @@ final class RowReader {
     boolean fill = options.fillDown();
     id = new Label(layout.column(ColumnRole.ID), fill && expert >= 0);
     turbine = new Label(layout.column(ColumnRole.TURBINE), fill);
-    assembly = new Label(layout.column(ColumnRole.ASSEMBLY), fill || !layout.plain());
+    int part = layout.column(ColumnRole.ASSEMBLY);
+    boolean ownHeading =
+        table.book().kind() == Book.Kind.JSON
+            || table.header().text(part).equalsIgnoreCase("assembly");
+    assembly = new Label(part, fill || !layout.plain() || !ownHeading);
     name = new Label(layout.column(ColumnRole.FAILURE_MODE), fill);
   }
 
@@ -104,15 +124,15 @@ final class RowReader {
       return unscored(row);
     }
     if (misfit != null) {
-      Arrays.fill(above, Double.NaN);
+      scoreReader.forget();
       return Entry.ungraded(List.of(misfit));
     }
     String given = id.read(row);
     String onTurbine = turbine.read(row);
-    String part = assembly.read(row);
+    String part = assembly.column < 0 ? sheet.assembly() : assembly.read(row);
     String how = name.read(row);
     List<Problem> problems = new ArrayList<>(0);
-    double[] raw = scores(row, problems);
+    double[] raw = scoreReader.written(row, problems);
     if (expert >= 0 && given == null && how == null) {
       problems.add(
           new Problem(
@@ -126,26 +146,29 @@ final class RowReader {
     if (!problems.isEmpty()) {
       return Entry.ungraded(problems);
     }
-    doubts.scores(row, raw, rpn);
+    doubts.marks(row, telling);
     FailureMode mode =
         new FailureMode(
-            given != null ? given : fallbackId(row, part, how),
+            given != null ? sheet.idPrefix().concat(given) : fallbackId(row, part, how),
             onTurbine,
             part,
             how,
-            scaled(raw),
+            scoreReader.scores(row, raw),
             evidence);
     if (given != null && expert < 0) {
       doubts.id(row, mode);
     }
-    return new Entry(mode, List.of(), revised(row, raw), expert < 0 ? null : row.text(expert));
+    return new Entry(
+        mode, List.of(), scoreReader.revised(row, raw), expert < 0 ? null : row.text(expert));
   }
 
   /** Returns the label of a row such as "Total", or of one in a legend, or else nothing. */
   private String summaryLabel(Row row) {
     int first = row.firstFilled();
     String label = row.text(first);
-    if (row.text(scores[2]).isEmpty() && row.filled() == 1 && HeadingVocabulary.isLegend(label)) {
+    if (row.text(scores[scores.length - 1]).isEmpty()
+        && row.filled() == 1
+        && HeadingVocabulary.isLegend(label)) {
       inLegend = true;
       return "";
     }
@@ -174,14 +197,14 @@ final class RowReader {
     if (expert >= 0 && how != null) {
       return part == null ? how : part + ": " + how;
     }
-    return "row " + (row.item() > 0 ? row.item() : row.line());
+    return sheet.rowPrefix() + "row " + (row.item() > 0 ? row.item() : row.line());
   }
 
   private Entry unscored(Row row) {
     if (isHeader(row)) {
       return Entry.ungraded(List.of());
     }
-    Arrays.fill(above, Double.NaN);
+    scoreReader.forget();
     if (table.misfit(row) == null) {
       turbine.read(row);
       assembly.read(row);
@@ -216,85 +239,5 @@ final class RowReader {
   private boolean isHeader(Row row) {
     return Arrays.stream(scores)
         .allMatch(c -> row.text(c).equals(table.header().text(c)) && !row.text(c).isEmpty());
-  }
-
-  private double[] scores(Row row, List<Problem> problems) {
-    double[] raw = new double[3];
-    // A severity belongs to an effect and an occurrence to a cause, so only these two carry down,
-    // and the second only with the first.
-    boolean continues = true;
-    for (int factor = 0; factor < 3; factor++) {
-      String text = row.text(scores[factor]);
-      continues = continues && factor < 2 && text.isEmpty() && scale.holds(above[factor]);
-      raw[factor] = continues && options.fillDown() ? above[factor] : Numbers.parse(text, true);
-      if (!scale.holds(raw[factor])) {
-        problems.add(badScore(row, factor, raw[factor], continues));
-      }
-      if (factor < 2 && !continues) {
-        above[factor] = raw[factor];
-      }
-    }
-    return raw;
-  }
-
-  private Fix fix(String text, double value, boolean continues) {
-    if (continues) {
-      return Fix.say("If a blank means \"as above\", ").and(Fix.set(Setting.FILL_DOWN));
-    }
-    if (text.matches("\\d{1,4}[-/.] ?(\\d{1,2}[-/.]\\d{1,4}|\\p{L}{3}).*")) {
-      return Fix.say(
-          "A spreadsheet may have turned the score into a date: format the cell as a number, and type it again.");
-    }
-    if (text.startsWith("=")) {
-      return Fix.say(
-          "The formula has no saved result: open the workbook in a spreadsheet, and save it.");
-    }
-    if (options.scale() == null && (value > 10 || value == 0)) {
-      return Fix.say("Correct it, or ")
-          .and(Fix.set(Setting.SCALE, "MIN-MAX"))
-          .and(" if the sheet uses another scale.");
-    }
-    return Fix.say("Correct the score.");
-  }
-
-  private Problem badScore(Row row, int factor, double value, boolean continues) {
-    String text = row.text(scores[factor]);
-    String shown = text.isEmpty() ? "empty" : Double.isNaN(value) ? Text.quote(text) : text;
-    return new Problem(
-        table.place(row, scores[factor]),
-        ColumnRole.SCORES.get(factor)
-            + " is "
-            + shown
-            + ", but must be a number from "
-            + scale
-            + ".",
-        fix(text, value, continues));
-  }
-
-  private @Nullable Scores revised(Row row, double[] before) {
-    if (revised.length == 0
-        || IntStream.range(0, 3)
-            .allMatch(f -> revised[f] == scores[f] || row.text(revised[f]).isEmpty())) {
-      return null;
-    }
-    double[] raw = new double[3];
-    Arrays.setAll(
-        raw,
-        f ->
-            revised[f] == scores[f] || (f == 0 && row.text(revised[f]).isEmpty())
-                ? before[f]
-                : Numbers.parse(row.text(revised[f]), true));
-    if (!Arrays.stream(raw).allMatch(scale::holds)) {
-      doubts.unusableAfterActions(row);
-      return null;
-    }
-    if (raw[0] * raw[1] * raw[2] > before[0] * before[1] * before[2]) {
-      doubts.worseAfterActions(row);
-    }
-    return scaled(raw);
-  }
-
-  private Scores scaled(double[] raw) {
-    return new Scores(scale.toScore(raw[0]), scale.toScore(raw[1]), scale.toScore(raw[2]));
   }
 }

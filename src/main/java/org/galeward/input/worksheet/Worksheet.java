@@ -1,11 +1,11 @@
 package org.galeward.input.worksheet;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
@@ -14,12 +14,10 @@ import org.galeward.fmea.Problem;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Setting;
-import org.galeward.fmea.Text;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
 import org.galeward.input.table.TableFormats;
 import org.galeward.input.table.book.Book;
-import org.galeward.input.table.book.Numbers;
 import org.galeward.input.table.book.Row;
 import org.galeward.input.worksheet.header.ColumnRole;
 import org.galeward.input.worksheet.header.HeaderCandidate;
@@ -59,94 +57,87 @@ public final class Worksheet implements AutoCloseable {
     void mode(PanelScores scored, @Nullable Scores revised);
 
     /**
-     * Takes a row as it was written.
+     * Takes a row as it was written, under {@link Worksheet#headings}.
      *
+     * @param part the index of its sheet among the {@link Worksheet#parts}
      * @param mode how many modes come before this row's; -1 if it gives none
      * @param problems why it cannot be graded
      */
-    default void row(Row row, int mode, List<Problem> problems) {}
+    default void row(int part, Row row, int mode, List<Problem> problems) {}
   }
 
-  private final Table table;
-  private final WorksheetLayout layout;
+  /** The table of one sheet. */
+  public record Part(HeaderCandidate header, Table table, WorksheetLayout layout) {
+    public String sheet() {
+      return header.firstRows().sheetName();
+    }
+
+    /** Returns whether each row is one expert's opinion. */
+    private boolean isPanel() {
+      return layout.column(ColumnRole.EXPERT) >= 0;
+    }
+
+    private Stream<String> firstIds() {
+      return header.firstRows().below(header.index()).stream()
+          .filter(header::isScored)
+          .map(row -> row.text(layout.column(ColumnRole.ID)))
+          .filter(id -> !id.isEmpty())
+          .distinct();
+    }
+  }
+
   private final WorksheetOptions options;
-  private final WorksheetDoubts doubts;
-  private final RowReader reader;
+  private final List<Part> parts = new ArrayList<>();
+  private final List<ScaleCheck> scaleChecks = new ArrayList<>();
+  private final JoinedColumns joined;
+  private final List<Problem> warnings = new ArrayList<>();
+  private final SeenIds ids = new SeenIds();
+  private int modeCount;
   private long rowsLeft = Long.MAX_VALUE;
   private Supplier<RuntimeException> tooMany = IllegalStateException::new;
 
-  private Worksheet(HeaderCandidate header, WorksheetOptions options) {
+  private Worksheet(Book book, WorksheetOptions options) {
     this.options = options;
-    layout = WorksheetLayout.of(header, options.columns());
-    Book book = header.firstRows().book();
-    if (!layout.plain()
-        || book.sheets().stream().filter(name -> !name.equals("Galeward")).count() > 1) {
-      options.notes().accept(layout.describe(header)::worded);
+    HeaderSearch search = new HeaderSearch(book, options.sheet(), options.hints());
+    List<HeaderCandidate> headers = search.chosen();
+    List<String> others = new ArrayList<>(book.sheets());
+    others.remove("Galeward");
+    headers.forEach(header -> others.remove(header.firstRows().sheetName()));
+    for (HeaderCandidate header : headers) {
+      WorksheetLayout layout = WorksheetLayout.of(header);
+      if (!layout.plain() || !others.isEmpty() || headers.size() > 1) {
+        options
+            .notes()
+            .accept(
+                layout.describe(header, parts.size() == headers.size() - 1 ? others : List.of())
+                    ::worded);
+      }
+      scaleChecks.add(new ScaleCheck(header, layout, options.scales()));
+      if (options.experts().areListed() && layout.column(ColumnRole.EXPERT) < 0) {
+        throw new InputException(
+            header.place(),
+            "there is no expert column, so the experts' weights cannot apply.",
+            Fix.say("Name it with ")
+                .and(Fix.name(Setting.COLUMN, "expert=NAME"))
+                .and(", or leave out ")
+                .and(Fix.name(Setting.EXPERTS)));
+      }
+      warnings.addAll(layout.doubts());
+      parts.add(
+          new Part(
+              header, new Table(header.firstRows(), header.index(), header.headings()), layout));
     }
-    checkScale(header);
-    if (options.experts().areListed() && !isPanel()) {
-      throw new InputException(
-          header.place(),
-          "there is no expert column, so the experts' weights cannot apply.",
-          Fix.say("Name it with ")
-              .and(Fix.name(Setting.COLUMN, "expert=NAME"))
-              .and(", or leave out ")
-              .and(Fix.name(Setting.EXPERTS)));
-    }
-    table = new Table(header.firstRows(), header.index(), header.headings());
-    doubts = new WorksheetDoubts(table);
-    reader = new RowReader(table, layout, options, doubts);
+    warnings.addAll(search.warnings());
+    joined = new JoinedColumns(parts);
   }
 
   public static Worksheet open(Source source, WorksheetOptions options) {
     Book book = TableFormats.open(source);
     try {
-      return new Worksheet(HeaderSearch.find(book, options.sheet(), options.columns()), options);
+      return new Worksheet(book, options);
     } catch (RuntimeException e) {
       book.close();
       throw e;
-    }
-  }
-
-  /** Refuses a sheet that is plainly on a longer scale, whose few small scores would mislead. */
-  private void checkScale(HeaderCandidate header) {
-    List<Integer> columns = ColumnRole.SCORES.stream().map(layout::column).toList();
-    List<DoubleSummaryStatistics> rows =
-        header.firstRows().below(header.index()).stream()
-            .filter(row -> row.cells().size() == header.headings().size())
-            .map(
-                row ->
-                    columns.stream()
-                        .mapToDouble(c -> Numbers.parse(row.text(c), true))
-                        .filter(Double::isFinite)
-                        .summaryStatistics())
-            .filter(row -> row.getCount() == 3)
-            .toList();
-    String inverted =
-        "Higher must be worse in all three, so turn round a detection that counts how much is caught.";
-    if (options.scale() != null) {
-      if (header.headings().get(columns.get(2)).contains("%")) {
-        options
-            .warnings()
-            .accept(new Problem(header.place(), "detection is a percentage.", inverted));
-      }
-    } else if (rows.size() >= 5
-        && 2 * rows.stream().filter(row -> row.getMax() > 10).count() > rows.size()) {
-      DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-      rows.forEach(all::combine);
-      if (all.getMax() >= 20) {
-        String scale =
-            (all.getMin() < 1 || all.getMax() == 100 ? "0-" : "1-")
-                + Text.number(Math.ceil(all.getMax()));
-        throw new InputException(
-            header.place(),
-            "the scores in columns %s run from %s to %s, but must be from 1 to 10."
-                .formatted(
-                    columns.stream().map(header::name).collect(joining(", ")),
-                    Text.number(all.getMin()),
-                    Text.number(all.getMax())),
-            Fix.say(inverted + " Then ").and(Fix.set(Setting.SCALE, scale)));
-      }
     }
   }
 
@@ -168,9 +159,35 @@ public final class Worksheet implements AutoCloseable {
 
   /** Reads every row, and returns the problems of those that were skipped. */
   public List<Problem> read(Listener listener) {
-    Panel panel = new Panel(options.experts());
     Problems problems = new Problems();
-    int modeCount = 0;
+    List<String> firstIds =
+        parts.size() == 1 ? List.of() : parts.stream().flatMap(Part::firstIds).toList();
+    boolean idsClash = Set.copyOf(firstIds).size() < firstIds.size();
+    for (int index = 0; index < parts.size(); index++) {
+      Part part = parts.get(index);
+      String prefix = part.sheet() + " ";
+      RowReader.SheetLabels labels =
+          parts.size() == 1
+              ? RowReader.SheetLabels.ALONE
+              : new RowReader.SheetLabels(part.sheet(), idsClash ? prefix : "", prefix);
+      WorksheetDoubts doubts =
+          new WorksheetDoubts(part.table(), part.header().firstRows().sheet(), ids);
+      read(
+          index,
+          new RowReader(part.table(), part.layout(), options, doubts, labels),
+          listener,
+          problems);
+      warnings.addAll(scaleChecks.get(index).warnings());
+      warnings.addAll(doubts.list(scaleChecks.get(index).isKnown(), options.assumed()));
+    }
+    finish(problems);
+    return problems.list();
+  }
+
+  private void read(int part, RowReader reader, Listener listener, Problems problems) {
+    Table table = parts.get(part).table();
+    boolean isPanel = parts.get(part).isPanel();
+    Panel panel = new Panel(options.experts());
     for (Row row = table.next(); row != null; row = table.next()) {
       if (rowsLeft-- == 0) {
         throw tooMany.get();
@@ -179,8 +196,8 @@ public final class Worksheet implements AutoCloseable {
       List<Problem> faults = entry.problems();
       int mode = -1;
       try {
-        if (entry.mode() != null && isPanel()) {
-          mode = panel.add(entry);
+        if (entry.mode() != null && isPanel) {
+          mode = modeCount + panel.add(entry);
         } else if (entry.mode() != null) {
           listener.mode(new PanelScores(entry.mode(), List.of()), entry.revised());
           mode = modeCount++;
@@ -189,24 +206,25 @@ public final class Worksheet implements AutoCloseable {
         faults = e.at(table.place(row)).problems();
       }
       faults.forEach(problems::add);
-      listener.row(row, mode, faults);
+      listener.row(part, joined.fit(part, row), mode, faults);
     }
     // A combined mode has no one row that could be skipped.
     Problems refused = new Problems();
-    for (PanelScores combined : panel.modes()) {
+    List<PanelScores> combined = panel.modes();
+    for (int index = 0; index < combined.size(); index++) {
       try {
-        listener.mode(combined, panel.revised(modeCount++));
+        listener.mode(combined.get(index), panel.revised(index));
       } catch (InputException e) {
         refused.addAll(e.at(table.place()));
       }
     }
+    modeCount += combined.size();
     refused.throwIfAny();
-    finish(problems, modeCount);
-    return problems.list();
   }
 
   /** Refuses the problems or lists them as skipped, and gives the warnings. */
-  private void finish(Problems problems, int modeCount) {
+  private void finish(Problems problems) {
+    Table table = table();
     if (!options.skipInvalid() || modeCount == 0) {
       if (modeCount > 0 && problems.count() > 0) {
         Fix fix =
@@ -228,7 +246,7 @@ public final class Worksheet implements AutoCloseable {
     }
     problems.list().forEach(problem -> options.notes().accept(Note.skipped(problem)));
     table.book().warnings().forEach(options.warnings());
-    doubts.list(options.scale() != null).forEach(options.warnings());
+    warnings.forEach(options.warnings());
   }
 
   /** Makes the reading throw once the sheet has more rows than this. */
@@ -238,21 +256,27 @@ public final class Worksheet implements AutoCloseable {
     return this;
   }
 
+  /** Returns the sheets that are read, of which there is one unless all were asked for. */
+  public List<Part> parts() {
+    return Collections.unmodifiableList(parts);
+  }
+
+  /** Returns the first sheet's headings, and then any that the other sheets add. */
+  public List<String> headings() {
+    return Collections.unmodifiableList(joined.headings());
+  }
+
+  /** Returns the first sheet's table. */
   public Table table() {
-    return table;
+    return parts.get(0).table();
   }
 
   public WorksheetLayout layout() {
-    return layout;
-  }
-
-  /** Returns whether each row is one expert's opinion. */
-  private boolean isPanel() {
-    return layout.column(ColumnRole.EXPERT) >= 0;
+    return parts.get(0).layout();
   }
 
   @Override
   public void close() {
-    table.close();
+    parts.forEach(part -> part.table().close());
   }
 }

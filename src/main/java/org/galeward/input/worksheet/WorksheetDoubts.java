@@ -10,17 +10,21 @@ import org.galeward.fmea.Problem;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Book;
 import org.galeward.input.table.book.Row;
 
 /** Watches the rows of a worksheet for signs of a mistake that is no reason to refuse it. */
 final class WorksheetDoubts {
   private static final int NAMED = 5;
+  private static final Fix DELETE = Fix.say("If it is withdrawn, delete it or clear its scores.");
 
   private enum Kind {
     PRODUCT("rows whose RPN is not S x O x D"),
     REPEAT("repeated ids"),
     UNSCORED("named rows without scores"),
     SUMMARY("summary or legend rows"),
+    HIDDEN("hidden rows"),
+    STRUCK("struck-out rows"),
     WORSE("rows that are worse after actions"),
     REVISED("rows with unusable revised scores");
 
@@ -34,15 +38,47 @@ final class WorksheetDoubts {
   private final Table table;
   private final List<Problem> found = new ArrayList<>();
   private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
-  private final SeenIds ids = new SeenIds();
+  private final int sheet;
+  private final SeenIds ids;
+  private final long[] assumed = new long[3];
   private double highest;
 
-  WorksheetDoubts(Table table) {
+  WorksheetDoubts(Table table, int sheet, SeenIds ids) {
     this.table = table;
+    this.sheet = sheet;
+    this.ids = ids;
+  }
+
+  /** Notes a graded row that its author may have withdrawn. */
+  void marks(Row row, int[] columns) {
+    Book book = table.book();
+    if (book.kind() != Book.Kind.WORKBOOK) {
+      return;
+    }
+
+    if (book.isHidden(sheet, row.line())) {
+      add(Kind.HIDDEN, row, "the row is hidden, but was graded.", DELETE);
+    }
+    for (int column : columns) {
+      if (book.isStruck(sheet, row.line(), column)) {
+        add(
+            Kind.STRUCK,
+            row,
+            Text.quote(row.text(column)) + " is struck out, but the row was graded.",
+            DELETE);
+        return;
+      }
+    }
   }
 
   void scores(Row row, double[] scores, int rpnColumn) {
-    highest = Math.max(Math.max(highest, scores[0]), Math.max(scores[1], scores[2]));
+    for (int factor = 0; factor < 3; factor++) {
+      if (Double.isNaN(scores[factor])) {
+        assumed[factor]++;
+      } else {
+        highest = Math.max(highest, scores[factor]);
+      }
+    }
     double product = scores[0] * scores[1] * scores[2];
     // An RPN may have been rounded to a whole number.
     if (rpnColumn >= 0
@@ -97,8 +133,21 @@ final class WorksheetDoubts {
     return counts.merge(kind, 1L, Long::sum) <= NAMED;
   }
 
-  List<Problem> list(boolean scaleGiven) {
+  List<Problem> list(boolean scaleGiven, AssumedScores assumptions) {
     List<Problem> all = new ArrayList<>(found);
+    assumptions
+        .scores()
+        .forEach(
+            (role, score) ->
+                all.add(
+                    new Problem(
+                        table.place(),
+                        "%s was assumed to be %s in %s."
+                            .formatted(
+                                role,
+                                Text.number(score),
+                                Text.count(assumed[role.ordinal()], "row")),
+                        "")));
     counts.forEach(
         (kind, count) -> {
           if (count > NAMED) {

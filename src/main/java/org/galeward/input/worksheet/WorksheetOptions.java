@@ -4,15 +4,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.galeward.fmea.Problem;
+import org.galeward.fmea.Text;
 import org.galeward.input.worksheet.header.ColumnRole;
+import org.galeward.input.worksheet.header.HeaderHints;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How to read a worksheet.
  *
- * @param sheet a sheet's name or number; null for the first with scores
+ * @param sheet a sheet's name or number, or {@code all}; null for the first with scores
  * @param columns a heading, letter or number for each column that is not to be found by its heading
- * @param scale null if the user named none
  * @param fillDown whether a blank severity, and blank labels, mean "as above"
  * @param skipInvalid whether bad rows are skipped, where they would be refused
  * @param notes hears which sheet and columns were used
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record WorksheetOptions(
     @Nullable String sheet,
     Map<ColumnRole, String> columns,
-    @Nullable Scale scale,
+    Scales scales,
+    AssumedScores assumed,
     boolean fillDown,
     boolean skipInvalid,
     Experts experts,
@@ -28,13 +30,25 @@ public record WorksheetOptions(
     Consumer<Problem> warnings) {
   public static WorksheetOptions plain(Consumer<Problem> warnings) {
     return new WorksheetOptions(
-        null, Map.of(), null, false, false, Experts.EQUAL, note -> {}, warnings);
+        null,
+        Map.of(),
+        Scales.NONE,
+        AssumedScores.NONE,
+        false,
+        false,
+        Experts.EQUAL,
+        note -> {},
+        warnings);
   }
 
   /** Returns the same options with other listeners. */
   public WorksheetOptions heardBy(Consumer<Note> notes, Consumer<Problem> warnings) {
     return new WorksheetOptions(
-        sheet, columns, scale, fillDown, skipInvalid, experts, notes, warnings);
+        sheet, columns, scales, assumed, fillDown, skipInvalid, experts, notes, warnings);
+  }
+
+  HeaderHints hints() {
+    return new HeaderHints(columns, assumed.scores().keySet(), scales.isWorded());
   }
 
   public boolean isPlain() {
@@ -48,9 +62,10 @@ public record WorksheetOptions(
     if (sheet != null) {
       options.put("sheet", sheet);
     }
-    if (scale != null) {
-      options.put("scale", scale.toString());
+    if (!scales.isEmpty()) {
+      options.put("scale", scales.toString());
     }
+    assumed.scores().forEach((role, score) -> options.put("assume " + role, Text.number(score)));
     if (fillDown) {
       options.put("fillDown", "true");
     }

@@ -1,17 +1,16 @@
 package org.galeward.method.drools;
 
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.drools.decisiontable.InputType;
-import org.drools.decisiontable.SpreadsheetCompiler;
-import org.drools.template.parser.DecisionTableParseException;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
 
 /**
  * A user's rule file as DRL, with the way back from a line of that DRL to a place in the file.
@@ -19,9 +18,7 @@ import org.galeward.fmea.InputException;
  * @param table whether the DRL was generated from a decision table
  */
 record RuleSource(String fileName, String drl, boolean table) {
-  private static final Pattern ROW_COMMENT =
-      Pattern.compile("^// rule values at [A-Z]+(\\d+), header at [A-Z]+(\\d+)");
-  private static final Pattern CELL = Pattern.compile("\\b(?:cell|at|in) ([A-Z]{1,3}\\d+)\\b");
+  private static final String ROW_COMMENT = "//" + DecisionTable.PLACE;
   private static final Pattern DELIMITER = Pattern.compile("\\b(?:CONDITION|ACTION)\"?([,;\\t])");
 
   static RuleSource read(RuleKind kind, String fileName, byte[] content) {
@@ -41,9 +38,8 @@ record RuleSource(String fileName, String drl, boolean table) {
           fromTable(
               kind,
               fileName,
-              withCommas(decode(fileName, content)).getBytes(StandardCharsets.UTF_8),
-              InputType.CSV);
-      case "xlsx" -> fromTable(kind, fileName, content, InputType.XLS);
+              () -> List.of(TableSheet.ofCsv(withCommas(decode(fileName, content)))));
+      case "xlsx", "xls" -> fromTable(kind, fileName, () -> TableSheet.ofWorkbook(content));
       default ->
           throw new InputException(
               fileName,
@@ -62,32 +58,32 @@ record RuleSource(String fileName, String drl, boolean table) {
     }
     return drl.lines()
         .limit(line)
-        .map(ROW_COMMENT::matcher)
-        .filter(Matcher::find)
-        .map(row -> fileName + ", row " + row.group(1) + " (table at row " + row.group(2) + ")")
+        .filter(text -> text.startsWith(ROW_COMMENT))
+        .map(text -> fileName + ", " + text.substring(ROW_COMMENT.length()))
         .reduce(fileName + ", rows above the first RuleTable", (earlier, later) -> later);
   }
 
-  private static RuleSource fromTable(
-      RuleKind kind, String fileName, byte[] content, InputType type) {
+  private interface Sheets {
+    List<TableSheet> read() throws IOException;
+  }
+
+  private static RuleSource fromTable(RuleKind kind, String fileName, Sheets sheets) {
+    String fix = "Compare the table with " + kind.exampleTable() + ".";
     try {
-      return new RuleSource(
-          fileName,
-          new SpreadsheetCompiler().compile(new ByteArrayInputStream(content), type),
-          true);
-    } catch (RuntimeException e) {
-      String fix = "Compare the table with " + kind.exampleTable() + ".";
-      String message = String.valueOf(e.getMessage());
-      if (e instanceof DecisionTableParseException && e.getCause() == null) {
-        Matcher cell = CELL.matcher(message);
-        throw new InputException(
-            cell.find() ? fileName + ", cell " + cell.group(1) : fileName,
-            RuleCompiler.sentence(message),
-            fix);
-      }
+      return new RuleSource(fileName, DecisionTable.drl(sheets.read()), true);
+    } catch (InputException e) {
+      Problem problem = e.problems().get(0);
+      String place =
+          problem.place().startsWith(fileName)
+              ? problem.place()
+              : fileName + (problem.place().isEmpty() ? "" : ", " + problem.place());
+      throw new InputException(
+          place, problem.cause(), problem.fix().isEmpty() ? fix : problem.fix());
+    } catch (IOException | RuntimeException e) {
       throw new InputException(
           fileName,
-          "this cannot be read as a decision table: " + RuleCompiler.sentence(message),
+          "this cannot be read as a decision table: "
+              + RuleCompiler.sentence(String.valueOf(e.getMessage())),
           fix);
     }
   }

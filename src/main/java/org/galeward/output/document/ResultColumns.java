@@ -17,7 +17,7 @@ public final class ResultColumns {
   public static final String PROBLEM = "galeward_problem";
   public static final String JOBS = "galeward_jobs";
   public static final String NO_EVIDENCE = "galeward_no_evidence";
-  private static final String PREFIX = "galeward_";
+  public static final String PREFIX = "galeward_";
   private static final List<String> OPTIONAL =
       List.of("rank", JOBS, NO_EVIDENCE, "revised_risk", "revised_grade");
 

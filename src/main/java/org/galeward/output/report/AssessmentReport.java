@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.WorkList;
@@ -18,6 +19,7 @@ import org.galeward.fmea.Factor;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.PanelScores;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.SettingWords;
 import org.galeward.fmea.Text;
 import org.galeward.json.AssessmentJson;
@@ -35,7 +37,12 @@ import org.galeward.plumbing.LazyLists;
 import org.jspecify.annotations.Nullable;
 
 /** The result of assessing a sheet. */
-public record AssessmentReport(AssessedSheet sheet, SettingWords door) implements Report {
+public record AssessmentReport(AssessedSheet sheet, SettingWords door, Consumer<Problem> warnings)
+    implements Report {
+  public AssessmentReport(AssessedSheet sheet, SettingWords door) {
+    this(sheet, door, warning -> {});
+  }
+
   public AssessmentReport(AssessedSheet sheet) {
     this(sheet, SettingWords.PLAIN);
   }
@@ -271,6 +278,6 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door) implement
 
   @Override
   public Spreadsheet spreadsheet() {
-    return new GradedSheet(sheet).spreadsheet();
+    return new GradedSheet(sheet).spreadsheet(warnings);
   }
 }

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.JobPlan;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.GradedMode;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.RaisedJob;
-import org.galeward.input.table.WorkbookOrigin;
 import org.galeward.output.document.Columns;
 import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
@@ -98,14 +99,22 @@ final class GradedSheet {
         line -> placed.merge(line.row().cells(), results.row(line)));
   }
 
-  Spreadsheet spreadsheet() {
-    WorkbookOrigin origin = sheet.origin();
-    List<Spreadsheet.Results> rows =
-        LazyLists.map(
-            sheet.lines(), line -> new Spreadsheet.Results(line.row().line(), results.row(line)));
+  Spreadsheet spreadsheet(Consumer<Problem> warnings) {
+    List<Spreadsheet.Sheet> sheets =
+        sheet.workbookParts().stream()
+            .map(
+                part ->
+                    new Spreadsheet.Sheet(
+                        part.origin(),
+                        part.scoreColumn(),
+                        new ResultColumns(part.headings(), results.listing().headings()),
+                        LazyLists.map(
+                            part.lines(),
+                            line -> new Spreadsheet.Results(line.row().line(), results.row(line)))))
+            .toList();
     return new Spreadsheet(
         listing(),
-        origin == null ? null : new Spreadsheet.Overlay(origin, placed, rows),
+        sheets.isEmpty() ? null : new Spreadsheet.Overlay(sheets, warnings),
         RuleBaseSummary.sheet(sheet.ruleBase()));
   }
 }

@@ -32,7 +32,7 @@ final class SheetPatch {
   private final XMLStreamReader xml;
   private final Writer out;
   private final Iterator<Change> changes;
-  private final long header;
+  private final String filter;
   private final NavigableMap<Integer, Integer> widths;
   private final Deque<Cell> pending = new ArrayDeque<>();
   private @Nullable Change next;
@@ -43,19 +43,20 @@ final class SheetPatch {
 
   /**
    * @param changes in the order of their rows
+   * @param filter the range that the sheet's own filter is to have, if it has one
    * @param widths the widths of the new columns, which lie side by side
    */
   SheetPatch(
       InputStream in,
       OutputStream out,
       List<Change> changes,
-      long header,
+      String filter,
       NavigableMap<Integer, Integer> widths)
       throws XMLStreamException {
     this.xml = Xml.stream(in);
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     this.changes = changes.iterator();
-    this.header = header;
+    this.filter = filter;
     this.widths = widths;
     widthsSet = widths.isEmpty();
     advance();
@@ -122,11 +123,10 @@ final class SheetPatch {
 
   private void makeRoom(String name, Map<String, String> attributes) throws IOException {
     String range = attributes.getOrDefault("ref", "");
-    // A filter that stopped short of our columns would sort the rows away from their grades.
-    if (!range.isEmpty()
-        && (name.equals("dimension")
-            || (name.equals("autoFilter") && Address.row(Address.start(range)) <= header))) {
+    if (!range.isEmpty() && name.equals("dimension")) {
       attributes.put("ref", Address.widened(range, widths.lastKey()));
+    } else if (!range.isEmpty() && name.equals("autoFilter")) {
+      attributes.put("ref", filter);
     } else if (name.equals("sheetData") && !widthsSet) {
       out.write("<" + prefix + "cols>");
       setWidths();

@@ -141,6 +141,15 @@ final class Workbook {
     name.setTextContent("'" + sheet.replace("'", "''") + "'!" + cell);
   }
 
+  /** Returns the names that are defined for one sheet alone, such as its print area. */
+  List<Element> localNames(String sheetName) {
+    List<String> titles = sheets().stream().map(sheet -> sheet.getAttribute("name")).toList();
+    String index = Integer.toString(titles.indexOf(sheetName));
+    return Xml.find(root, "definedNames").map(Xml::children).orElse(List.of()).stream()
+        .filter(name -> name.getAttribute("localSheetId").equals(index))
+        .toList();
+  }
+
   /** Records the range of the first sheet's filter, which some programs need to find it. */
   void nameFilter(String range) {
     Xml.add(names(), "definedName", "name", "_xlnm._FilterDatabase", "localSheetId", 0, "hidden", 1)

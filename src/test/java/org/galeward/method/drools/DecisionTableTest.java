@@ -124,4 +124,78 @@ class DecisionTableTest {
       }
     }
   }
+
+  private static final String HEAD =
+      """
+      RuleSet,own
+      RuleTable Own
+      NAME,CONDITION,ACTION,ACTION
+      ,$m : Mode,,
+      ,severity >= $param,"insert(new Strategy($m, ""$param""));","insert(new Action($m, ""$param""));"
+      Rule,Severity,Strategy,Action
+      All,1,wait,
+      """;
+
+  private static List<List<String>> actions(Strategies rules) {
+    return rules
+        .advise(
+            List.of(
+                mode("A", null, Grade.HIGH, 9, 8),
+                mode("B", null, Grade.MEDIUM, 7.7, 2),
+                mode("C", null, Grade.LOW, 2, 2)))
+        .stream()
+        .map(advice -> advice.actions().stream().map(Recommendation::text).toList())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "formula-rounded.xlsx",
+        "percent-100.xlsx",
+        "table-blank-row.drl.csv",
+        "table-second-sheet.xlsx",
+        "table-merged-pattern.xlsx",
+        "table-curly-quotes.xlsx",
+        "table-decimal-comma.xlsx"
+      })
+  void keepsEveryRuleAndItsThreshold(String name) throws IOException {
+    List<String> look = List.of("Look.");
+    assertThat(
+            actions(
+                Strategies.compile(
+                    name,
+                    Files.readAllBytes(Path.of("src/test/resources/cases/strategies", name)))))
+        .containsExactly(look, look, name.startsWith("percent") ? look : List.of());
+  }
+
+  @Test
+  void keepsTextAsTyped() {
+    List<String> texts =
+        List.of(
+            "See D:\\new\\tools\\users.",
+            "\"Look\" twice.",
+            "A 19\" bolt, “new”.",
+            "Wait...",
+            "$1 each\\");
+    StringBuilder table = new StringBuilder(HEAD);
+    texts.forEach(text -> table.append(",1,,\"").append(text.replace("\"", "\"\"")).append("\"\n"));
+    assertThat(actions(compile("p.csv", table.toString())).get(0))
+        .containsExactlyInAnyOrderElementsOf(texts);
+  }
+
+  @Test
+  void tellsRulesFromNotesAndPropertiesBelowAGap() {
+    String table = HEAD + "\nReviewed in May\n\nImport,java.util.List\n\n\n,8,,Look.\n";
+    assertThat(
+            compile("p.csv", table)
+                .advise(List.of(mode("A", null, Grade.HIGH, 9, 8)))
+                .get(0)
+                .actions())
+        .containsExactly(new Recommendation("Look.", "Own_14"));
+    assertThatThrownBy(() -> compile("p.csv", table + "\n,nine,,Run.\n"))
+        .hasMessageStartingWith("p.csv, row 16 (table at row 2)");
+    assertThatThrownBy(() -> compile("p.csv", table + "\n,\"1,500\",,Run.\n"))
+        .hasMessageStartingWith("p.csv, cell B16: the comma");
+  }
 }

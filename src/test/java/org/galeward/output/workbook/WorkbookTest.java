@@ -179,7 +179,7 @@ class WorkbookTest {
             new ByteArrayInputStream(sheet.getBytes(java.nio.charset.StandardCharsets.UTF_8)),
             out,
             changes,
-            1,
+            "",
             new TreeMap<>())
         .run();
     assertThat(out.toString(java.nio.charset.StandardCharsets.UTF_8))

@@ -32,6 +32,17 @@ public enum ColumnRole {
                     "Choose one of " + Arrays.toString(values()) + "."));
   }
 
+  /** Returns the score of this name. */
+  public static ColumnRole score(String name) {
+    return SCORES.stream()
+        .filter(role -> role.toString().equalsIgnoreCase(name.strip()))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "", Text.quote(name) + " is not a score.", "Choose one of " + SCORES + "."));
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

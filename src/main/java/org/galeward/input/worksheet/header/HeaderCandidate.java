@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,13 +34,25 @@ import org.jspecify.annotations.Nullable;
  * @param meanings the score that each heading names, by column
  */
 public record HeaderCandidate(
-    FirstRows firstRows, int index, List<String> headings, SortedMap<Integer, Meaning> meanings) {
-  /** Returns the row as a header, or null if it names no score. */
-  static @Nullable HeaderCandidate at(
-      FirstRows firstRows, int index, Map<ColumnRole, String> chosen) {
+    FirstRows firstRows,
+    int index,
+    List<String> headings,
+    SortedMap<Integer, Meaning> meanings,
+    HeaderHints hints) {
+  private static final int TALLEST_STACK = 12;
+
+  /** Returns the row as a header, whether or not it names a score. */
+  static HeaderCandidate at(FirstRows firstRows, int index, HeaderHints hints) {
+    Map<ColumnRole, String> chosen = hints.columns();
     List<String> own = firstRows.texts(index);
+    List<String> stacks =
+        IntStream.range(0, own.size()).mapToObj(c -> stack(firstRows, index, c)).toList();
+    int reach = Math.max(2, stacks.stream().mapToInt(String::length).max().orElse(0));
     List<String> headings =
-        IntStream.range(0, own.size()).mapToObj(c -> heading(firstRows, index, c)).toList();
+        IntStream.range(0, own.size())
+            .mapToObj(
+                c -> stacks.get(c).isEmpty() ? heading(firstRows, index, c, reach) : stacks.get(c))
+            .toList();
     SortedMap<Integer, Meaning> meanings = new TreeMap<>();
     for (int column = 0; column < own.size(); column++) {
       Meaning meaning = HeadingVocabulary.score(headings.get(column));
@@ -60,16 +74,57 @@ public record HeaderCandidate(
         }
       }
     }
-    return meanings.keySet().stream().allMatch(c -> own.get(c).isEmpty())
-        ? null
-        : new HeaderCandidate(firstRows, index, headings, meanings);
+    HeaderCandidate header = new HeaderCandidate(firstRows, index, headings, meanings, hints);
+    // A column of prose or of nothing gives way to an assumed score.
+    meanings
+        .keySet()
+        .removeIf(
+            c -> hints.assumed().contains(header.meaning(c).role()) && !header.holdsScores(c));
+    // "Consequence" often heads prose.
+    meanings
+        .keySet()
+        .removeIf(
+            c ->
+                header.meaning(c).sureness() == Sureness.LETTER
+                    && headings.get(c).length() > 5
+                    && !header.isNumeric(c)
+                    && !header.isWorded(c));
+    return header;
   }
 
-  private static String heading(FirstRows firstRows, int index, int column) {
+  /**
+   * Returns whether the row itself names a score, and does not merely stand below one that does.
+   */
+  boolean namesAScore() {
+    return meanings.keySet().stream().anyMatch(c -> !firstRows.rows().get(index).text(c).isEmpty());
+  }
+
+  /**
+   * Returns the word that runs down a column with one letter to a row, if it is one that we know.
+   */
+  private static String stack(FirstRows firstRows, int index, int column) {
+    StringBuilder word = new StringBuilder();
+    for (int row = index; row >= Math.max(0, index - TALLEST_STACK); row--) {
+      String text = firstRows.rows().get(row).text(column).replace(".", "");
+      if (text.length() == 1 && Character.isLetter(text.charAt(0))) {
+        word.insert(0, text);
+      } else if (!text.isEmpty() || !word.isEmpty()) {
+        break;
+      }
+    }
+    String heading = word.toString();
+    boolean known =
+        heading.length() > 2
+            && (HeadingVocabulary.score(heading) != null
+                || !HeadingVocabulary.labelColumns(ColumnRole.RPN, List.of(heading)).isEmpty());
+    return known ? heading : "";
+  }
+
+  private static String heading(FirstRows firstRows, int index, int column, int reach) {
     List<Row> rows = firstRows.rows();
     String text = rows.get(index).text(column);
     for (int up = 1;
-        up <= Math.min(2, index) && (text.isEmpty() || HeadingVocabulary.isScale(text));
+        up <= Math.min(reach, index) && (text.isEmpty() || HeadingVocabulary.isScale(text));
         up++) {
       Row above = rows.get(index - up);
       if (rows.get(index).line() - above.line() > 2 + up || above.filled() < 2) {
@@ -136,7 +191,9 @@ public record HeaderCandidate(
   }
 
   List<ColumnRole> missing() {
-    return ColumnRole.SCORES.stream().filter(role -> columns(role).isEmpty()).toList();
+    return ColumnRole.SCORES.stream()
+        .filter(role -> columns(role).isEmpty() && !hints.assumed().contains(role))
+        .toList();
   }
 
   public List<Integer> columns(ColumnRole role) {
@@ -147,22 +204,57 @@ public record HeaderCandidate(
     return requireNonNull(meanings.get(column));
   }
 
-  /** Returns whether a row has numbers under at least two of the scores. */
-  boolean isScored(Row row) {
-    return meanings.keySet().stream()
-            .filter(c -> isNumber(row, c))
+  /** Returns how many of the scores have a column. */
+  int named() {
+    return (int) meanings.values().stream().map(Meaning::role).distinct().count();
+  }
+
+  /** Returns whether a row has scores under at least two of the three, or the one that is left. */
+  public boolean isScored(Row row) {
+    long given =
+        meanings.keySet().stream()
+            .filter(c -> isNumber(row, c) || isWord(row, c))
             .map(c -> meaning(c).role())
             .distinct()
-            .count()
-        >= 2;
+            .count();
+    return given >= (hints.assumed().size() < 2 ? 2 : 1);
+  }
+
+  long scoredRows() {
+    return firstRows.below(index).stream().filter(this::isScored).count();
   }
 
   /** Returns whether the column holds numbers, and no more text than numbers. */
   boolean isNumeric(int column) {
+    return mostly(column, row -> isNumber(row, column));
+  }
+
+  /** Returns whether the column holds levels such as "very high". */
+  public boolean isWorded(int column) {
+    return mostly(column, row -> isWord(row, column));
+  }
+
+  boolean holdsScores(int column) {
+    return isNumeric(column) || (hints.worded() && isWorded(column));
+  }
+
+  /** Returns the columns that hold what look like scores, under a heading that has no meaning. */
+  List<Integer> unclaimed() {
+    Set<Integer> labels = new HashSet<>();
+    EnumSet.range(ColumnRole.ID, ColumnRole.RPN)
+        .forEach(role -> labels.addAll(labelColumns(role, hints.columns().get(role))));
+    return IntStream.range(0, headings.size())
+        .filter(c -> !meanings.containsKey(c) && !labels.contains(c) && !headings.get(c).isEmpty())
+        .filter(
+            c -> !HeadingVocabulary.isProse(headings.get(c)) && mostly(c, row -> isSmall(row, c)))
+        .boxed()
+        .toList();
+  }
+
+  private boolean mostly(int column, Predicate<Row> test) {
     List<Row> filled =
         firstRows.below(index).stream().filter(row -> !row.text(column).isEmpty()).toList();
-    return !filled.isEmpty()
-        && 2 * filled.stream().filter(row -> isNumber(row, column)).count() >= filled.size();
+    return !filled.isEmpty() && 2 * filled.stream().filter(test).count() >= filled.size();
   }
 
   /** Returns whether the columns merely count through the scale together, as a legend's do. */
@@ -180,8 +272,9 @@ public record HeaderCandidate(
 
   /** Returns the heading in the row above that spans a column. */
   String band(int column) {
-    for (int c = column; index > 0 && c >= Math.max(0, column - 3); c--) {
-      String text = firstRows.rows().get(index - 1).text(c);
+    int above = index - Math.max(1, stack(firstRows, index, column).length());
+    for (int c = column; above >= 0 && c >= Math.max(0, column - 3); c--) {
+      String text = firstRows.rows().get(above).text(c);
       if (!text.isEmpty()) {
         return text;
       }
@@ -191,6 +284,15 @@ public record HeaderCandidate(
 
   private static boolean isNumber(Row row, int column) {
     return !Double.isNaN(Numbers.parse(row.text(column), true));
+  }
+
+  private static boolean isWord(Row row, int column) {
+    return HeadingVocabulary.level(row.text(column)) > 0;
+  }
+
+  static boolean isSmall(Row row, int column) {
+    double value = Numbers.parse(row.text(column), true);
+    return value >= 1 && value <= 10;
   }
 
   /** Returns a column as messages name it. */

@@ -1,16 +1,12 @@
 package org.galeward.input.worksheet.header;
 
-import static java.util.Objects.requireNonNull;
 import static org.galeward.input.worksheet.header.ColumnRole.DETECTION;
 import static org.galeward.input.worksheet.header.ColumnRole.OCCURRENCE;
 import static org.galeward.input.worksheet.header.ColumnRole.SEVERITY;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,11 +14,11 @@ import org.galeward.fmea.Text;
 import org.galeward.input.table.book.Row;
 import org.jspecify.annotations.Nullable;
 
-/** The headings that people write, in English, French, German, Spanish, Portuguese and Chinese. */
+/** What headings and labels mean. The words themselves are in the {@link Lexicon}. */
 public final class HeadingVocabulary {
   /** How surely a heading names a score. */
   enum Sureness {
-    /** A letter that only some traditions use, such as G for gravité. */
+    /** A letter or word that only some traditions use, such as G for gravité, or "Impact". */
     LETTER,
     /** The word for the score among others, as in "Severity for safety". */
     MENTIONED,
@@ -33,104 +29,72 @@ public final class HeadingVocabulary {
   record Meaning(ColumnRole role, Sureness sureness, boolean revised) {}
 
   private static final int MAX_HEADING = 120;
-  private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+  private static final int TIERS = 4;
   private static final Pattern BREAKS = Pattern.compile("[^\\p{L}#]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern SCALE =
       Pattern.compile("[(\\[]? *\\d{1,2} *(-|–|\\.\\.|to|à|a|bis) *\\d{1,3} *[)\\]]?");
 
   // Detection comes first, because "probability of detection" is no occurrence.
   private static final List<ColumnRole> ORDER = List.of(DETECTION, SEVERITY, OCCURRENCE);
-  private static final Map<ColumnRole, Pattern> WORDS =
-      Map.of(
-          SEVERITY,
-          Pattern.compile(
-              "s|sev|severe|severi\\w*|grav|gravi[td]\\w*|gravedad|seriousness|bedeutung\\w*|\\w*schwere(grad)?|.*(严重|嚴重).*"),
-          OCCURRENCE,
-          Pattern.compile(
-              "o|occ|occur|oc+[uo]r+[ea]n[cs]\\w*|prob|proba[bv]\\w*|likel[iy]\\w*|freq|fre[qc]u\\w*|auftr(eten|itt)\\w*"
-                  + "|(eintritts)?wahrscheinlichkeit|hae?ufigkeit|apparition|aparicion|.*(频度|频率|頻度|頻率|发生|發生|概率).*"),
-          DETECTION,
-          Pattern.compile(
-              "d|det|detect|(un|non)?dete[ck]+t?(ion|ab|ib|ao|iv)\\w*|entdeck(ung|bar)\\w*|erkenn(ung|bar)\\w*"
-                  + "|.*(探测|探測|检测|檢測|侦测|偵測|检出|檢出|难检|難檢).*"));
-  private static final Map<ColumnRole, List<String>> SPELLINGS =
-      Map.of(
-          SEVERITY,
-          List.of("severity"),
-          OCCURRENCE,
-          List.of("occurrence", "likelihood", "probability", "frequency"),
-          DETECTION,
-          List.of("detection", "detectability"));
-  private static final Map<ColumnRole, List<String>> LETTERS =
-      Map.of(
-          SEVERITY,
-          List.of("g", "b"),
-          OCCURRENCE,
-          List.of("f", "p", "l", "a"),
-          DETECTION,
-          List.of("e", "nd"));
-  private static final Pattern FILLER =
-      Pattern.compile(
-          ".|rat(ing|e)|rank(ing)?|score|index|indice|level|value|number|scale|of|the|to|de|la|du|da|do|der|des|non|no|nao"
-              + "|failure|fm|fe|fc|effects?|cause|note|niveau|nivel|grado|grau|initial|current|original|before|pre|avant|antes|vor(her)?|actions?|mitigation");
-  private static final Pattern PROSE =
-      Pattern.compile(
-          "\\w*(method|metod|control|massnahme|maßnahme|measure|descri|comment|rationale|justif|criteri|reason)\\w*"
-              + "|prio|priority|rpn|means|moyens?|medios?|meios?|mesures?|medidas?|source|date|.*(控制|方法|措施|手段|说明|說明|原因).*");
-  private static final Pattern LATER =
-      Pattern.compile(
-          "new|revis\\w*|after|post|resid\\w*|result\\w*|final\\w*|target|mitigated|apres|nouve\\w*|nach(her)?|neue?"
-              + "|nuev[ao]|nov[ao]|despues|depois|apos|.*(后|後|新).*");
-
-  /** For each other column, patterns of whole headings, the surest first. */
-  private static final Map<ColumnRole, List<String>> LABELS =
-      Map.of(
-          ColumnRole.ID,
-          List.of(
-              "id",
-              "(fm|fmea|failure|failure mode|mode|risk) (id|no|number|ref|#)",
-              "#|n|no|nr|num|number|numero|ref|reference|identifi\\w+|code|codigo|(s|sr|sl|lfd|item|row|line|issue) (no|nr|number|#)|序号|编号|序號|編號",
-              "(component|item) id"),
-          ColumnRole.TURBINE,
-          List.of(
-              "turbine",
-              "(wind )?turbine( id| no| name| number)?|wtg( id)?|wea|eolienne|aerogenerador|aerogerador|turbina|风机(编号)?|机组(编号)?"),
-          ColumnRole.ASSEMBLY,
-          List.of(
-              "assembly",
-              "(sub ?)?(assembly|component|system)( name)?|equipment|part( name)?|composant|organe|baugruppe|bauteil|komponente|componente|部件|组件|零件(名称)?",
-              "(item|process step|process function|function|element|elemento|fonction|funktion|funcion|funcao)( (function|name|input|step))?|.*(项目|項目).*"),
-          ColumnRole.FAILURE_MODE,
-          List.of(
-              "failure mode",
-              "((potential|possible) )?failure modes?( (fm|s|name|description))?|failure mode fm .*|modes? de defaillances?( potentiel\\w*)?|((moe?gliche|potenzielle)r? )?(fehler(art|modus)?|ausfallart)"
-                  + "|modos? (potencial )?de (fall[ao]|falha)s?( potencial)?|.*(失效|故障)模式.*",
-              "(potential )?failure|fault|problem|defaillance"),
-          ColumnRole.EXPERT,
-          List.of("expert", "expert (id|name)|assessor|rater|experte|experto|especialista|专家"),
-          ColumnRole.RPN,
-          List.of(
-              "rpn|npr|ipr|rpz|(initial |current )?(rpn|risk priority number)( rpn| s x? ?o x? ?d)?|风险(顺序|优先)数( rpn)?|criticite"));
-
-  private static final Pattern SUMMARY =
-      Pattern.compile(
-          "totals?|subtotal|grand total|sum|averages?|avg|mean|median|max(imum)?|min(imum)?|totaux|somme|moyenne"
-              + "|summe|gesamt|mittelwert|durchschnitt|suma|soma|promedio|média|合计|总计|平均值?");
+  private static final Pattern SUMMARY = Lexicon.pattern("summary");
+  private static final Pattern STACKED = Pattern.compile("\\p{L}( \\p{L}){2,}");
 
   private HeadingVocabulary() {}
 
   /** Returns whether a heading over several columns says that they come after actions. */
   static boolean isLater(String heading) {
-    return Arrays.stream(plain(heading).split(" ", -1))
-        .anyMatch(word -> LATER.matcher(word).matches());
+    return mentions("later", heading);
+  }
+
+  /** Returns whether a sheet's name says that it holds instructions or an example. */
+  static boolean isSample(String sheet) {
+    return mentions("sample", sheet);
+  }
+
+  static boolean isProse(String heading) {
+    return mentions("prose", heading);
+  }
+
+  /** Returns whether any word of a text names the score. */
+  public static boolean mentions(ColumnRole role, String text) {
+    return mentions(role.toString(), text);
+  }
+
+  private static boolean mentions(String key, String text) {
+    return words(text).stream().anyMatch(word -> Lexicon.matches(key, word));
   }
 
   /** Returns whether a cell announces a legend. */
   public static boolean isLegend(String text) {
-    return text.length() <= MAX_HEADING
-        && plain(text)
-            .matches(
-                "(\\w+ )?(legend[ae]?|leyenda|key|scales?|skala|echelle|escala|guide|criteria)");
+    return text.length() <= MAX_HEADING && Lexicon.matches("legend", plain(text));
+  }
+
+  /** Returns the level that a cell states in words, from 1 for very low to 5, or else 0. */
+  public static int level(String text) {
+    if (text.isEmpty() || text.length() > 20 || text.chars().anyMatch(Character::isDigit)) {
+      return 0;
+    }
+    String words = plain(text);
+    return IntStream.rangeClosed(1, 5)
+        .filter(level -> Lexicon.matches("level." + level, words))
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** The same for the opening words of a legend's entry, such as "worst case". */
+  public static int openingLevel(String text) {
+    List<String> words = words(text);
+    for (int count = Math.min(2, words.size()); count > 0; count--) {
+      String opening = String.join(" ", words.subList(0, count));
+      int level =
+          Lexicon.matches("worst", opening)
+              ? 5
+              : Lexicon.matches("best", opening) ? 1 : level(opening);
+      if (level > 0) {
+        return level;
+      }
+    }
+    return 0;
   }
 
   /** Returns whether the row is a label such as "Total", followed by no other words. */
@@ -148,9 +112,23 @@ public final class HeadingVocabulary {
 
   /** Returns the heading as lower-case words without accents, digits or punctuation. */
   public static String plain(String heading) {
-    String bare =
-        ACCENTS.matcher(Normalizer.normalize(heading, Normalizer.Form.NFKD)).replaceAll("");
-    return BREAKS.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    return BREAKS
+        .matcher(Lexicon.unaccented(heading))
+        .replaceAll(" ")
+        .strip()
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** Narrow columns get headings with one letter to a line, which are joined here. */
+  private static String unstacked(String heading) {
+    String plain = plain(heading);
+    return plain.length() <= MAX_HEADING && STACKED.matcher(plain).matches()
+        ? plain.replace(" ", "")
+        : plain;
+  }
+
+  private static List<String> words(String heading) {
+    return List.of(unstacked(heading).split(" ", -1));
   }
 
   /** Returns whether a cell only states a scale, as "(1-10)" under a heading does. */
@@ -170,20 +148,17 @@ public final class HeadingVocabulary {
         && Character.isDigit(heading.charAt(heading.length() - 1))) {
       return null;
     }
-    // Narrow columns get headings with one letter to a line.
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                (plain.matches("\\w( \\w){2,}") ? plain.replace(" ", "") : plain).split(" ", -1)));
-    if (words.stream().anyMatch(word -> PROSE.matcher(word).matches())) {
+    List<String> words = new ArrayList<>(words(heading));
+    if (isProse(heading)) {
       return null;
     }
     boolean revised =
-        words.removeIf(word -> role(word) == null && LATER.matcher(word).matches())
+        words.removeIf(word -> role(word) == null && Lexicon.matches("later", word))
             || plain.matches(".*[后後].*");
-    words.removeIf(word -> word.length() > 1 && FILLER.matcher(word).matches());
+    words.removeIf(word -> word.length() > 1 && Lexicon.matches("filler", word));
     boolean lettersOnly = words.stream().allMatch(word -> word.length() == 1);
-    ColumnRole byLetter = words.size() == 1 ? roleWith(LETTERS, words.get(0)::equals) : null;
+    ColumnRole byLetter =
+        words.size() == 1 ? first(role -> Lexicon.matches(role + ".letter", words.get(0))) : null;
     if (byLetter != null) {
       return new Meaning(byLetter, Sureness.LETTER, revised);
     }
@@ -205,12 +180,17 @@ public final class HeadingVocabulary {
   }
 
   private static @Nullable ColumnRole role(String word) {
-    for (ColumnRole role : ORDER) {
-      if (requireNonNull(WORDS.get(role)).matcher(word).matches()) {
-        return role;
-      }
-    }
-    return roleWith(SPELLINGS, known -> isMisspelling(word, known));
+    ColumnRole named = first(role -> Lexicon.matches(role.toString(), word));
+    return named != null
+        ? named
+        : first(
+            role ->
+                Lexicon.words(role + ".spelling").stream()
+                    .anyMatch(known -> isCutShort(word, known) || isMisspelling(word, known)));
+  }
+
+  private static boolean isCutShort(String word, String known) {
+    return word.length() >= 5 && known.startsWith(word);
   }
 
   private static boolean isMisspelling(String word, String known) {
@@ -222,19 +202,15 @@ public final class HeadingVocabulary {
         && !word.equals("deletion");
   }
 
-  private static @Nullable ColumnRole roleWith(
-      Map<ColumnRole, List<String>> words, Predicate<String> test) {
-    return ORDER.stream()
-        .filter(role -> requireNonNull(words.get(role)).stream().anyMatch(test))
-        .findFirst()
-        .orElse(null);
+  private static @Nullable ColumnRole first(Predicate<ColumnRole> test) {
+    return ORDER.stream().filter(test).findFirst().orElse(null);
   }
 
   /** Returns the columns whose headings fit a label best, in order. */
   public static List<Integer> labelColumns(ColumnRole role, List<String> headings) {
-    List<String> plainHeadings = headings.stream().map(HeadingVocabulary::plain).toList();
-    for (String words : requireNonNull(LABELS.get(role))) {
-      Pattern pattern = Pattern.compile(words);
+    List<String> plainHeadings = headings.stream().map(HeadingVocabulary::unstacked).toList();
+    for (int tier = 1; tier <= TIERS; tier++) {
+      Pattern pattern = Lexicon.pattern(role + "." + tier);
       List<Integer> found =
           IntStream.range(0, plainHeadings.size())
               .filter(

@@ -10,16 +10,22 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.Setting;
+import org.galeward.input.table.book.Row;
+import org.galeward.input.worksheet.header.HeadingVocabulary.Meaning;
 import org.galeward.input.worksheet.header.HeadingVocabulary.Sureness;
 
 /**
  * The columns that hold S, O and D.
  *
- * @param graded those to grade
+ * @param graded those to grade, with -1 for a score that is assumed
  * @param revised those of the scores after actions; empty if there are none
+ * @param doubts why the scores after actions were left out
  */
-record ScoreColumns(List<Integer> graded, List<Integer> revised) {
+record ScoreColumns(List<Integer> graded, List<Integer> revised, List<Problem> doubts) {
+  private static final int BESIDE = 2;
+
   /** Chooses among a header's columns, or refuses where only the user can. */
   static ScoreColumns of(HeaderCandidate header) {
     List<List<Integer>> pools = ColumnRole.SCORES.stream().map(role -> pool(header, role)).toList();
@@ -38,19 +44,86 @@ record ScoreColumns(List<Integer> graded, List<Integer> revised) {
             : graded.stream()
                 .map(
                     own ->
-                        header.columns(header.meaning(own).role()).stream()
-                            .filter(c -> header.meaning(c).revised())
-                            .findFirst()
-                            .orElse(own))
+                        own < 0
+                            ? own
+                            : header.columns(header.meaning(own).role()).stream()
+                                .filter(c -> header.meaning(c).revised())
+                                .findFirst()
+                                .orElse(own))
                 .toList();
-    boolean revised = later.stream().anyMatch(c -> !graded.contains(c) && header.isNumeric(c));
-    return new ScoreColumns(graded, revised ? later : List.of());
+    boolean revised = later.stream().anyMatch(c -> !graded.contains(c) && header.holdsScores(c));
+    return revised
+        ? unborrowed(header, graded, new ArrayList<>(later))
+        : new ScoreColumns(graded, List.of(), List.of());
+  }
+
+  /**
+   * Lets one column serve both groups only if the group that lacks it has no column beside it that
+   * could be meant.
+   */
+  private static ScoreColumns unborrowed(
+      HeaderCandidate header, List<Integer> graded, List<Integer> later) {
+    List<Integer> firstOwn = graded.stream().filter(c -> c >= 0 && !later.contains(c)).toList();
+    List<Integer> laterOwn = later.stream().filter(c -> c >= 0 && !graded.contains(c)).toList();
+    for (int factor = 0; factor < 3; factor++) {
+      int shared = graded.get(factor);
+      if (shared < 0 || shared != later.get(factor)) {
+        continue;
+      }
+      ColumnRole role = ColumnRole.SCORES.get(factor);
+      boolean firstLacks =
+          !header.hints().columns().containsKey(role)
+              && (header.meaning(shared).revised() || isWithin(shared, laterOwn, firstOwn, factor));
+      List<Integer> beside =
+          header.unclaimed().stream()
+              .filter(c -> distance(c, firstLacks ? firstOwn : laterOwn) <= BESIDE)
+              .filter(
+                  c ->
+                      distance(c, firstLacks ? firstOwn : laterOwn)
+                          <= distance(c, firstLacks ? laterOwn : firstOwn))
+              .toList();
+      if (beside.isEmpty()) {
+        continue;
+      }
+      if (firstLacks) {
+        throw new InputException(
+            List.of(
+                header.ambiguity(
+                    role, List.of(beside.get(0), shared), "Choose the one before actions")));
+      }
+      Meaning meaning = HeadingVocabulary.score(header.headings().get(beside.get(0)));
+      if (meaning == null || meaning.role() != role) {
+        String cause =
+            "column %s may be the %s after actions, so there is no revised risk."
+                .formatted(header.name(beside.get(0)), role);
+        return new ScoreColumns(
+            graded,
+            List.of(),
+            List.of(
+                new Problem(header.place(), cause, "If it is, head it \"Revised " + role + "\".")));
+      }
+      later.set(factor, beside.get(0));
+    }
+    return new ScoreColumns(graded, List.copyOf(later), List.of());
+  }
+
+  /** Returns whether a factor's column stands with one group and not the other. */
+  private static boolean isWithin(
+      int column, List<Integer> group, List<Integer> other, int factor) {
+    int nearer = distance(column, other) - distance(column, group);
+    // Midway, a severity opens the group on its right, and a detection closes the one on its left.
+    return nearer > 0 || (nearer == 0 && (factor == 0) == (column < group.get(0)));
+  }
+
+  private static int distance(int column, List<Integer> group) {
+    return group.stream().mapToInt(c -> Math.abs(c - column)).min().orElse(Row.MAX_COLUMNS);
   }
 
   private static List<Integer> pool(HeaderCandidate header, ColumnRole role) {
     List<Integer> pool = header.columns(role);
     pool = prefer(pool, c -> !header.meaning(c).revised());
-    pool = prefer(pool, c -> header.meaning(c).sureness() == Sureness.NAMED || header.isNumeric(c));
+    pool =
+        prefer(pool, c -> header.meaning(c).sureness() == Sureness.NAMED || header.holdsScores(c));
     return pool;
   }
 
@@ -62,14 +135,16 @@ record ScoreColumns(List<Integer> graded, List<Integer> revised) {
     return prefer(pool, c -> header.headings().get(c).equals(header.meaning(c).role().toString()));
   }
 
-  private static List<Integer> prefer(List<Integer> columns, Predicate<Integer> test) {
-    List<Integer> passing = columns.stream().filter(test).toList();
-    return passing.isEmpty() ? columns : passing;
+  /** Returns those that pass the test, or all if none does. */
+  static <T> List<T> prefer(List<T> all, Predicate<T> test) {
+    List<T> passing = all.stream().filter(test).toList();
+    return passing.isEmpty() ? all : passing;
   }
 
   /** Returns whether no gap in the header parts a column from the other scores, as a side table. */
   private static boolean isWithTheOthers(HeaderCandidate header, int column) {
     return ColumnRole.SCORES.stream()
+        .filter(role -> !header.columns(role).isEmpty())
         .allMatch(
             role ->
                 header.columns(role).stream()
@@ -86,20 +161,22 @@ record ScoreColumns(List<Integer> graded, List<Integer> revised) {
    * severity may serve them all, since actions seldom change it.
    */
   private static List<List<Integer>> groups(HeaderCandidate header, List<List<Integer>> pools) {
-    int count = pools.get(1).size();
-    if (pools.get(2).size() != count
-        || (pools.get(0).size() != count && pools.get(0).size() != 1)) {
-      return List.of();
+    int count = pools.stream().mapToInt(List::size).max().orElseThrow();
+    for (int factor = 0; factor < 3; factor++) {
+      int size = pools.get(factor).size();
+      if (size != count && size > (factor == 0 ? 1 : 0)) {
+        return List.of();
+      }
     }
     List<List<Integer>> groups = new ArrayList<>();
     int end = -1;
     for (int g = 0; g < count; g++) {
+      int place = g;
       List<Integer> group =
-          List.of(
-              pools.get(0).get(Math.min(g, pools.get(0).size() - 1)),
-              pools.get(1).get(g),
-              pools.get(2).get(g));
-      if (Collections.min(g < pools.get(0).size() ? group : group.subList(1, 3)) < end) {
+          pools.stream()
+              .map(pool -> pool.isEmpty() ? -1 : pool.get(Math.min(place, pool.size() - 1)))
+              .toList();
+      if (Collections.min(present(g < pools.get(0).size() ? group : group.subList(1, 3))) < end) {
         return List.of();
       }
       end = Collections.max(group);
@@ -109,15 +186,19 @@ record ScoreColumns(List<Integer> graded, List<Integer> revised) {
         groups.stream()
             .filter(
                 group ->
-                    group.stream().filter(header::isNumeric).count() >= 2
-                        && !header.isLegend(group, header.headings().contains("") ? 2 : 4))
-            .sorted(
-                Comparator.comparing(group -> HeadingVocabulary.isLater(header.band(group.get(1)))))
+                    present(group).stream().filter(header::holdsScores).count()
+                            >= Math.min(2, present(group).size())
+                        && !header.isLegend(present(group), header.headings().contains("") ? 2 : 4))
+            .sorted(Comparator.comparing(group -> HeadingVocabulary.isLater(band(header, group))))
             .toList();
     if (!readAsBeforeAndAfter(header, scored)) {
       String columns =
           scored.stream()
-              .map(group -> group.stream().map(c -> Integer.toString(c + 1)).collect(joining(", ")))
+              .map(
+                  group ->
+                      present(group).stream()
+                          .map(c -> Integer.toString(c + 1))
+                          .collect(joining(", ")))
               .collect(joining("; "));
       throw new InputException(
           header.place(),
@@ -131,10 +212,17 @@ record ScoreColumns(List<Integer> graded, List<Integer> revised) {
     return scored.isEmpty() ? groups.subList(0, 1) : scored;
   }
 
+  private static List<Integer> present(List<Integer> group) {
+    return group.stream().filter(column -> column >= 0).toList();
+  }
+
+  private static String band(HeaderCandidate header, List<Integer> group) {
+    return header.band(group.get(1) >= 0 ? group.get(1) : Collections.max(group));
+  }
+
   /** Two groups do, unless they stand under experts. More must all say that they come later. */
   private static boolean readAsBeforeAndAfter(HeaderCandidate header, List<List<Integer>> groups) {
-    List<String> laterBands =
-        groups.stream().skip(1).map(group -> header.band(group.get(1))).toList();
+    List<String> laterBands = groups.stream().skip(1).map(group -> band(header, group)).toList();
     return laterBands.size() == 1
         ? HeadingVocabulary.labelColumns(ColumnRole.EXPERT, laterBands).isEmpty()
         : laterBands.stream().allMatch(HeadingVocabulary::isLater);

@@ -1,6 +1,5 @@
 package org.galeward.input.worksheet.header;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
@@ -9,11 +8,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.Setting;
+import org.galeward.input.table.FirstRows;
 import org.galeward.input.table.Table;
-import org.galeward.input.table.book.Book;
 
 /**
  * What each column of a worksheet was taken for.
@@ -21,15 +22,18 @@ import org.galeward.input.table.book.Book;
  * @param columns the index of each role that has a column
  * @param revised the columns of S, O and D after actions; empty if there are none
  * @param plain whether the scores stand under Galeward's own headings, with no rival
+ * @param doubts warnings on the choice
  */
 public record WorksheetLayout(
-    Map<ColumnRole, Integer> columns, List<Integer> revised, boolean plain) {
-  public static WorksheetLayout of(HeaderCandidate header, Map<ColumnRole, String> chosen) {
+    Map<ColumnRole, Integer> columns, List<Integer> revised, boolean plain, List<Problem> doubts) {
+  public static WorksheetLayout of(HeaderCandidate header) {
+    Map<ColumnRole, String> chosen = header.hints().columns();
     ScoreColumns scores = ScoreColumns.of(header);
     Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
     for (int factor = 0; factor < 3; factor++) {
       columns.put(ColumnRole.SCORES.get(factor), scores.graded().get(factor));
     }
+    columns.values().removeIf(column -> column < 0);
     for (ColumnRole role : EnumSet.range(ColumnRole.ID, ColumnRole.RPN)) {
       String wanted = chosen.get(role);
       List<Integer> found = header.labelColumns(role, wanted);
@@ -61,12 +65,12 @@ public record WorksheetLayout(
         ColumnRole.SCORES.stream()
                 .allMatch(
                     role ->
-                        written
-                            .get(requireNonNull(columns.get(role)))
-                            .equalsIgnoreCase(role.toString()))
+                        columns.containsKey(role)
+                            && written.get(columns.get(role)).equalsIgnoreCase(role.toString()))
             && header.meanings().keySet().stream()
                 .allMatch(c -> scores.graded().contains(c) || !header.isNumeric(c));
-    return new WorksheetLayout(Collections.unmodifiableMap(columns), scores.revised(), ours);
+    return new WorksheetLayout(
+        Collections.unmodifiableMap(columns), scores.revised(), ours, scores.doubts());
   }
 
   /** Returns whether the first column has no heading, and a short code of its own for each row. */
@@ -86,10 +90,8 @@ public record WorksheetLayout(
     return columns.getOrDefault(role, -1);
   }
 
-  /** Returns one line that says what was used. */
-  public Fix describe(HeaderCandidate header) {
-    Book book = header.firstRows().book();
-    List<String> others = HeaderSearch.otherSheets(book, header.firstRows().sheet());
+  /** Returns one line that says what was used, and what other sheets there are to choose. */
+  public Fix describe(HeaderCandidate header, List<String> others) {
     String read =
         "Read "
             + header.place()
@@ -99,12 +101,33 @@ public record WorksheetLayout(
                 .collect(joining(", "))
             + (revised.isEmpty()
                 ? ""
-                : "; revised scores " + revised.stream().map(Table::letter).collect(joining(", ")))
+                : "; revised scores "
+                    + revised.stream()
+                        .filter(c -> c >= 0)
+                        .map(Table::letter)
+                        .collect(joining(", ")))
             + ".";
+    boolean nameless =
+        column(ColumnRole.FAILURE_MODE) < 0
+            && !header.hints().columns().containsKey(ColumnRole.FAILURE_MODE)
+            && IntStream.range(0, header.headings().size())
+                .anyMatch(
+                    c ->
+                        !columns.containsValue(c)
+                            && !header.headings().get(c).isEmpty()
+                            && !header.isNumeric(c));
+    Fix said =
+        Fix.say(read)
+            .andIfOffered(
+                nameless
+                    ? Fix.say(" No heading names the failure mode; choose one with ")
+                        .and(Fix.name(Setting.COLUMN, "failure_mode=NAME"))
+                        .and(".")
+                    : Fix.NONE);
     return others.isEmpty()
-        ? Fix.say(read)
-        : Fix.say(read + " Other sheets")
+        ? said
+        : said.and(" Other sheets")
             .andIfOffered(Fix.say(", for ").and(Fix.name(Setting.SHEET)))
-            .and(": " + String.join(", ", others) + ".");
+            .and(": " + FirstRows.quoted(others) + ".");
   }
 }
