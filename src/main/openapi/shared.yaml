@@ -112,8 +112,23 @@ components:
     farm:
       name: farm
       in: query
-      description: Only this farm. A service holds one, named default.
+      description: Only this farm. Without it, lists span every farm that the token may see.
       schema: {type: string}
+    newFarm:
+      name: farm
+      in: query
+      description: The farm that the data belongs to, which is created if it is new.
+      schema: {type: string, default: default}
+    replace:
+      name: replace
+      in: query
+      description: For an admin. The batch replaces what lies from each turbine's first time to its last, in its columns.
+      schema: {type: boolean, default: false}
+    dryRun:
+      name: dryRun
+      in: query
+      description: Change nothing, and say what would change.
+      schema: {type: boolean, default: false}
     state:
       name: state
       in: query
@@ -216,6 +231,29 @@ components:
         application/json:
           schema: {$ref: "#/components/schemas/Closing"}
           example: {outcome: repaired, note: Cleaned the cooler.}
+    Renaming:
+      description: The new name. If another turbine of the farm has it, the two are merged.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Renaming"}
+          example: {to: T01}
+    Retiring:
+      description: When the turbine left service.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Retiring"}
+          example: {at: "2025-06-30"}
+    Catalogue:
+      description: A catalogue file, or just the name of a shipped one, such as greenbyte.
+      required: true
+      content:
+        application/json:
+          schema: {type: object, additionalProperties: true}
+          example:
+            modes: [{id: pitch, assembly: Pitch system, stops: {codes: [310]}}]
+        application/yaml:
+          schema: {type: string}
     Reopening:
       description: Why the job is opened again.
       content:
@@ -253,7 +291,7 @@ components:
         application/problem+json:
           schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
     Forbidden:
-      description: The token's role is too low, or the Host or Origin is not the service's.
+      description: The token's role is too low, it is for other farms, or the Host or Origin is not the service's.
       content:
         application/problem+json:
           schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
@@ -268,12 +306,12 @@ components:
         application/problem+json:
           schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
     Conflict:
-      description: The service's catalogue or archived rules do not allow it.
+      description: What is stored does not allow it, or several farms have a turbine of this name.
       content:
         application/problem+json:
           schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
     TooLarge:
-      description: The body is over 32 MB (64 KB for a job), or the worksheet has over 100,000 rows.
+      description: The body is over 32 MB (64 KB for a job or a turbine), or the worksheet has over 100,000 rows.
       content:
         application/problem+json:
           schema: {$ref: "#/components/schemas/ProblemDocumentJson"}
@@ -423,3 +461,14 @@ components:
       type: object
       properties:
         note: {type: string, maxLength: 4000}
+    Renaming:
+      type: object
+      required: [to]
+      properties:
+        to: {type: string, maxLength: 200}
+    Retiring:
+      type: object
+      properties:
+        at:
+          description: A day or a time. The default is now.
+          type: string

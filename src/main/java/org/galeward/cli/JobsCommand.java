@@ -28,7 +28,7 @@ final class JobsCommand extends Subcommand {
     Assessor assessor = rules.assessor(model.builder(terminal));
     FeedOptions.Result result = feeds.run(terminal);
     FleetScores fleet = result.run().fleet();
-    JobPlan plan = assessor.plan(fleet.scores());
+    JobPlan plan = assessor.plan(fleet.scoresInService());
     new ScoresReport(fleet, result.rows()).notes(OptionWords.INSTANCE).forEach(terminal::note);
     output.write(new JobsReport(plan, assessor.ruleBase()), terminal);
     feeds.save(fleet);

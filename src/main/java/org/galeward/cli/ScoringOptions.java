@@ -71,6 +71,11 @@ final class ScoringOptions {
                 chosen.signals()));
   }
 
+  String catalogueText() {
+    return CatalogueFile.shippedText(catalogue)
+        .orElseGet(() -> Source.of(Path.of(catalogue)).text(Galeward.MAX_RULE_FILE_BYTES));
+  }
+
   private Catalogue catalogue() {
     return CatalogueFile.shipped(catalogue)
         .orElseGet(
@@ -83,8 +88,7 @@ final class ScoringOptions {
                         + CatalogueFile.SHIPPED
                         + ", or draft your own with galeward scada catalogue.");
               }
-              return CatalogueFile.parse(
-                  catalogue, Source.of(Path.of(catalogue)).text(Galeward.MAX_RULE_FILE_BYTES));
+              return CatalogueFile.parse(catalogue, catalogueText());
             });
   }
 }

@@ -24,6 +24,7 @@ import org.galeward.http.Webhooks;
 import org.galeward.input.source.Source;
 import org.galeward.method.drools.JobRules;
 import org.galeward.method.drools.Strategies;
+import org.galeward.service.Retention;
 import org.galeward.service.Service;
 import org.galeward.service.store.Database;
 import org.galeward.stream.ServiceLink;
@@ -127,6 +128,18 @@ final class ServeCommand extends Subcommand {
       description = "A turbine with no newer data is stale: 90m, 24h (the default) or 7d.")
   String staleAfter = "24h";
 
+  @Option(
+      names = "--keep-signals",
+      paramLabel = "SPAN",
+      description = "Delete raw signals older than this, such as 730d. The default keeps them all.")
+  @Nullable String keepSignals;
+
+  @Option(
+      names = "--keep-history",
+      paramLabel = "SPAN",
+      description = "The same for the turbines' changes of grade.")
+  @Nullable String keepHistory;
+
   @Mixin ScoringOptions scoring;
 
   @Mixin KafkaOptions kafka;
@@ -152,7 +165,11 @@ final class ServeCommand extends Subcommand {
             jobRules == null
                 ? JobRules.shipped()
                 : JobRules.compile(
-                    jobRules.toString(), Source.of(jobRules).bytes(Galeward.MAX_RULE_FILE_BYTES)));
+                    jobRules.toString(), Source.of(jobRules).bytes(Galeward.MAX_RULE_FILE_BYTES)),
+            scoring.catalogueText(),
+            new Retention(
+                keepSignals == null ? null : span("--keep-signals", keepSignals),
+                keepHistory == null ? null : span("--keep-history", keepHistory)));
     Webhooks.Receivers receivers =
         webhooks.isEmpty()
             ? null

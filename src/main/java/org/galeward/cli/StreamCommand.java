@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Properties;
 import org.galeward.fmea.InputException;
-import org.galeward.service.Service;
+import org.galeward.service.store.TurbineId;
 import org.galeward.stream.GradingStream;
 import org.galeward.stream.StatusServer;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ final class StreamCommand extends Subcommand {
       names = "--farm",
       paramLabel = "NAME",
       description = "The farm that the results belong to. The default is \"default\".")
-  String farm = Service.FARM;
+  String farm = TurbineId.DEFAULT_FARM;
 
   @Option(
       names = "--port",

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import org.galeward.fmea.InputException;
+import org.galeward.service.Scope;
 import org.galeward.service.store.Database;
 import org.galeward.service.store.TokenRole;
 import org.galeward.service.store.Tokens;
@@ -41,19 +44,32 @@ final class TokenCommand extends Subcommand {
         description = "One of ${COMPLETION-CANDIDATES}.")
     TokenRole role;
 
+    @Option(
+        names = {"--farm", "--farms"},
+        paramLabel = "NAME",
+        split = ",",
+        description =
+            "Let it see and change only this farm. It may be repeated. The default is every farm.")
+    @Nullable List<String> farms;
+
     @Mixin StoreOptions store;
 
     @Override
     int run(Terminal terminal) throws IOException {
       String chosen = oneOf("the token's name", "NAME", name, "--name NAME", nameOption);
       Tokens.requireName(chosen);
+      List<String> only =
+          farms == null ? null : farms.stream().map(Scope::requireName).distinct().toList();
+      if (only != null && only.isEmpty()) {
+        throw new InputException("--farm", "it names no farm.", "Name one, or leave it out.");
+      }
       if (store.url() == null && !Files.exists(store.folder())) {
         terminal.note(
             "Starting a new store in " + store.folder() + ". Serve with the same --data.");
       }
       try (Database database = store.open()) {
         Tokens tokens = new Tokens(database);
-        Tokens.Issued issued = tokens.create(chosen, role);
+        Tokens.Issued issued = tokens.create(chosen, role, only);
         try {
           terminal.out().write((issued.secret() + "\n").getBytes(UTF_8));
           terminal.out().flush();

@@ -38,7 +38,8 @@ public record TokensReport(List<Tokens.Token> tokens) implements Report {
         token.name(),
         token.access().toString(),
         token.created().truncatedTo(ChronoUnit.SECONDS),
-        token.revoked() == null ? null : token.revoked().truncatedTo(ChronoUnit.SECONDS));
+        token.revoked() == null ? null : token.revoked().truncatedTo(ChronoUnit.SECONDS),
+        token.farms());
   }
 
   @Override
@@ -53,6 +54,10 @@ public record TokensReport(List<Tokens.Token> tokens) implements Report {
         .add("Role", "role", TokensJson.Token::role)
         .add("Created", "created", TokensJson.Token::created)
         .add("Revoked", "revoked", token -> Objects.toString(token.revoked(), ""))
+        .add(
+            "Farms",
+            "farms",
+            token -> token.farms() == null ? "" : String.join(", ", token.farms()))
         .listing();
   }
 }

@@ -23,6 +23,7 @@ public enum Setting {
   INFERENCE,
   METHOD,
   NO_RANGES,
+  REPLACE,
   RUNS,
   SCALE,
   SHEET,

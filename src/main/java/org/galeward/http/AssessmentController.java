@@ -50,10 +50,14 @@ import org.jspecify.annotations.Nullable;
 final class AssessmentController {
   private static final int MAX_EXPLAINED = 1_000;
 
-  private final Assessments assessments;
+  private final Service service;
 
   AssessmentController(Service service) {
-    assessments = service.assessments();
+    this.service = service;
+  }
+
+  private Assessments assessments(HttpRequest<?> request) {
+    return Scopes.of(service, request).assessments();
   }
 
   @Post(uri = "/grade", consumes = MediaType.ALL)
@@ -61,7 +65,7 @@ final class AssessmentController {
   @OpenApi.TakesWorksheet
   @ApiResponse(responseCode = "200", description = "The failure modes, riskiest first")
   HttpResponse<AssessmentsJson> grade(HttpRequest<?> request, @Body byte[] body) {
-    return assessments
+    return assessments(request)
         .grade(body, Queries.worksheet(request), graded -> Answer.ok(document(request, graded)))
         .response();
   }
@@ -94,8 +98,11 @@ final class AssessmentController {
     WorksheetOptions options = Queries.worksheet(request);
     var caller =
         new IdempotentCaller<>(
-            request, "/v1/assessments " + options.options(), body, AssessmentController::created);
-    return assessments
+            request,
+            "/v1/assessments " + options.options() + Scopes.suffix(Scopes.of(service, request)),
+            body,
+            AssessmentController::created);
+    return assessments(request)
         .store(
             caller,
             body,
@@ -104,6 +111,7 @@ final class AssessmentController {
                 Json.bytes(
                     new SavedAssessmentJson(
                         summary.id(),
+                        summary.farm(),
                         summary.createdAt(),
                         summary.createdBy(),
                         summary.strategies(),
@@ -120,10 +128,11 @@ final class AssessmentController {
   @Get("/assessments")
   @Operation(summary = "List the stored assessments, newest first")
   @OpenApi.Paged
+  @OpenApi.SpansFarms
   @ApiResponse(responseCode = "200", description = "A page of assessments")
   HttpResponse<AssessmentPageJson> listAssessments(HttpRequest<?> request) {
     Paging.Slice<AssessmentTable.Summary> page =
-        assessments.list(Queries.paging(request, Queries.PAGE));
+        assessments(request).list(Queries.paging(request, Queries.PAGE));
     return Answer.ok(
             new AssessmentPageJson(
                 LazyLists.map(page.items(), AssessmentController::summary), page.next()))
@@ -133,6 +142,7 @@ final class AssessmentController {
   private static AssessmentPageJson.Summary summary(AssessmentTable.Summary summary) {
     return new AssessmentPageJson.Summary(
         summary.id(),
+        summary.farm(),
         summary.createdAt(),
         summary.createdBy(),
         summary.strategies(),
@@ -146,8 +156,9 @@ final class AssessmentController {
   @Operation(summary = "Get the answer that was given")
   @OpenApi.MayBeMissing
   @ApiResponse(responseCode = "200", description = "The answer, byte for byte")
-  HttpResponse<SavedAssessmentJson> getAssessment(String id) {
-    return new Answer<SavedAssessmentJson>(HttpStatus.OK, null, assessments.answer(id)).response();
+  HttpResponse<SavedAssessmentJson> getAssessment(HttpRequest<?> request, String id) {
+    return new Answer<SavedAssessmentJson>(HttpStatus.OK, null, assessments(request).answer(id))
+        .response();
   }
 
   @Get("/assessments/{id}/explanation")
@@ -157,10 +168,11 @@ final class AssessmentController {
   @ApiResponse(responseCode = "200", description = "The riskiest modes, each with its explanation")
   @ApiResponse(responseCode = "409", ref = "#/components/responses/Conflict")
   HttpResponse<ReplayJson> explainAssessment(
+      HttpRequest<?> request,
       String id,
       @Parameter(description = "Only the modes with this id, or TURBINE/ID.") @QueryValue
           @Nullable String mode) {
-    Assessments.Replay replay = assessments.replay(id);
+    Assessments.Replay replay = assessments(request).replay(id);
     AssessmentTable.Summary summary = replay.summary();
     List<Assessment> found = mode == null ? replay.assessments() : replay.of(mode);
     List<Assessment> explained = found.subList(0, Math.min(MAX_EXPLAINED, found.size()));
@@ -185,7 +197,8 @@ final class AssessmentController {
       responseCode = "200",
       description = "The body, byte for byte",
       content = @Content(schema = @Schema(type = "string", format = "binary")))
-  HttpResponse<byte[]> getAssessmentInput(String id) {
-    return HttpResponse.ok(assessments.request(id)).header("Content-Disposition", "attachment");
+  HttpResponse<byte[]> getAssessmentInput(HttpRequest<?> request, String id) {
+    return HttpResponse.ok(assessments(request).request(id))
+        .header("Content-Disposition", "attachment");
   }
 }

@@ -50,24 +50,25 @@ final class EvidenceController {
       summary = "Get a mode's signals, measured against expected, with its alerts and repairs")
   @Parameter(name = "mode", ref = "#/components/parameters/mode")
   @OpenApi.TakesPeriod
-  @OpenApi.MayBeMissing
+  @OpenApi.NamesTurbine
   @ApiResponse(responseCode = "200", description = "At most 2,000 points for each signal")
   HttpResponse<ModeSignalsJson> getTurbineSignals(HttpRequest<?> request, String id) {
-    QueryWords.allowOnly(request, "mode", "from", "to");
+    QueryWords.allowOnly(request, "farm", "mode", "from", "to");
     String mode = request.getParameters().get("mode");
     if (mode == null || mode.isEmpty()) {
       throw new InputException(
           "mode",
           "none is given.",
           "Choose one of the turbine's: "
-              + service.turbines().find(id).modes().stream()
+              + Scopes.of(service, request).turbines().find(id).modes().stream()
                   .map(FailureMode::id)
                   .sorted()
                   .limit(50)
                   .collect(joining(", "))
               + ".");
     }
-    ModeSignals found = service.lookback().signals(id, mode, Queries.period(request));
+    ModeSignals found =
+        Scopes.of(service, request).lookback().signals(id, mode, Queries.period(request));
     return Answer.ok(
             new ModeSignalsJson(
                 id,
@@ -114,12 +115,12 @@ final class EvidenceController {
   @Operation(summary = "List a turbine's stoppages, newest first, whether or not a mode matches")
   @OpenApi.TakesPeriod
   @OpenApi.Paged
-  @OpenApi.MayBeMissing
+  @OpenApi.NamesTurbine
   @ApiResponse(responseCode = "200", description = "A page of stoppages")
   HttpResponse<StoppagePageJson> listTurbineStoppages(HttpRequest<?> request, String id) {
-    QueryWords.allowOnly(request, "from", "to", "cursor", "limit");
+    QueryWords.allowOnly(request, "farm", "from", "to", "cursor", "limit");
     Paging.Slice<StoppageTable.Entry> page =
-        service
+        Scopes.of(service, request)
             .downtime()
             .stoppages(id, Queries.period(request), Queries.paging(request, Queries.PAGE));
     return Answer.ok(
@@ -131,6 +132,7 @@ final class EvidenceController {
   private static StoppagePageJson.Item stoppage(StoppageTable.Entry entry) {
     ListedStoppage one = entry.stoppage();
     return new StoppagePageJson.Item(
+        entry.turbineId().farm(),
         entry.turbine(),
         one.start(),
         one.end(),
@@ -147,12 +149,14 @@ final class EvidenceController {
   @Parameter(name = "turbine", ref = "#/components/parameters/onlyTurbine")
   @OpenApi.TakesPeriod
   @ApiResponse(responseCode = "200", description = "Stoppages and hours, the most hours first")
-  @ApiResponse(responseCode = "404", ref = "#/components/responses/NotFound")
+  @OpenApi.NamesTurbine
   HttpResponse<DowntimeJson> getDowntime(HttpRequest<?> request) {
-    QueryWords.allowOnly(request, "turbine", "from", "to");
+    QueryWords.allowOnly(request, "farm", "turbine", "from", "to");
     Period period = Queries.period(request);
     Downtime.Ranked ranked =
-        service.downtime().ranking(request.getParameters().get("turbine"), period);
+        Scopes.of(service, request)
+            .downtime()
+            .ranking(request.getParameters().get("turbine"), period);
     return Answer.ok(
             new DowntimeJson(
                 period.from(),
@@ -162,7 +166,11 @@ final class EvidenceController {
                     ranked.unmatched(),
                     total ->
                         new DowntimeJson.OfMessage(
-                            total.message(), total.stoppages(), total.hours(), total.turbines()))))
+                            total.farm(),
+                            total.message(),
+                            total.stoppages(),
+                            total.hours(),
+                            total.turbines()))))
         .response();
   }
 
@@ -170,6 +178,7 @@ final class EvidenceController {
     StoppageTable.Total total = mode.total();
     ModeEntry entry = mode.entry();
     return new DowntimeJson.OfMode(
+        total.farm(),
         total.mode(),
         entry == null ? null : entry.assembly(),
         entry == null ? null : entry.name(),

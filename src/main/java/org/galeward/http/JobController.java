@@ -22,7 +22,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.List;
 import java.util.Locale;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
@@ -60,7 +59,7 @@ final class JobController {
   @Get(produces = {MediaType.APPLICATION_JSON, MediaType.TEXT_CSV, XLSX})
   @Operation(summary = "List the jobs that are not closed, soonest first, or export them")
   @Parameter(name = "state", ref = "#/components/parameters/state")
-  @Parameter(name = "farm", ref = "#/components/parameters/farm")
+  @OpenApi.SpansFarms
   @Parameter(name = "turbine", ref = "#/components/parameters/onlyTurbine")
   @Parameter(name = "format", ref = "#/components/parameters/format")
   @OpenApi.Paged
@@ -80,16 +79,13 @@ final class JobController {
         new Jobs.Filter(
             selection(request.getParameters().get("state")),
             request.getParameters().get("turbine"));
-    boolean here =
-        Service.FARM.equals(requireNonNullElse(request.getParameters().get("farm"), Service.FARM));
+    Jobs all = jobs(request);
     Format format = format(request);
     Paging paging = Queries.paging(request, Paging.MAX);
     Paging.Slice<StoredJob> jobs =
-        !here
-            ? new Paging.Slice<>(List.of(), null)
-            : format == Format.JSON
-                ? service.jobs().list(filter, paging)
-                : new Paging.Slice<>(service.jobs().all(filter), null);
+        format == Format.JSON
+            ? all.list(filter, paging)
+            : new Paging.Slice<>(all.all(filter), null);
     Instant now = service.now();
     JobPageJson page =
         new JobPageJson(
@@ -102,6 +98,10 @@ final class JobController {
     return HttpResponse.ok(file.toByteArray())
         .contentType(format == Format.CSV ? "text/csv; charset=utf-8" : XLSX)
         .header("Content-Disposition", "attachment; filename=\"jobs." + format + '"');
+  }
+
+  private Jobs jobs(HttpRequest<?> request) {
+    return Scopes.of(service, request).jobs();
   }
 
   private static Jobs.Selection selection(@Nullable String state) {
@@ -127,16 +127,18 @@ final class JobController {
   }
 
   @Get("/outcomes")
+  @OpenApi.SpansFarms
   @Operation(summary = "Count, for each mode and kind, the jobs that found a fault")
   @ApiResponse(responseCode = "200", description = "The closed jobs' outcomes")
-  HttpResponse<JobOutcomesJson> listJobOutcomes() {
+  HttpResponse<JobOutcomesJson> listJobOutcomes(HttpRequest<?> request) {
     return Answer.ok(
-            new JobOutcomesJson(LazyLists.map(service.jobs().outcomes(), JobController::tally)))
+            new JobOutcomesJson(LazyLists.map(jobs(request).outcomes(), JobController::tally)))
         .response();
   }
 
   private static JobOutcomesJson.Tally tally(JobTally tally) {
     return new JobOutcomesJson.Tally(
+        tally.farm(),
         tally.mode().isEmpty() ? null : tally.mode(),
         tally.message().isEmpty() ? null : tally.message(),
         tally.kind(),
@@ -153,8 +155,8 @@ final class JobController {
   @Operation(summary = "Get a job, with its history")
   @OpenApi.MayBeMissing
   @ApiResponse(responseCode = "200", description = "The job")
-  HttpResponse<TrackedJobJson> getJob(String id) {
-    return answer(service.jobs().find(id)).response();
+  HttpResponse<TrackedJobJson> getJob(HttpRequest<?> request, String id) {
+    return answer(jobs(request).find(id)).response();
   }
 
   @Post(uri = "/{id}/acknowledge", consumes = MediaType.ALL)
@@ -167,8 +169,7 @@ final class JobController {
   @ApiResponse(responseCode = "200", description = "The job, which is now acknowledged")
   HttpResponse<TrackedJobJson> acknowledgeJob(
       HttpRequest<?> request, String id, @Body byte[] body) {
-    return service
-        .jobs()
+    return jobs(request)
         .acknowledge(
             caller(request, id + "/acknowledge", body), id, JobRequests.plan(body, service.now()))
         .response();
@@ -183,8 +184,7 @@ final class JobController {
   @OpenApi.Idempotent
   @ApiResponse(responseCode = "200", description = "The job, which is now closed")
   HttpResponse<TrackedJobJson> closeJob(HttpRequest<?> request, String id, @Body byte[] body) {
-    return service
-        .jobs()
+    return jobs(request)
         .close(caller(request, id + "/close", body), id, JobRequests.closing(body, service.now()))
         .response();
   }
@@ -198,8 +198,7 @@ final class JobController {
   @OpenApi.Idempotent
   @ApiResponse(responseCode = "200", description = "The job, which is now open")
   HttpResponse<TrackedJobJson> reopenJob(HttpRequest<?> request, String id, @Body byte[] body) {
-    return service
-        .jobs()
+    return jobs(request)
         .reopen(caller(request, id + "/reopen", body), id, JobRequests.reopening(body))
         .response();
   }

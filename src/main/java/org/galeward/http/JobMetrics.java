@@ -7,8 +7,8 @@ import java.util.function.LongSupplier;
 import org.galeward.service.Service;
 
 /**
- * The gauges of jobs and of webhooks' messages. They are read from the store, so all instances give
- * the same.
+ * The gauges of jobs, webhooks' messages and replays. They are read from the store, so all
+ * instances give the same.
  */
 @Context
 final class JobMetrics {
@@ -27,6 +27,10 @@ final class JobMetrics {
         "galeward.webhook.messages.waiting",
         "The messages that a receiver has not yet taken",
         service.outbox()::waiting);
+    gauge(
+        "galeward.replay.turbines",
+        "The turbines whose stored data is being run again",
+        () -> service.farms().list().stream().mapToLong(farm -> farm.backlog().turbines()).sum());
   }
 
   private void gauge(String name, String description, LongSupplier count) {

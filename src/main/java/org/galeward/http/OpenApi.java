@@ -53,6 +53,26 @@ final class OpenApi {
   @interface Paged {}
 
   @Target(ElementType.METHOD)
+  @Parameter(name = "farm", ref = "#/components/parameters/farm")
+  @ApiResponse(responseCode = "404", ref = "#/components/responses/NotFound")
+  @interface SpansFarms {}
+
+  @Target(ElementType.METHOD)
+  @Parameter(name = "farm", ref = "#/components/parameters/farm")
+  @ApiResponse(responseCode = "404", ref = "#/components/responses/NotFound")
+  @ApiResponse(responseCode = "409", ref = "#/components/responses/Conflict")
+  @interface NamesTurbine {}
+
+  @Target(ElementType.METHOD)
+  @Parameter(name = "dryRun", ref = "#/components/parameters/dryRun")
+  @interface MayBeTried {}
+
+  @Target(ElementType.METHOD)
+  @ApiResponse(responseCode = "413", ref = "#/components/responses/TooLarge")
+  @ApiResponse(responseCode = "415", ref = "#/components/responses/UnknownEncoding")
+  @interface TakesBody {}
+
+  @Target(ElementType.METHOD)
   @ApiResponse(responseCode = "404", ref = "#/components/responses/NotFound")
   @interface MayBeMissing {}
 
@@ -74,6 +94,7 @@ final class OpenApi {
 
   @Target(ElementType.METHOD)
   @RequestBody(ref = "#/components/requestBodies/Worksheet")
+  @Parameter(name = "farm", ref = "#/components/parameters/newFarm")
   @Parameter(name = "sheet", ref = "#/components/parameters/sheet")
   @Parameter(name = "column", ref = "#/components/parameters/column")
   @Parameter(name = "scale", ref = "#/components/parameters/scale")
@@ -85,6 +106,10 @@ final class OpenApi {
   @interface TakesWorksheet {}
 
   @Target(ElementType.METHOD)
+  @Parameter(name = "farm", ref = "#/components/parameters/newFarm")
+  @Parameter(name = "replace", ref = "#/components/parameters/replace")
+  @Parameter(name = "dryRun", ref = "#/components/parameters/dryRun")
+  @ApiResponse(responseCode = "409", ref = "#/components/responses/Conflict")
   @Parameter(name = "zone", ref = "#/components/parameters/zone")
   @Parameter(name = "dates", ref = "#/components/parameters/dates")
   @Parameter(name = "turbine", ref = "#/components/parameters/turbine")

@@ -3,6 +3,7 @@ package org.galeward.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -25,6 +26,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.Properties;
+import org.galeward.service.Service;
 
 /** The metrics, the OpenAPI document, and the Swagger UI that shows it. */
 @Controller
@@ -38,9 +40,11 @@ final class OperationsController {
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
   private static final String SCRIPT = "text/javascript; charset=utf-8";
 
+  private final Service service;
   private final PrometheusMeterRegistry meters;
 
-  OperationsController(PrometheusMeterRegistry meters) {
+  OperationsController(Service service, PrometheusMeterRegistry meters) {
+    this.service = service;
     this.meters = meters;
   }
 
@@ -50,7 +54,8 @@ final class OperationsController {
       responseCode = "200",
       description = "Metrics in the Prometheus text format",
       content = @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(type = "string")))
-  HttpResponse<byte[]> getMetrics() {
+  HttpResponse<byte[]> getMetrics(HttpRequest<?> request) {
+    Scopes.of(service, request, null).scope().requireEveryFarm("The list of metrics");
     return HttpResponse.ok(meters.scrape().getBytes(UTF_8))
         .contentType("text/plain; version=0.0.4; charset=utf-8");
   }

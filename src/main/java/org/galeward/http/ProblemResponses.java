@@ -103,6 +103,7 @@ public final class ProblemResponses
       case NOT_FOUND -> HttpStatus.NOT_FOUND;
       case CONFLICT -> HttpStatus.CONFLICT;
       case BUSY -> HttpStatus.TOO_MANY_REQUESTS;
+      case FORBIDDEN -> HttpStatus.FORBIDDEN;
       case TOO_LARGE -> HttpStatus.REQUEST_ENTITY_TOO_LARGE;
     };
   }

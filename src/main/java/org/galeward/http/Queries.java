@@ -70,7 +70,8 @@ public final class Queries {
   }
 
   public static WorksheetOptions worksheet(HttpRequest<?> request) {
-    QueryWords.allowOnly(request, "sheet", "column", "scale", "assume", "fillDown", "skipInvalid");
+    QueryWords.allowOnly(
+        request, "sheet", "column", "scale", "assume", "fillDown", "skipInvalid", "farm");
     Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
     for (String column : request.getParameters().getAll("column")) {
       int split = column.indexOf('=');

@@ -45,7 +45,7 @@ record QueryWords(List<String> parameters) implements SettingWords {
   public String name(Setting setting, String value) {
     return switch (setting) {
       case CATALOGUE -> ("--catalogue " + value).strip();
-      case FILL_DOWN, SKIP_INVALID -> "?" + parameter(setting) + "=true";
+      case FILL_DOWN, REPLACE, SKIP_INVALID -> "?" + parameter(setting) + "=true";
       default ->
           "?" + parameter(setting) + (value.isEmpty() ? "" : "=" + value.replace("+", "%2B"));
     };

@@ -44,9 +44,11 @@ import org.galeward.service.Service;
 final class RuleBaseController {
   private static final String PATH = "/v1/rule-bases";
 
+  private final Service service;
   private final RuleBases ruleBases;
 
   RuleBaseController(Service service) {
+    this.service = service;
     ruleBases = service.ruleBases();
   }
 
@@ -135,8 +137,10 @@ final class RuleBaseController {
   @ApiResponse(
       responseCode = "200",
       description = "The changes from the active version to this one")
-  HttpResponse<ImpactJson> getRuleBaseImpact(String id) {
-    return Answer.ok(new ImpactReport(ruleBases.impact(id)).document()).response();
+  HttpResponse<ImpactJson> getRuleBaseImpact(HttpRequest<?> request, String id) {
+    return Answer.ok(
+            new ImpactReport(Scopes.of(service, request).ruleBases().impact(id)).document())
+        .response();
   }
 
   @Post(uri = "/{id}/activate", consumes = MediaType.ALL)
@@ -149,7 +153,7 @@ final class RuleBaseController {
     var caller =
         new IdempotentCaller<>(
             request, PATH + "/" + id + "/activate", new byte[0], RuleBaseController::activated);
-    return ruleBases.activate(caller, id).response();
+    return Scopes.of(service, request, null).ruleBases().activate(caller, id).response();
   }
 
   private static Answer<VersionJson.Activated> activated(RuleBases.Activated done) {

@@ -30,6 +30,9 @@ public final class TokenCache implements AutoCloseable {
   /** The attribute of an authentication that holds its token's id. */
   public static final String TOKEN_ID = "token";
 
+  /** The attribute that lists its farms, if it is limited to some. */
+  static final String FARMS = "farms";
+
   /** How long the tokens last read stay good while the database is down. */
   static final Duration KEPT = Duration.ofHours(1);
 
@@ -127,7 +130,12 @@ public final class TokenCache implements AutoCloseable {
   }
 
   private static Authentication holder(Tokens.Token token) {
-    return Authentication.build(token.name(), roles(token.access()), Map.of(TOKEN_ID, token.id()));
+    return Authentication.build(
+        token.name(),
+        roles(token.access()),
+        token.farms() == null
+            ? Map.of(TOKEN_ID, token.id())
+            : Map.of(TOKEN_ID, token.id(), FARMS, token.farms()));
   }
 
   private static List<String> roles(TokenRole highest) {

@@ -28,18 +28,24 @@ import org.galeward.service.store.TurbineTable;
 @Tag(name = "Turbines")
 @OpenApi.Guarded
 final class TurbineController {
-  private final Turbines turbines;
+  private final Service service;
 
   TurbineController(Service service) {
-    turbines = service.turbines();
+    this.service = service;
+  }
+
+  private Turbines turbines(HttpRequest<?> request) {
+    return Scopes.of(service, request).turbines();
   }
 
   @Get
   @Operation(summary = "List the turbines by name, with their current grades")
   @OpenApi.Paged
+  @OpenApi.SpansFarms
   @ApiResponse(responseCode = "200", description = "A page of turbines")
   HttpResponse<TurbinePageJson> listTurbines(HttpRequest<?> request) {
-    Paging.Slice<Turbines.Current> page = turbines.list(Queries.paging(request, Paging.MAX));
+    Paging.Slice<Turbines.Current> page =
+        turbines(request).list(Queries.paging(request, Paging.MAX));
     return Answer.ok(
             new TurbinePageJson(
                 LazyLists.map(page.items(), TurbineController::turbine), page.next()))
@@ -48,20 +54,20 @@ final class TurbineController {
 
   @Get("/{id}")
   @Operation(summary = "Get a turbine's current grades, with their evidence")
-  @OpenApi.MayBeMissing
+  @OpenApi.NamesTurbine
   @ApiResponse(responseCode = "200", description = "The turbine")
-  HttpResponse<TurbineJson> getTurbine(String id) {
-    return Answer.ok(turbine(turbines.find(id))).response();
+  HttpResponse<TurbineJson> getTurbine(HttpRequest<?> request, String id) {
+    return Answer.ok(turbine(turbines(request).find(id))).response();
   }
 
   @Get("/{id}/history")
   @Operation(summary = "List how a turbine's grades moved, newest first")
-  @OpenApi.MayBeMissing
+  @OpenApi.NamesTurbine
   @OpenApi.Paged
   @ApiResponse(responseCode = "200", description = "A page of changes")
   HttpResponse<HistoryPageJson> listTurbineHistory(HttpRequest<?> request, String id) {
     Paging.Slice<TurbineTable.Change> page =
-        turbines.history(id, Queries.paging(request, Queries.PAGE));
+        turbines(request).history(id, Queries.paging(request, Queries.PAGE));
     return Answer.ok(
             new HistoryPageJson(
                 LazyLists.map(page.items(), TurbineController::change), page.next()))
@@ -72,7 +78,9 @@ final class TurbineController {
     RecordedAssessment top = turbine.assessments().stream().findFirst().orElse(null);
     return new TurbineJson(
         turbine.name(),
+        turbine.farm(),
         turbine.stale(),
+        turbine.retired() ? true : null,
         turbine.dataAt(),
         turbine.gradedAt(),
         new RuleBaseIdJson(turbine.ruleBase()),

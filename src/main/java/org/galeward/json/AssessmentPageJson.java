@@ -13,6 +13,7 @@ public record AssessmentPageJson(List<Summary> assessments, @Nullable String nex
   /** A stored assessment, with the number of its modes, and the risk and grade of the riskiest. */
   public record Summary(
       String id,
+      String farm,
       Instant createdAt,
       String createdBy,
       String strategies,

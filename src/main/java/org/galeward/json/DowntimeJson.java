@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record DowntimeJson(
     @Nullable Instant from, @Nullable Instant to, List<OfMode> modes, List<OfMessage> unmatched) {
   public record OfMode(
+      String farm,
       String mode,
       @Nullable String assembly,
       @Nullable String failureMode,
@@ -19,5 +20,6 @@ public record DowntimeJson(
       double hours,
       int turbines) {}
 
-  public record OfMessage(String message, long stoppages, double hours, int turbines) {}
+  public record OfMessage(
+      String farm, String message, long stoppages, double hours, int turbines) {}
 }

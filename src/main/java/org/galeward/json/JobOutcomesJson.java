@@ -11,6 +11,7 @@ public record JobOutcomesJson(List<Tally> outcomes) {
    * @param foundFault how many were repaired or replaced
    */
   public record Tally(
+      String farm,
       @Nullable String mode,
       @Nullable String message,
       String kind,

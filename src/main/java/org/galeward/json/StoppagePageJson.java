@@ -20,6 +20,7 @@ public record StoppagePageJson(List<Item> stoppages, @Nullable String next) {
    * @param counted false if a logbook's entry has already counted it
    */
   public record Item(
+      String farm,
       String turbine,
       Instant start,
       @Nullable Instant end,

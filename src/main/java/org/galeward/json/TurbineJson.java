@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record TurbineJson(
     String id,
+    String farm,
     boolean stale,
+    @Nullable Boolean retired,
     @Nullable Instant dataAt,
     Instant gradedAt,
     RuleBaseIdJson ruleBase,

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.galeward.fmea.FailureMode;
@@ -43,10 +44,6 @@ public final class FleetScores {
     return scoring;
   }
 
-  public FleetContext context() {
-    return present;
-  }
-
   public FleetTotals totals() {
     return present.totals();
   }
@@ -59,6 +56,12 @@ public final class FleetScores {
   /** Returns the scores of every mode on every turbine. */
   public List<FailureMode> scores() {
     return totals().turbines().stream().flatMap(name -> scores(name).stream()).toList();
+  }
+
+  /** Returns the scores of the turbines that have not been retired, which alone get jobs. */
+  public List<FailureMode> scoresInService() {
+    Set<String> retired = scoring.catalogue().events().retiredBy(present.now());
+    return scores().stream().filter(mode -> !retired.contains(mode.turbine())).toList();
   }
 
   public List<FailureMode> scores(String name) {

@@ -13,7 +13,9 @@ import java.util.function.BiConsumer;
 import org.galeward.fmea.FailureMode;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.FleetTotals;
+import org.galeward.scada.events.TurbineLog;
 import org.galeward.scada.signals.SampleSink;
+import org.galeward.scada.signals.TurbineMonitor;
 
 /**
  * Runs one turbine's data again, and scores it at even steps of the data's own time. Its stoppages
@@ -32,11 +34,14 @@ public final class ScoreHistory implements SampleSink {
   private final Duration step;
   private Instant next;
 
-  /** Takes all of the turbine's events, in time order. Its samples follow. */
+  /**
+   * Takes all of the turbine's events, in time order. The samples that the monitor lacks follow.
+   */
   public ScoreHistory(
       ScoringSettings scoring,
       FleetContext fleet,
       String name,
+      TurbineMonitor monitor,
       List<Event> events,
       BiConsumer<Instant, List<FailureMode>> scores) {
     this.scoring = scoring;
@@ -44,10 +49,12 @@ public final class ScoreHistory implements SampleSink {
     this.name = name;
     this.scores = scores;
     this.events = new ArrayDeque<>(events);
-    turbine = TurbineState.start(scoring, name, alert -> {});
+    turbine =
+        new TurbineState(
+            scoring, new TurbineLog(scoring.catalogue().events(), scoring.period()), monitor);
     start = requireNonNullElse(fleet.totals().from(), fleet.now());
     step = Duration.ofDays(Duration.between(start, fleet.now()).toDays() / MAX_STEPS + 1);
-    next = start.truncatedTo(ChronoUnit.DAYS).plus(step);
+    next = requireNonNullElse(monitor.last(), start).truncatedTo(ChronoUnit.DAYS).plus(step);
   }
 
   @Override

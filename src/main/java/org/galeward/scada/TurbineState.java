@@ -49,18 +49,12 @@ public final class TurbineState implements SampleSink {
   /** Resumes from what {@link #write} wrote. */
   public static TurbineState read(ScoringSettings scoring, String name, DataInput in)
       throws IOException {
-    return read(scoring, name, alert -> {}, in);
-  }
-
-  public static TurbineState read(
-      ScoringSettings scoring, String name, Consumer<AlertEpisode> alerts, DataInput in)
-      throws IOException {
     Catalogue catalogue = scoring.catalogue();
     return new TurbineState(
         scoring,
         TurbineLog.read(catalogue.events(), scoring.period(), in),
         TurbineMonitor.read(
-            catalogue.signals(), scoring.trainTo(), scoring.models().get(name), alerts, in));
+            catalogue.signals(), scoring.trainTo(), scoring.models().get(name), alert -> {}, in));
   }
 
   public void write(DataOutput out) throws IOException {

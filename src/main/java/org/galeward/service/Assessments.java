@@ -18,6 +18,7 @@ import org.galeward.service.store.AssessmentTable;
 import org.galeward.service.store.AssessmentTable.Summary;
 import org.galeward.service.store.Gzipped;
 import org.galeward.service.store.RecordedAssessment;
+import org.jdbi.v3.core.Handle;
 
 /** Grading on request, with or without a record. */
 public final class Assessments {
@@ -91,9 +92,10 @@ public final class Assessments {
     // Writes take turns, so the work is done before, and again only if the rule base has changed.
     Prepared early = prepare.apply(cache.active());
     Gzipped request = Gzipped.of(body);
-    return service.write(
+    return service.update(
         caller,
-        handle -> {
+        updates -> {
+          Handle handle = updates.handle();
           CompiledRuleBase active = cache.active(handle);
           Prepared ready =
               active.id().equals(early.stored().summary().ruleBase())
@@ -101,7 +103,8 @@ public final class Assessments {
                   : prepare.apply(active);
           Summary summary = ready.stored().summary();
           new AssessmentTable(handle).add(summary, ready.answer(), request);
-          service.turbines().post(handle, "assessment " + summary.id(), ready.modes());
+          Turbines.post(
+              updates.creating(summary.farm()), "assessment " + summary.id(), ready.modes());
           return ready.stored();
         });
   }
@@ -117,14 +120,21 @@ public final class Assessments {
         by,
         graded.assessments().size(),
         top.risk(),
-        top.grade().name());
+        top.grade().name(),
+        service.scope().target());
   }
 
   /** Returns a page of the stored assessments, newest first. */
   public Paging.Slice<Summary> list(Paging paging) {
     long before = paging.before();
     return paging.slice(
-        read(table -> table.page(before, paging.limit() + 1)), Summary::seq, row -> row);
+        read(
+            table -> {
+              service.requireChosen(table.handle());
+              return table.page(service.scope().filter(), before, paging.limit() + 1);
+            }),
+        Summary::seq,
+        row -> row);
   }
 
   /** Returns the answer that was given, byte for byte. */
@@ -138,7 +148,11 @@ public final class Assessments {
   }
 
   private <T> T find(String id, BiFunction<AssessmentTable, String, Optional<T>> part) {
-    return read(table -> part.apply(table, id))
+    return read(table ->
+            table
+                .find(id)
+                .filter(summary -> service.scope().filter().shows(summary.farm()))
+                .flatMap(shown -> part.apply(table, id)))
         .orElseThrow(() -> Refusal.notFound("assessment", id));
   }
 

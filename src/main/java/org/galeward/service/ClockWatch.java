@@ -1,9 +1,14 @@
 package org.galeward.service;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
 import java.util.List;
+import org.galeward.scada.events.EventMethod;
+import org.galeward.service.store.FarmTable;
 import org.galeward.service.store.JobTable;
-import org.galeward.service.store.ScadaTable;
 import org.galeward.service.store.StoredJob;
+import org.galeward.service.store.TurbineId;
 import org.galeward.service.store.TurbineTable;
 import org.jdbi.v3.core.Handle;
 
@@ -28,23 +33,47 @@ final class ClockWatch {
 
   private static Due due(Service service, Handle handle) {
     JobTable jobs = new JobTable(handle);
+    Instant now = service.now();
     return new Due(
-        jobs.newlyOverdue(service.now()),
-        jobs.postedAndGoneBy(service.now().minus(service.method().clear())),
+        jobs.newlyOverdue(now),
+        jobs.postedAndGone().stream()
+            .filter(
+                job ->
+                    !requireNonNull(job.goneSince())
+                        .plus(method(service, handle, job).clear())
+                        .isAfter(now))
+            .toList(),
         service.turbines().turned(handle));
   }
 
+  private static EventMethod method(Service service, Handle handle, StoredJob job) {
+    return service.settingsOf(handle, job.farm()).rules().method();
+  }
+
+  private static Notices notices(Service service, Handle handle, String farm) {
+    return new Notices(
+        handle, service.now(), new FarmTable(handle).find(farm).orElseThrow().madeUp());
+  }
+
   private static Due settle(Service service, Handle handle, Due due) {
-    Notices notices = new Notices(handle, service.now(), false);
     for (StoredJob job : due.overdue()) {
       new JobTable(handle).markMissed(job);
-      notices.overdue(job);
+      notices(service, handle, job.farm()).overdue(job);
     }
-    due.cleared().forEach(new JobKeeper(handle, service.method(), notices, service.now())::clear);
+    for (StoredJob job : due.cleared()) {
+      new JobKeeper(
+              handle,
+              method(service, handle, job),
+              notices(service, handle, job.farm()),
+              service.now())
+          .clear(job);
+    }
     for (Turbines.Tile turbine : due.turned()) {
-      new TurbineTable(handle).markStale(turbine.name(), turbine.stale());
-      if (turbine.stale() && !new ScadaTable(handle).isMadeUp(turbine.name()).orElse(false)) {
-        notices.stale(turbine.name(), turbine.dataAt());
+      new TurbineTable(handle)
+          .markStale(new TurbineId(turbine.farm(), turbine.name()), turbine.stale());
+      if (turbine.stale()) {
+        notices(service, handle, turbine.farm())
+            .stale(turbine.farm(), turbine.name(), turbine.dataAt());
       }
     }
     return due;

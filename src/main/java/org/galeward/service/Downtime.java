@@ -3,18 +3,21 @@ package org.galeward.service;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.galeward.scada.events.ModeEntry;
 import org.galeward.scada.events.Period;
+import org.galeward.service.store.FarmFilter;
+import org.galeward.service.store.FarmTable;
 import org.galeward.service.store.StoppageTable;
+import org.galeward.service.store.TurbineId;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** The fleet's stoppages, one by one and summed. */
+/** The farms' stoppages, one by one and summed. */
 public final class Downtime {
   /**
    * One mode's fault stoppages.
    *
-   * @param entry what the catalogue says of the mode
+   * @param entry what its farm's catalogue says of the mode
    */
   public record ModeTotal(StoppageTable.Total total, @Nullable ModeEntry entry) {}
 
@@ -31,19 +34,25 @@ public final class Downtime {
   public Paging.Slice<StoppageTable.Entry> stoppages(
       @Nullable String turbine, Period period, Paging paging) {
     List<String> after = paging.parts("(-?\\d{1,18})\\.(\\d{1,9})\\.(.*)");
+    FarmFilter farms = service.scope().filter();
     List<StoppageTable.Entry> rows =
-        read(
-            turbine,
-            table ->
-                after.isEmpty()
-                    ? table.page(turbine, period, Long.MAX_VALUE, "", 0, paging.limit() + 1)
-                    : table.page(
-                        turbine,
-                        period,
-                        Long.parseLong(after.get(0)),
-                        turbine == null ? after.get(2) : turbine,
-                        Integer.parseInt(after.get(1)),
-                        paging.limit() + 1));
+        service
+            .database()
+            .read(
+                handle -> {
+                  StoppageTable table = new StoppageTable(handle);
+                  TurbineId id = locate(handle, turbine);
+                  return after.isEmpty()
+                      ? table.page(farms, id, period, Long.MAX_VALUE, "", 0, paging.limit() + 1)
+                      : table.page(
+                          farms,
+                          id,
+                          period,
+                          Long.parseLong(after.get(0)),
+                          id == null ? after.get(2) : id.key(),
+                          Integer.parseInt(after.get(1)),
+                          paging.limit() + 1);
+                });
     return paging.slice(
         rows,
         row ->
@@ -51,46 +60,61 @@ public final class Downtime {
                 + "."
                 + row.position()
                 + "."
-                + (turbine == null ? row.turbine() : ""),
+                + (turbine == null ? row.turbineId().key() : ""),
         row -> row);
   }
 
-  /** Sums the fault stoppages of a turbine, or of all, that began in a period. */
+  /** Sums the fault stoppages of a turbine, or of each farm, that began in a period. */
   public Ranked ranking(@Nullable String turbine, Period period) {
-    List<StoppageTable.Total> totals =
-        read(turbine, table -> table.totals(turbine, period)).stream()
-            .sorted(
-                Comparator.comparingLong(StoppageTable.Total::downtimeMillis)
-                    .thenComparingLong(StoppageTable.Total::stoppages)
-                    .reversed()
-                    .thenComparing(StoppageTable.Total::mode)
-                    .thenComparing(StoppageTable.Total::message))
-            .toList();
-    return new Ranked(
-        totals.stream()
-            .filter(total -> !total.mode().isEmpty())
-            .map(total -> new ModeTotal(total, mode(total.mode()).orElse(null)))
-            .toList(),
-        totals.stream().filter(total -> total.mode().isEmpty()).toList());
-  }
-
-  /** Returns what the service's catalogue, or else the example's, says of a mode. */
-  public Optional<ModeEntry> mode(String id) {
-    return service.feed().fleets().stream()
-        .flatMap(fleet -> fleet.rules().modes().stream())
-        .filter(mode -> mode.id().equals(id))
-        .findFirst();
-  }
-
-  private <T> T read(@Nullable String turbine, Function<StoppageTable, T> query) {
     return service
         .database()
         .read(
             handle -> {
-              if (turbine != null) {
-                Turbines.state(handle, turbine);
-              }
-              return query.apply(new StoppageTable(handle));
+              TurbineId id = locate(handle, turbine);
+              List<StoppageTable.Total> totals =
+                  new FarmTable(handle)
+                          .all(id == null ? service.scope().filter() : FarmFilter.of(id.farm()))
+                          .stream()
+                          .flatMap(
+                              farm ->
+                                  new StoppageTable(handle)
+                                      .totals(farm.name(), id, period).stream())
+                          .sorted(
+                              Comparator.comparingLong(StoppageTable.Total::downtimeMillis)
+                                  .thenComparingLong(StoppageTable.Total::stoppages)
+                                  .reversed()
+                                  .thenComparing(StoppageTable.Total::mode)
+                                  .thenComparing(StoppageTable.Total::message))
+                          .toList();
+              return new Ranked(
+                  totals.stream()
+                      .filter(total -> !total.mode().isEmpty())
+                      .map(
+                          total ->
+                              new ModeTotal(
+                                  total,
+                                  mode(handle, FarmFilter.of(total.farm()), total.mode())
+                                      .orElse(null)))
+                      .toList(),
+                  totals.stream().filter(total -> total.mode().isEmpty()).toList());
             });
+  }
+
+  /** Returns what the first of the scope's catalogues that has a mode says of it. */
+  public Optional<ModeEntry> mode(String id) {
+    return service.database().read(handle -> mode(handle, service.scope().filter(), id));
+  }
+
+  private Optional<ModeEntry> mode(Handle handle, FarmFilter farms, String id) {
+    return new FarmTable(handle)
+        .all(farms).stream()
+            .flatMap(farm -> service.settingsOf(handle, farm).rules().modes().stream())
+            .filter(mode -> mode.id().equals(id))
+            .findFirst();
+  }
+
+  private @Nullable TurbineId locate(Handle handle, @Nullable String turbine) {
+    service.requireChosen(handle);
+    return turbine == null ? null : service.turbines().locate(handle, turbine);
   }
 }

@@ -5,25 +5,27 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.galeward.fmea.FailureMode;
+import org.galeward.input.config.CatalogueFile;
 import org.galeward.input.worksheet.WorksheetOptions;
-import org.galeward.service.store.AlertTable;
-import org.galeward.service.store.JobTable;
+import org.galeward.service.store.FarmTable;
+import org.galeward.service.store.Retirements;
 import org.galeward.service.store.ScadaTable;
-import org.galeward.service.store.StoppageTable;
+import org.galeward.service.store.TurbineId;
+import org.galeward.service.store.TurbineRows;
 import org.galeward.service.store.TurbineTable;
 import org.jdbi.v3.core.Handle;
 
 /**
- * A fleet to look at in an empty installation: the published modes for the whole farm, and turbines
- * with made-up data. Those are scored apart, so they enter no real fleet's totals.
+ * A farm to look at in an empty installation: the published modes, and turbines with made-up data.
  */
 public final class ExampleFarm {
+  public static final String NAME = "example";
   static final String CAUSE = "example";
   private static final String SHEET = "/org/galeward/examples/offshore-farm.csv";
 
@@ -33,50 +35,59 @@ public final class ExampleFarm {
     this.service = service;
   }
 
-  /** Loads the example if the fleet is empty, and returns whether the fleet now holds it. */
+  /** Loads the example if no farm has a turbine, and returns whether the store now holds it. */
   public boolean load() {
+    service.scope().requireEveryFarm("The example");
     List<FailureMode> published = published();
-    return service
-        .database()
-        .write(
-            handle -> {
-              TurbineTable table = new TurbineTable(handle);
-              if (table.isEmpty()) {
-                service.turbines().post(handle, CAUSE, published);
-                service.feed().loadExample(handle, new MadeUpFleet(service.now()));
-              }
-              return !turbines(table).isEmpty();
-            });
+    return service.update(
+        Caller.<Boolean>named(Service.OPERATOR),
+        updates -> {
+          FarmTable farms = new FarmTable(updates.handle());
+          if (new TurbineTable(updates.handle()).isEmpty() && farms.find(NAME).isEmpty()) {
+            farms.add(NAME, true);
+            farms.choose(
+                NAME,
+                new FarmTable.Choices(
+                    CatalogueFile.shippedText("default").orElseThrow(),
+                    new Retirements(new TreeMap<>())));
+            Turbines.post(updates.of(NAME), CAUSE, published);
+            feed(updates.of(NAME), new MadeUpFleet(service.now()));
+            return true;
+          }
+          return !turbines(updates.handle()).isEmpty();
+        });
   }
 
-  /** Drops the made-up data of any of these turbines, for which real data has come. */
-  void makeWayFor(Handle handle, Collection<String> names) {
-    new ScadaTable(handle)
-        .latest(true).keySet().stream()
-            .filter(names::contains)
-            .forEach(name -> erase(handle, name));
-  }
-
-  private void erase(Handle handle, String name) {
-    TurbineTable table = new TurbineTable(handle);
-    new JobTable(handle).removeFromData(name);
-    new ScadaTable(handle).remove(name);
-    new StoppageTable(handle).remove(name);
-    new AlertTable(handle).remove(name);
-    if (isMadeUp(table.causes(name))) {
-      table.remove(name);
-    } else {
-      service.turbines().dropDerived(handle, CAUSE, name);
+  private void feed(FarmUpdate farm, MadeUpFleet made) {
+    for (String name : MadeUpFleet.NAMES) {
+      List<ScadaTable.Datum> rows = new ArrayList<>();
+      made.signals(
+          name, (time, shift, values) -> rows.add(farm.data().rows().of(time, shift, values)));
+      new TurbineChange(service, farm, name).addEvents(made.events(name)).addSignals(rows).save();
     }
   }
 
-  /** Returns the made-up turbines. One that has since got a user's scores or data is not. */
+  /** Returns the made-up turbines that the scope shows. */
   public List<String> turbines() {
-    return service.database().read(handle -> turbines(new TurbineTable(handle)));
+    return service.database().read(ExampleFarm::turbines).stream()
+        .filter(id -> !id.name().isEmpty() && service.scope().filter().shows(id.farm()))
+        .map(TurbineId::name)
+        .toList();
   }
 
-  private static List<String> turbines(TurbineTable table) {
-    return MadeUpFleet.NAMES.stream().filter(name -> isMadeUp(table.causes(name))).toList();
+  /**
+   * A store of format 4 may hold an example in its default farm, made up unless a user has since
+   * added to it.
+   */
+  private static List<TurbineId> turbines(Handle handle) {
+    TurbineTable table = new TurbineTable(handle);
+    if (new FarmTable(handle).find(NAME).filter(FarmTable.Farm::madeUp).isPresent()) {
+      return table.names(NAME).stream().map(name -> new TurbineId(NAME, name)).toList();
+    }
+    return MadeUpFleet.NAMES.stream()
+        .map(name -> new TurbineId(TurbineId.DEFAULT_FARM, name))
+        .filter(id -> isMadeUp(table.causes(id)))
+        .toList();
   }
 
   private static boolean isMadeUp(List<String> causes) {
@@ -89,26 +100,28 @@ public final class ExampleFarm {
                         || cause.startsWith("assessment"));
   }
 
-  /** Removes the made-up turbines, and the farm-wide modes unless others have replaced them. */
+  /** Removes the example, and nothing of a user's. */
   public void remove() {
+    service.scope().requireEveryFarm("The example");
     Set<FailureMode> published = Set.copyOf(published());
     service
         .database()
         .write(
             handle -> {
-              TurbineTable table = new TurbineTable(handle);
-              List<String> names = turbines(table);
-              Set<String> withData = new ScadaTable(handle).latest(true).keySet();
-              Stream.concat(names.stream(), withData.stream())
-                  .distinct()
-                  .forEach(name -> erase(handle, name));
-              if (!names.isEmpty()) {
-                table
-                    .find(Turbines.FARM)
+              List<TurbineId> madeUp = new ArrayList<>(turbines(handle));
+              TurbineId ownModes = new TurbineId(TurbineId.DEFAULT_FARM, Turbines.FARM);
+              if (madeUp.stream().anyMatch(id -> id.farm().equals(ownModes.farm()))) {
+                new TurbineTable(handle)
+                    .find(ownModes)
                     .filter(farm -> published.equals(Set.copyOf(farm.posted().modes())))
-                    .ifPresent(farm -> table.remove(farm.name()));
+                    .ifPresent(farm -> madeUp.add(ownModes));
               }
-              return names;
+              madeUp.forEach(new TurbineRows(handle)::forgetAll);
+              new FarmTable(handle)
+                  .find(NAME)
+                  .filter(FarmTable.Farm::madeUp)
+                  .ifPresent(farm -> new FarmTable(handle).remove(NAME));
+              return madeUp;
             });
   }
 

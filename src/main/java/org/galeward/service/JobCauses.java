@@ -3,6 +3,7 @@ package org.galeward.service;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Findings;
@@ -23,7 +24,8 @@ final class JobCauses {
    *
    * @param at the data's present; null for a cause that goes by the server's clock
    */
-  static JobCause of(RaisedJob job, List<FailureMode> modes, @Nullable Instant at) {
+  static JobCause of(
+      RaisedJob job, List<FailureMode> modes, @Nullable Instant at, CompiledRuleBase ruleBase) {
     FailureMode mode = job.mode();
     String message = job.message();
     Evidence evidence = mode == null ? null : mode.evidence();
@@ -44,7 +46,9 @@ final class JobCauses {
         symptom(job, health, recent, at),
         inAlert ? health.alert().toString() : null,
         inAlert && Double.isFinite(health.residual()) ? health.residual() : null,
-        recent.count());
+        recent.count(),
+        (job.grade() == null ? 0 : 1_000_000 * job.grade().level())
+            + (mode == null ? 0 : (int) (10_000 * ruleBase.tieBreak(mode.scores()))));
   }
 
   private static RecentStoppages unmatched(@Nullable String message, List<FailureMode> modes) {

@@ -19,7 +19,7 @@ public final class JobDocuments {
     JobRepair repair = job.repair();
     return new TrackedJobJson(
         Long.toString(job.id()),
-        Service.FARM,
+        job.farm(),
         job.turbine(),
         job.mode().isEmpty() ? null : job.mode(),
         job.message().isEmpty() ? null : job.message(),

@@ -19,6 +19,7 @@ import org.galeward.fmea.RaisedJob;
 import org.galeward.scada.events.EventMethod;
 import org.galeward.scada.events.Period;
 import org.galeward.service.store.AlertTable;
+import org.galeward.service.store.CheckpointTable;
 import org.galeward.service.store.JobCause;
 import org.galeward.service.store.JobOutcome;
 import org.galeward.service.store.JobRepair;
@@ -29,6 +30,7 @@ import org.galeward.service.store.JobTable;
 import org.galeward.service.store.ScadaTable;
 import org.galeward.service.store.StoppageTable;
 import org.galeward.service.store.StoredJob;
+import org.galeward.service.store.TurbineId;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +46,11 @@ final class JobKeeper {
    * A turbine's modes, each with whatever evidence there is.
    *
    * @param raisedByPost the ids of those whose grade this write's posted scores have raised
+   * @param corrected whether a correction has been made since its jobs were last looked at
    */
-  record Standing(List<FailureMode> modes, Set<String> raisedByPost) {}
+  record Standing(List<FailureMode> modes, Set<String> raisedByPost, boolean corrected) {
+    static final Standing RETIRED = new Standing(List.of(), Set.of(), true);
+  }
 
   private final Handle handle;
   private final JobTable table;
@@ -61,10 +66,11 @@ final class JobKeeper {
     table = new JobTable(handle);
   }
 
-  void update(Map<String, Standing> turbines, Assessor assessor) {
+  void update(String farm, Map<String, Standing> turbines, Assessor assessor) {
     Map<JobSubject, StoredJob> watched = new LinkedHashMap<>();
     Set<List<String>> posted = new HashSet<>();
-    for (StoredJob job : table.watched(List.copyOf(turbines.keySet()))) {
+    for (StoredJob job :
+        table.watched(turbines.keySet().stream().map(name -> new TurbineId(farm, name)).toList())) {
       watched.put(job.subject(), job);
       if (job.seenAt() == null) {
         posted.add(List.of(job.turbine(), job.mode()));
@@ -78,22 +84,22 @@ final class JobKeeper {
         turbines.values().stream().flatMap(turbine -> turbine.modes().stream()).toList();
 
     for (RaisedJob raised : assessor.jobs(all, raisedByPost)) {
-      JobSubject subject = JobSubject.of(raised);
-      List<FailureMode> modes = requireNonNull(turbines.get(subject.turbine())).modes();
+      JobSubject subject = JobSubject.of(farm, raised);
+      Standing turbine = requireNonNull(turbines.get(raised.turbine()));
+      List<FailureMode> modes = turbine.modes();
       Instant at =
           raised.kind().equals("review")
                   && raised.mode() != null
                   && raisedByPost.test(raised.mode())
               ? null
               : present(modes).orElse(null);
-      take(subject, JobCauses.of(raised, modes, at), watched.remove(subject));
+      take(
+          subject,
+          JobCauses.of(raised, modes, at, assessor.ruleBase()),
+          watched.remove(subject),
+          turbine.corrected());
     }
-    watched
-        .values()
-        .forEach(
-            job ->
-                miss(
-                    job, present(requireNonNull(turbines.get(job.turbine())).modes()).orElse(now)));
+    watched.values().forEach(job -> miss(job, requireNonNull(turbines.get(job.turbine()))));
   }
 
   static Optional<Instant> present(List<FailureMode> modes) {
@@ -103,7 +109,8 @@ final class JobKeeper {
         .max(Comparator.naturalOrder());
   }
 
-  private void take(JobSubject subject, JobCause cause, @Nullable StoredJob known) {
+  private void take(
+      JobSubject subject, JobCause cause, @Nullable StoredJob known, boolean corrected) {
     boolean worse = known != null && cause.isWorseThan(known.baseline());
     if (known == null || (known.isClosed() && (worse || beganAgain(known, cause)))) {
       if (known != null) {
@@ -118,6 +125,8 @@ final class JobKeeper {
     }
     if (worse) {
       notices.escalated(table.escalate(known, cause, step(JobStep.Action.ESCALATED, cause)));
+    } else if (corrected && known.cause().isWorseThan(cause)) {
+      table.rebase(known, cause);
     }
   }
 
@@ -136,13 +145,17 @@ final class JobKeeper {
                 && !since.isBefore(repair.at())));
   }
 
-  private void miss(StoredJob job, Instant dataTime) {
+  private void miss(StoredJob job, Standing turbine) {
     if (job.isClosed()) {
       table.forget(job);
       return;
     }
+    if (turbine.corrected() && (turbine.modes().isEmpty() || wasMistaken(job))) {
+      clear(job);
+      return;
+    }
     Instant seen = job.seenAt();
-    Instant present = seen == null ? now : dataTime;
+    Instant present = seen == null ? now : present(turbine.modes()).orElse(now);
     Instant gone = job.goneSince();
     if (gone == null) {
       gone = seen == null ? now : endOfCause(job, seen, present);
@@ -151,6 +164,19 @@ final class JobKeeper {
     if (job.state() == JobState.OPEN && !gone.plus(method.clear()).isAfter(present)) {
       clear(job);
     }
+  }
+
+  /** A cause that had ended before the correction was real if the data still shows how it began. */
+  private boolean wasMistaken(StoredJob job) {
+    Instant since = job.cause().since();
+    if (job.goneSince() == null || job.seenAt() == null) {
+      return job.goneSince() == null;
+    }
+    return since != null
+        && !job.kind().equals("restore-data")
+        && new CheckpointTable(handle).find(job.turbineId()).isPresent()
+        && !new AlertTable(handle).hasOneFrom(job.subject(), since)
+        && !new StoppageTable(handle).hasOneFrom(job.turbineId(), since);
   }
 
   /**
@@ -184,7 +210,7 @@ final class JobKeeper {
         ? Optional.empty()
         : new ScadaTable(handle)
             .edge(
-                job.turbine(),
+                job.turbineId(),
                 ScadaTable.Kind.SIGNALS,
                 new Period(since == null ? null : since.plusSeconds(1), null),
                 false);
@@ -193,5 +219,6 @@ final class JobKeeper {
   void clear(StoredJob job) {
     notices.closed(
         table.close(job, null, JobStep.closing(now, Service.OPERATOR, JobOutcome.CLEARED, null)));
+    table.forget(job);
   }
 }

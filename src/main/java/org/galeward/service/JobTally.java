@@ -9,16 +9,18 @@ import org.galeward.service.store.JobOutcome;
 import org.galeward.service.store.JobTable;
 
 /** How the closed jobs of one mode, or unmatched message, and one kind ended. */
-public record JobTally(String mode, String message, String kind, Map<JobOutcome, Long> outcomes) {
+public record JobTally(
+    String farm, String mode, String message, String kind, Map<JobOutcome, Long> outcomes) {
   /** Returns the tallies, the largest first. */
   static List<JobTally> of(List<JobTable.Ending> endings) {
     Map<List<String>, JobTally> tallies = new HashMap<>();
     for (JobTable.Ending ending : endings) {
       tallies
           .computeIfAbsent(
-              List.of(ending.mode(), ending.message(), ending.kind()),
+              List.of(ending.farm(), ending.mode(), ending.message(), ending.kind()),
               key ->
                   new JobTally(
+                      ending.farm(),
                       ending.mode(),
                       ending.message(),
                       ending.kind(),
@@ -30,6 +32,7 @@ public record JobTally(String mode, String message, String kind, Map<JobOutcome,
         .sorted(
             Comparator.comparingLong(JobTally::closed)
                 .reversed()
+                .thenComparing(JobTally::farm)
                 .thenComparing(JobTally::mode)
                 .thenComparing(JobTally::message)
                 .thenComparing(JobTally::kind))

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.galeward.service.store.StoredJob;
+import org.galeward.service.store.TurbineId;
 
 /**
  * One trip to a turbine.
@@ -16,14 +17,14 @@ public record JobVisit(String turbine, List<StoredJob> jobs) {
    * Groups jobs that are listed soonest first. A turbine none of whose jobs makes a visit has none.
    */
   public static List<JobVisit> of(List<StoredJob> jobs) {
-    Map<String, List<StoredJob>> byTurbine = new LinkedHashMap<>();
+    Map<TurbineId, List<StoredJob>> byTurbine = new LinkedHashMap<>();
     for (StoredJob job : jobs) {
-      if (job.makesVisit() || byTurbine.containsKey(job.turbine())) {
-        byTurbine.computeIfAbsent(job.turbine(), name -> new ArrayList<>()).add(job);
+      if (job.makesVisit() || byTurbine.containsKey(job.turbineId())) {
+        byTurbine.computeIfAbsent(job.turbineId(), name -> new ArrayList<>()).add(job);
       }
     }
     return byTurbine.entrySet().stream()
-        .map(visit -> new JobVisit(visit.getKey(), List.copyOf(visit.getValue())))
+        .map(visit -> new JobVisit(visit.getKey().name(), List.copyOf(visit.getValue())))
         .toList();
   }
 

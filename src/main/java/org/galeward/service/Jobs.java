@@ -10,6 +10,8 @@ import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.scada.events.Event;
+import org.galeward.service.store.CheckpointTable;
+import org.galeward.service.store.FarmFilter;
 import org.galeward.service.store.JobOutcome;
 import org.galeward.service.store.JobRepair;
 import org.galeward.service.store.JobState;
@@ -102,16 +104,18 @@ public final class Jobs {
 
   private List<StoredJob> select(Filter filter, @Nullable Paging paging, int limit) {
     JobState state = filter.selection().state;
+    FarmFilter farms = service.scope().filter();
     if (!filter.selection().isLive()) {
       long before = paging == null ? Long.MAX_VALUE : paging.before();
-      return read(table -> table.newest(state, filter.turbine(), before, limit));
+      return read(table -> table.newest(farms, state, filter.turbine(), before, limit));
     }
     List<String> after = paging == null ? List.of() : paging.parts("(\\d{1,18})\\.(\\d{1,18})");
     return read(
         table ->
             after.isEmpty()
-                ? table.soonest(state, filter.turbine(), 0, 0, limit)
+                ? table.soonest(farms, state, filter.turbine(), 0, 0, limit)
                 : table.soonest(
+                    farms,
                     state,
                     filter.turbine(),
                     Long.parseLong(after.get(0)),
@@ -124,22 +128,23 @@ public final class Jobs {
   }
 
   public List<JobTally> outcomes() {
-    return JobTally.of(read(JobTable::endings));
+    return JobTally.of(read(table -> table.endings(service.scope().filter())));
   }
 
   public long countLive() {
-    return read(JobTable::countLive);
+    return service.database().read(handle -> new JobTable(handle).countLive());
   }
 
   public long countOverdue() {
-    return read(table -> table.countOverdue(service.now()));
+    return service.database().read(handle -> new JobTable(handle).countOverdue(service.now()));
   }
 
   public <A> A acknowledge(Caller<Detail, A> caller, String id, Plan plan) {
     return change(
         caller,
         id,
-        (table, job) -> {
+        (updates, job) -> {
+          JobTable table = new JobTable(updates.handle());
           requireNotClosed(job, "acknowledged");
           if (table.steps(job.id()).size() >= MAX_STEPS) {
             throw new Refusal(
@@ -166,7 +171,8 @@ public final class Jobs {
     return change(
         caller,
         id,
-        (table, job) -> {
+        (updates, job) -> {
+          JobTable table = new JobTable(updates.handle());
           requireNotClosed(job, "closed");
           Handle handle = table.handle();
           StoredJob closed =
@@ -175,7 +181,10 @@ public final class Jobs {
                   repair(handle, job, closing),
                   JobStep.closing(service.now(), caller.name(), closing.outcome(), closing.note()));
           new Notices(handle, service.now(), false).closed(closed);
-          service.feed().amend(handle, job.turbine(), events(closed), List.of());
+          if (closed.repair() != null) {
+            FarmUpdate farm = updates.of(job.farm());
+            new TurbineChange(service, farm, job.turbine()).addEvents(events(closed)).save();
+          }
         });
   }
 
@@ -191,7 +200,9 @@ public final class Jobs {
           "Leave the modes out, or choose repaired or replaced.");
     }
     List<String> known =
-        service.feed().fleetOf(handle, job.turbine()).map(StoredFleet::modeIds).orElse(List.of());
+        new CheckpointTable(handle).find(job.turbineId()).isEmpty()
+            ? List.of()
+            : service.settingsOf(handle, job.farm()).modeIds();
     for (String mode : closing.modes()) {
       if (!known.contains(mode)) {
         throw new InputException(
@@ -216,7 +227,7 @@ public final class Jobs {
    * The job's number keeps these apart from the log's own repairs, so that they alone are
    * withdrawn.
    */
-  private static List<Event> events(StoredJob closed) {
+  static List<Event> events(StoredJob closed) {
     JobRepair repair = closed.repair();
     return repair == null
         ? List.of()
@@ -240,14 +251,15 @@ public final class Jobs {
     return change(
         caller,
         id,
-        (table, job) -> {
+        (updates, job) -> {
+          JobTable table = new JobTable(updates.handle());
           if (!job.isClosed()) {
             throw new Refusal(
                 Refusal.Reason.CONFLICT,
                 "Job " + id + " is " + job.state() + ", and only a closed job can be reopened.",
                 Fix.say("Acknowledge it, or close it."));
           }
-          for (StoredJob other : table.watched(List.of(job.turbine()))) {
+          for (StoredJob other : table.watched(List.of(job.turbineId()))) {
             if (!other.isClosed() && other.subject().equals(job.subject())) {
               throw new Refusal(
                   Refusal.Reason.CONFLICT,
@@ -262,15 +274,17 @@ public final class Jobs {
           Handle handle = table.handle();
           table.reopen(
               job,
-              service
-                  .turbines()
-                  .dataPresent(handle, job.turbine())
+              Turbines.dataPresent(handle, job.turbineId())
                   .filter(time -> job.seenAt() != null)
                   .orElse(service.now()),
               JobStep.of(service.now(), caller.name(), JobStep.Action.REOPENED, note));
-          new TurbineTable(handle).doubtJobs(job.turbine());
-          service.feed().amend(handle, job.turbine(), List.of(), events(job));
-          service.turbines().regrade(handle, "strategies");
+          new TurbineTable(handle).doubtJobs(job.turbineId());
+          FarmUpdate farm = updates.of(job.farm());
+          if (job.repair() == null) {
+            farm.regrading("strategies").apply(List.of(job.turbine()), (name, known) -> known);
+          } else {
+            new TurbineChange(service, farm, job.turbine()).removeEvents(events(job)).save();
+          }
         });
   }
 
@@ -289,21 +303,23 @@ public final class Jobs {
     }
   }
 
-  private <A> A change(Caller<Detail, A> caller, String id, BiConsumer<JobTable, StoredJob> work) {
-    return service.write(
+  private <A> A change(Caller<Detail, A> caller, String id, BiConsumer<Updates, StoredJob> work) {
+    return service.update(
         caller,
-        handle -> {
-          JobTable table = new JobTable(handle);
-          work.accept(table, job(table, id));
+        updates -> {
+          JobTable table = new JobTable(updates.handle());
+          work.accept(updates, job(table, id));
+          updates.commit();
           return detail(table, job(table, id));
         });
   }
 
-  private static StoredJob job(JobTable table, String id) {
+  private StoredJob job(JobTable table, String id) {
     return Optional.of(id)
         .filter(text -> text.matches("[1-9]\\d{0,17}"))
         .map(Long::parseLong)
         .flatMap(table::find)
+        .filter(job -> service.scope().filter().shows(job.farm()))
         .orElseThrow(() -> Refusal.notFound("job", id));
   }
 
@@ -312,6 +328,6 @@ public final class Jobs {
   }
 
   private <T> T read(Function<JobTable, T> query) {
-    return service.database().read(handle -> query.apply(new JobTable(handle)));
+    return service.read(handle -> query.apply(new JobTable(handle)));
   }
 }

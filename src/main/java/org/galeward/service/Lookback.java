@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +16,12 @@ import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.GradedMode;
 import org.galeward.fmea.Health;
-import org.galeward.scada.FleetContext;
 import org.galeward.scada.ScoreHistory;
-import org.galeward.scada.TurbineSummary;
 import org.galeward.scada.events.Period;
-import org.galeward.service.store.ScadaTable;
+import org.galeward.scada.signals.TurbineMonitor;
+import org.galeward.service.store.CheckpointTable;
+import org.galeward.service.store.FarmTable;
+import org.galeward.service.store.TurbineId;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * Answers about the past, by running stored data again. It writes nothing, and so sends nothing.
  */
 public final class Lookback {
-  public static final long MAX_FLEET_ROWS = 20_000_000;
 
   /** Each replay holds a connection, and the writes must always find one. */
   private static final int AT_ONCE = 2;
@@ -42,12 +41,18 @@ public final class Lookback {
 
   private record Remembered(List<Object> key, PastFleet fleet) {}
 
-  private final Service service;
-  private final Semaphore turns = new Semaphore(AT_ONCE, true);
-  private volatile @Nullable Remembered last;
+  /** What one instance's callers share. */
+  static final class Memory {
+    private final Semaphore turns = new Semaphore(AT_ONCE, true);
+    private volatile @Nullable Remembered last;
+  }
 
-  Lookback(Service service) {
+  private final Service service;
+  private final Memory memory;
+
+  Lookback(Service service, Memory memory) {
     this.service = service;
+    this.memory = memory;
   }
 
   /** Returns no signals for a turbine whose data the service does not hold. */
@@ -56,13 +61,20 @@ public final class Lookback {
     return inTurn(
         () ->
             service
-                .database()
+                .turbines()
                 .read(
-                    handle ->
-                        service
-                            .feed()
-                            .fleetOf(handle, turbine)
-                            .map(fleet -> ModeSignals.of(handle, fleet, turbine, mode, period))
+                    turbine,
+                    (handle, id) ->
+                        new CheckpointTable(handle)
+                            .find(id)
+                            .map(
+                                checkpoint ->
+                                    ModeSignals.of(
+                                        handle,
+                                        service.settingsOf(handle, id.farm()).scoring(),
+                                        checkpoint,
+                                        mode,
+                                        period))
                             .orElse(ModeSignals.NONE)));
   }
 
@@ -83,37 +95,36 @@ public final class Lookback {
     return inTurn(
         () ->
             service
-                .database()
+                .turbines()
                 .read(
-                    handle -> {
-                      service
-                          .feed()
-                          .fleetOf(handle, turbine)
-                          .ifPresent(fleet -> replay(handle, fleet, turbine, take));
+                    turbine,
+                    (handle, id) -> {
+                      new CheckpointTable(handle)
+                          .find(id)
+                          .ifPresent(checkpoint -> replay(handle, checkpoint, take));
                       return lines;
                     }));
   }
 
-  private static void replay(
+  private void replay(
       Handle handle,
-      StoredFleet fleet,
-      String turbine,
+      CheckpointTable.Checkpoint checkpoint,
       BiConsumer<Instant, List<FailureMode>> take) {
-    StoredData data = StoredData.of(handle, fleet);
-    Map<String, TurbineSummary> summaries = new HashMap<>();
-    for (ScadaTable.Checkpoint checkpoint : data.table().checkpoints(fleet.madeUp())) {
-      fleet
-          .resume(checkpoint, alert -> {})
-          .ifPresent(state -> summaries.put(checkpoint.turbine(), TurbineSummary.of(state)));
-    }
+    TurbineId id = checkpoint.turbine();
+    FarmTable.Farm farm = new FarmTable(handle).find(id.farm()).orElseThrow();
+    FarmSettings settings = service.settingsOf(handle, farm);
+    StoredData data = StoredData.of(handle, settings.scoring());
+    TurbineMonitor monitor = data.monitorBy(checkpoint, StoredData.BEGINNING, alert -> {});
+    monitor.forgetWaitingRepairs();
     ScoreHistory history =
         new ScoreHistory(
-            fleet.scoring(),
-            FleetContext.of(fleet.scoring(), summaries),
-            turbine,
-            data.events(turbine, Period.ALL),
+            settings.scoring(),
+            settings.context(handle, id.farm(), farm.sums()),
+            id.name(),
+            monitor,
+            data.events(id, null),
             take);
-    data.samples(turbine, new Period(null, fleet.scoring().period().to()), history);
+    data.samples(id, monitor, null, history);
     history.finish();
   }
 
@@ -142,37 +153,37 @@ public final class Lookback {
         List.of(
             at,
             service.ruleBases().active().id(),
-            service.database().read(handle -> new ScadaTable(handle).version()));
-    Remembered known = last;
+            service
+                .database()
+                .read(
+                    handle -> {
+                      service.requireChosen(handle);
+                      return new FarmTable(handle)
+                          .all(service.scope().filter()).stream()
+                              .map(
+                                  farm ->
+                                      List.of(
+                                          farm.name(),
+                                          farm.scoredAs(),
+                                          new CheckpointTable(handle).digest(farm.name())))
+                              .toList();
+                    }));
+    Remembered known = memory.last;
     if (known != null && known.key().equals(key)) {
       return known.fleet();
     }
-    PastFleet fleet =
-        inTurn(
-            () -> {
-              if (service
-                  .database()
-                  .read(handle -> new ScadaTable(handle).holdsOver(MAX_FLEET_ROWS))) {
-                throw new Refusal(
-                    Refusal.Reason.TOO_LARGE,
-                    "The store holds over "
-                        + MAX_FLEET_ROWS
-                        + " rows, which is too many to run again for a page.",
-                    Fix.say("Each turbine's own page still shows its past."));
-              }
-              return PastFleet.of(service, at);
-            });
-    last = new Remembered(key, fleet);
+    PastFleet fleet = inTurn(() -> PastFleet.of(service, at));
+    memory.last = new Remembered(key, fleet);
     return fleet;
   }
 
   private <T> T inTurn(Supplier<T> work) {
     try {
-      if (turns.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
+      if (memory.turns.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
         try {
           return work.get();
         } finally {
-          turns.release();
+          memory.turns.release();
         }
       }
     } catch (InterruptedException e) {

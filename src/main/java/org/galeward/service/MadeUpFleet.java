@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galeward.input.config.CatalogueFile;
 import org.galeward.input.feeds.samples.RowSink;
-import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.events.Event;
 
 /**
@@ -38,9 +37,8 @@ record MadeUpFleet(Instant now) {
           Map.entry("FM14", "Wind vane implausible"),
               Map.entry("FM15", "Converter voltage out of range"));
 
-  static ScoringSettings scoring() {
-    return ScoringSettings.of(CatalogueFile.shipped("default").orElseThrow());
-  }
+  private static final List<String> SIGNALS =
+      CatalogueFile.shipped("default").orElseThrow().signals().layout().names();
 
   private Instant ago(double days) {
     return now.truncatedTo(ChronoUnit.HOURS).minus(Duration.ofMinutes(Math.round(days * 24 * 60)));
@@ -91,7 +89,7 @@ record MadeUpFleet(Instant now) {
 
   /** Gives a turbine's samples, in time order. */
   void signals(String turbine, RowSink sink) {
-    List<String> names = scoring().catalogue().signals().layout().names();
+
     List<Event> stops = events(turbine).stream().filter(event -> event.end() != null).toList();
     SplittableRandom weather = new SplittableRandom(1);
     SplittableRandom own = new SplittableRandom(turbine.hashCode());
@@ -139,7 +137,7 @@ record MadeUpFleet(Instant now) {
       sink.accept(
           time.getEpochSecond(),
           0,
-          names.stream()
+          SIGNALS.stream()
               .mapToDouble(name -> Math.rint(10 * values.getOrDefault(name, Double.NaN)) / 10)
               .toArray());
     }

@@ -3,19 +3,20 @@ package org.galeward.service;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.galeward.scada.FleetSums;
 import org.galeward.scada.ScoringSettings;
 import org.galeward.scada.SignalTrace;
-import org.galeward.scada.TurbineState;
-import org.galeward.scada.events.Event;
 import org.galeward.scada.events.Period;
 import org.galeward.scada.events.Repair;
 import org.galeward.scada.signals.AlertEpisode;
+import org.galeward.scada.signals.TurbineMonitor;
 import org.galeward.scada.signals.WatchedSignal;
 import org.galeward.service.store.AlertTable;
+import org.galeward.service.store.CheckpointTable;
+import org.galeward.service.store.FarmFilter;
 import org.galeward.service.store.ScadaTable;
+import org.galeward.service.store.TurbineId;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -30,20 +31,22 @@ public record ModeSignals(List<Trace> signals, List<AlertEpisode> alerts, List<R
 
   static final ModeSignals NONE = new ModeSignals(List.of(), List.of(), List.of());
 
-  /** Runs the turbine's data from its start, as a prediction depends on all that went before. */
-  static ModeSignals of(Handle handle, StoredFleet fleet, String name, String mode, Period period) {
-    StoredData data = StoredData.of(handle, fleet);
-    List<Event> events = data.events(name, Period.ALL);
+  /** Runs the turbine's data from a snapshot before the period. */
+  static ModeSignals of(
+      Handle handle,
+      ScoringSettings scoring,
+      CheckpointTable.Checkpoint turbine,
+      String mode,
+      Period period) {
     return new ModeSignals(
-        traces(data, fleet.scoring(), name, mode, events, period),
+        traces(StoredData.of(handle, scoring), turbine, mode, period),
         new AlertTable(handle)
-            .newest(name, MAX_ALERTS).stream()
+            .newest(FarmFilter.ALL, turbine.turbine(), MAX_ALERTS).stream()
                 .map(AlertTable.Entry::alert)
                 .filter(alert -> alert.mode().equals(mode) && overlaps(alert, period))
                 .sorted(Comparator.comparing(AlertEpisode::start))
                 .toList(),
-        events.stream()
-            .flatMap(event -> fleet.rules().repairOf(event).stream())
+        turbine.known().repairs().stream()
             .filter(repair -> repair.mode().equals(mode) && period.contains(repair.time()))
             .distinct()
             .toList());
@@ -55,44 +58,31 @@ public record ModeSignals(List<Trace> signals, List<AlertEpisode> alerts, List<R
   }
 
   private static List<Trace> traces(
-      StoredData data,
-      ScoringSettings scoring,
-      String name,
-      String mode,
-      List<Event> events,
-      Period period) {
+      StoredData data, CheckpointTable.Checkpoint turbine, String mode, Period period) {
+    ScoringSettings scoring = data.scoring();
+    TurbineId id = turbine.turbine();
     List<WatchedSignal> watches = scoring.catalogue().signals().watches();
     int[] chosen =
         IntStream.range(0, watches.size())
             .filter(i -> watches.get(i).mode().equals(mode))
             .toArray();
-    Period fed =
-        new Period(
-            null,
-            Stream.of(period.to(), scoring.period().to())
-                .filter(Objects::nonNull)
-                .min(Comparator.naturalOrder())
-                .orElse(null));
+    Period fed = new Period(null, FleetSums.earlier(period.to(), scoring.period().to()));
     Instant first =
-        data.table().edge(name, ScadaTable.Kind.SIGNALS, period, false).orElse(Instant.MAX);
-    Instant last = data.table().edge(name, ScadaTable.Kind.SIGNALS, fed, true).orElse(Instant.MIN);
+        data.table().edge(id, ScadaTable.Kind.SIGNALS, period, false).orElse(Instant.MAX);
+    Instant last = data.table().edge(id, ScadaTable.Kind.SIGNALS, fed, true).orElse(Instant.MIN);
     List<SignalTrace> traces =
         IntStream.of(chosen).mapToObj(i -> new SignalTrace(first, last)).toList();
     if (chosen.length > 0 && !first.isAfter(last)) {
-      TurbineState turbine = TurbineState.start(scoring, name, alert -> {});
-      events.forEach(turbine::foresee);
+      TurbineMonitor monitor = data.monitorBy(turbine, first, alert -> {});
+      data.foresee(monitor, turbine.known().repairs());
       data.samples(
-          name,
-          fed,
+          id,
+          monitor,
+          fed.to(),
           (time, values) -> {
-            turbine.accept(time, values);
+            monitor.accept(time, values);
             for (int i = 0; i < chosen.length && time <= last.getEpochSecond(); i++) {
-              traces
-                  .get(i)
-                  .add(
-                      time,
-                      turbine.monitor().measured(chosen[i]),
-                      turbine.monitor().expected(chosen[i]));
+              traces.get(i).add(time, monitor.measured(chosen[i]), monitor.expected(chosen[i]));
             }
           });
     }

@@ -9,6 +9,7 @@ import org.galeward.json.WebhookJson;
 import org.galeward.service.store.OutboxTable;
 import org.galeward.service.store.RecordedAssessment;
 import org.galeward.service.store.StoredJob;
+import org.galeward.service.store.TurbineId;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -51,14 +52,15 @@ final class Notices {
   }
 
   private void tell(String type, StoredJob job, String text) {
-    add(type, text, JobDocuments.of(job, null, now));
+    add(type, job.farm(), text, JobDocuments.of(job, null, now));
   }
 
-  void gradeRaised(RecordedAssessment assessment, String previous) {
+  void gradeRaised(String farm, RecordedAssessment assessment, String previous) {
     FailureMode mode = assessment.mode();
     String turbine = mode.turbine();
     add(
         "grade.raised",
+        farm,
         (turbine == null ? "The farm's" : JobWording.turbine(turbine))
             + " "
             + JobWording.part(mode)
@@ -69,24 +71,26 @@ final class Notices {
             + assessment.grade()
             + " risk.",
         new WebhookJson.RaisedGrade(
-            Service.FARM, turbine, mode.id(), previous, assessment.grade(), assessment.risk()));
+            farm, turbine, mode.id(), previous, assessment.grade(), assessment.risk()));
   }
 
-  void stale(String turbine, @Nullable Instant dataAt) {
+  void stale(String farm, String turbine, @Nullable Instant dataAt) {
     add(
         "turbine.stale",
+        farm,
         JobWording.turbine(turbine)
             + " has sent no data"
             + (dataAt == null ? "" : " since " + JobWording.day(dataAt, now))
             + ", so its condition is unknown.",
-        new WebhookJson.StaleTurbine(Service.FARM, turbine, dataAt));
+        new WebhookJson.StaleTurbine(farm, turbine, dataAt));
   }
 
-  private void add(String type, String text, Record data) {
+  private void add(String type, String farm, String text, Record data) {
     if (wanted) {
+      String placed = farm.equals(TurbineId.DEFAULT_FARM) ? text : farm + ": " + text;
       outbox.add(
           "msg_" + UUID.randomUUID(),
-          Json.text(new WebhookJson(type, now, inert(text), data)),
+          Json.text(new WebhookJson(type, now, inert(placed), data)),
           now);
     }
   }

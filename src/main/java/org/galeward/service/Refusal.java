@@ -12,7 +12,8 @@ public final class Refusal extends RuntimeException {
     NOT_FOUND,
     CONFLICT,
     TOO_LARGE,
-    BUSY
+    BUSY,
+    FORBIDDEN
   }
 
   private final Reason reason;

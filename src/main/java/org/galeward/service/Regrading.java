@@ -1,5 +1,6 @@
 package org.galeward.service;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.galeward.assess.Assessor;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
@@ -19,9 +21,13 @@ import org.galeward.fmea.Grade;
 import org.galeward.fmea.Health;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
+import org.galeward.scada.FleetSums;
+import org.galeward.service.store.FarmTable;
 import org.galeward.service.store.PackedModes;
 import org.galeward.service.store.RecordedAssessment;
 import org.galeward.service.store.TurbineCondition;
+import org.galeward.service.store.TurbineId;
+import org.galeward.service.store.TurbineRows;
 import org.galeward.service.store.TurbineTable;
 import org.galeward.service.store.TurbineTable.Change;
 import org.galeward.service.store.TurbineTable.State;
@@ -38,7 +44,10 @@ final class Regrading {
   /** A risk that only creeps is recorded each time that it crosses a multiple of this. */
   private static final double RISK_STEP = 0.005;
 
+  private final Handle handle;
   private final TurbineTable table;
+  private final String farm;
+  private final Set<String> retired;
   private final Assessor assessor;
   private final String strategies;
   private final String jobRules;
@@ -49,43 +58,81 @@ final class Regrading {
   private final Map<String, JobKeeper.Standing> standings = new LinkedHashMap<>();
   private int regraded;
 
-  Regrading(Service service, RuleBaseCache cache, Handle handle, String cause) {
+  Regrading(
+      Service service, Handle handle, FarmTable.Farm farm, FarmSettings settings, String cause) {
+    this.handle = handle;
+    this.farm = farm.name();
     this.cause = cause;
+    RuleBaseCache cache = service.cache();
     table = new TurbineTable(handle);
+    retired = settings.rules().retiredBy(service.turbines().present());
     assessor = cache.assessor(cache.active(handle));
     strategies = cache.strategiesHash();
     jobRules = cache.jobRulesHash();
     now = service.now();
-    notices = new Notices(handle, now, cause.equals(ExampleFarm.CAUSE));
-    keeper = new JobKeeper(handle, service.method(), notices, now);
+    notices = new Notices(handle, now, farm.madeUp());
+    keeper = new JobKeeper(handle, settings.rules().method(), notices, now);
   }
 
   /** Changes the inputs of the named turbines, and returns how many grades changed. */
   int apply(Collection<String> turbines, BiFunction<String, TurbineInputs, TurbineInputs> change) {
     List<String> names = List.copyOf(turbines);
-    names.forEach(Regrading::requireName);
     for (int start = 0; start < names.size(); start += BATCH) {
-      List<String> batch = names.subList(start, Math.min(names.size(), start + BATCH));
-      Map<String, State> known =
-          table.findAll(batch).stream().collect(toMap(State::name, state -> state));
-      List<State> states = new ArrayList<>();
-      List<Change> changes = new ArrayList<>();
-      for (String name : batch) {
-        State old = known.getOrDefault(name, State.blank(name, now));
-        TurbineInputs before = TurbineInputs.of(old);
-        TurbineInputs after = change.apply(name, before);
-        if (!after.equals(before)
-            || !old.ruleBase().equals(assessor.ruleBase().id())
-            || !old.strategies().equals(strategies)
-            || !old.jobRules().equals(jobRules)) {
-          states.add(regrade(old, before, after, changes));
-        }
-      }
-      table.put(states);
-      table.add(changes);
+      Map<String, UnaryOperator<TurbineInputs>> changes = new LinkedHashMap<>();
+      names
+          .subList(start, Math.min(names.size(), start + BATCH))
+          .forEach(name -> changes.put(name, known -> change.apply(name, known)));
+      rescore(changes, -1, -1);
     }
-    keeper.update(standings, assessor);
     return regraded;
+  }
+
+  /**
+   * Changes the inputs of a few turbines.
+   *
+   * @param version that of the farm, if their data has been scored under it; else -1
+   * @param corrected the farm's version at its latest correction
+   */
+  void rescore(Map<String, UnaryOperator<TurbineInputs>> inputs, long version, long corrected) {
+    inputs.keySet().forEach(Regrading::requireName);
+    List<TurbineId> ids = inputs.keySet().stream().map(name -> new TurbineId(farm, name)).toList();
+    Map<TurbineId, State> known =
+        ids.isEmpty()
+            ? Map.of()
+            : table.findAll(ids).stream().collect(toMap(State::id, state -> state));
+    List<State> states = new ArrayList<>();
+    List<Change> changes = new ArrayList<>();
+    List<TurbineId> emptied = new ArrayList<>();
+    for (TurbineId id : ids) {
+      State old = known.getOrDefault(id, State.blank(id, now));
+      TurbineInputs before = TurbineInputs.of(old);
+      TurbineInputs after = requireNonNull(inputs.get(id.name())).apply(before);
+      boolean afterCorrection = old.farmVersion() < corrected;
+      if (afterCorrection
+          || !after.equals(before)
+          || !old.ruleBase().equals(assessor.ruleBase().id())
+          || !old.strategies().equals(strategies)
+          || !old.jobRules().equals(jobRules)) {
+        states.add(
+            regrade(
+                old,
+                before,
+                after,
+                Math.max(version, old.farmVersion()),
+                afterCorrection,
+                changes));
+      } else if (version > old.farmVersion()) {
+        table.markScored(id, version);
+      }
+      if (afterCorrection && after.isEmpty()) {
+        emptied.add(id);
+      }
+    }
+    table.put(states);
+    table.add(changes);
+    keeper.update(farm, standings, assessor);
+    standings.clear();
+    emptied.forEach(new TurbineRows(handle)::forgetGrades);
   }
 
   static void requireName(String name) {
@@ -98,7 +145,12 @@ final class Regrading {
   }
 
   private State regrade(
-      State old, TurbineInputs before, TurbineInputs after, List<Change> changes) {
+      State old,
+      TurbineInputs before,
+      TurbineInputs after,
+      long version,
+      boolean afterCorrection,
+      List<Change> changes) {
     List<FailureMode> merged = after.merged(assessor.ruleBase());
     List<RecordedAssessment> graded =
         assessor.assess(merged).stream().map(RecordedAssessment::of).toList();
@@ -111,7 +163,7 @@ final class Regrading {
       boolean moved = was != null && !was.grade().equals(assessment.grade());
       regraded += moved ? 1 : 0;
       if (was != null && level(assessment) > level(was)) {
-        notices.gradeRaised(assessment, was.grade());
+        notices.gradeRaised(farm, assessment, was.grade());
         if (isPost) {
           raisedByPost.add(assessment.mode().id());
         }
@@ -120,9 +172,9 @@ final class Regrading {
         changes.add(
             new Change(
                 0,
-                old.name(),
+                old.id(),
                 now,
-                TurbineInputs.latest(after.dataAt(), after.streamedAt()),
+                FleetSums.later(after.dataAt(), after.streamedAt()),
                 cause,
                 assessor.ruleBase().id(),
                 strategies,
@@ -134,13 +186,18 @@ final class Regrading {
     }
     List<FailureMode> evidenced = after.withEvidence(merged, assessor.ruleBase());
     if (!old.name().equals(Turbines.FARM)) {
-      standings.put(old.name(), new JobKeeper.Standing(evidenced, raisedByPost));
+      standings.put(
+          old.name(),
+          retired.contains(old.name())
+              ? JobKeeper.Standing.RETIRED
+              : new JobKeeper.Standing(evidenced, raisedByPost, afterCorrection));
     }
     return new State(
-        old.name(),
+        old.id(),
         assessor.ruleBase().id(),
         strategies,
         jobRules,
+        version,
         TurbineCondition.of(evidenced),
         now,
         after.dataAt(),

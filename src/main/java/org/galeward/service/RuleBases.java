@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.RuleBaseImpact;
+import org.galeward.service.store.FarmFilter;
 import org.galeward.service.store.RuleBaseTable;
 import org.jdbi.v3.core.Handle;
 
@@ -92,13 +93,13 @@ public final class RuleBases {
   }
 
   public RuleBaseImpact impact(CompiledRuleBase other) {
-    return service
-        .database()
-        .read(handle -> service.turbines().impact(handle, cache.active(handle), other));
+    return service.read(handle -> service.turbines().impact(handle, cache.active(handle), other));
   }
 
   /** Switches to a version, and regrades every turbine in the same transaction. */
   public <A> A activate(Caller<Activated, A> caller, String id) {
+    service.scope().requireEveryFarm("A change of rule base");
+    service.settling().beforeReading(FarmFilter.ALL);
     A answer =
         service.write(
             caller,

@@ -3,6 +3,7 @@ package org.galeward.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,13 +13,13 @@ import org.galeward.plumbing.Sha256;
 import org.galeward.scada.ScoringSettings;
 import org.jspecify.annotations.Nullable;
 
-/** A hash of all that decides a turbine's state, which is the same in every run of one release. */
+/** A hash of some settings, which is the same in every run of one release. */
 final class ScoringFingerprint {
   private ScoringFingerprint() {}
 
-  static String of(ScoringSettings scoring) {
+  static String of(@Nullable Object... parts) {
     String release = ScoringSettings.class.getPackage().getImplementationVersion();
-    return Sha256.hex((text(release) + text(scoring)).getBytes(UTF_8));
+    return Sha256.hex((text(release) + text(Arrays.asList(parts))).getBytes(UTF_8));
   }
 
   // A record's own text will not do: the order of its sets and maps changes from run to run.

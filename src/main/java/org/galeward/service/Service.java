@@ -6,6 +6,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -17,8 +21,8 @@ import org.galeward.input.source.Source;
 import org.galeward.method.drools.JobRules;
 import org.galeward.method.drools.Strategies;
 import org.galeward.scada.ScoringSettings;
-import org.galeward.scada.events.EventMethod;
 import org.galeward.service.store.Database;
+import org.galeward.service.store.FarmTable;
 import org.galeward.service.store.Gzipped;
 import org.galeward.service.store.IdempotencyTable;
 import org.galeward.service.store.RuleBaseTable;
@@ -26,11 +30,11 @@ import org.galeward.service.store.StoreUnavailableException;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
-/** One running instance on a store. Several may share a PostgreSQL database. */
+/**
+ * One running instance on a store, as a caller with some {@link Scope} sees it. Several instances
+ * may share a PostgreSQL database.
+ */
 public final class Service implements AutoCloseable {
-  /** The name of the one farm that a service holds. */
-  public static final String FARM = "default";
-
   /** Who has done what nobody asked for. */
   static final String OPERATOR = "galeward";
 
@@ -39,6 +43,7 @@ public final class Service implements AutoCloseable {
    *
    * @param model the first rule base of a new store; null for the shipped one
    * @param staleAfter how old a turbine's latest data may be
+   * @param catalogueText the file that the scoring's catalogue was read from, if that is known
    */
   public record Settings(
       Strategies strategies,
@@ -46,14 +51,24 @@ public final class Service implements AutoCloseable {
       @Nullable Source model,
       Duration staleAfter,
       Clock clock,
-      JobRules jobRules) {
+      JobRules jobRules,
+      @Nullable String catalogueText,
+      Retention retention) {
     public Settings(
         Strategies strategies,
         ScoringSettings scoring,
         @Nullable Source model,
         Duration staleAfter,
         Clock clock) {
-      this(strategies, scoring, model, staleAfter, clock, JobRules.shipped());
+      this(
+          strategies,
+          scoring,
+          model,
+          staleAfter,
+          clock,
+          JobRules.shipped(),
+          CatalogueFile.shippedText(scoring.catalogue().name()).orElse(null),
+          Retention.NONE);
     }
 
     public static Settings standard() {
@@ -66,43 +81,61 @@ public final class Service implements AutoCloseable {
     }
   }
 
-  private int replayed;
+  /** What all callers' views of one instance share. */
+  private static final class Shared {
+    final Map<String, FarmSettings> farms = new ConcurrentHashMap<>();
+    final Lookback.Memory lookbacks = new Lookback.Memory();
+    final ScheduledExecutorService watch =
+        Executors.newScheduledThreadPool(
+            3,
+            task -> {
+              Thread thread = new Thread(task, "service-watch");
+              thread.setDaemon(true);
+              return thread;
+            });
+    int replayed;
+  }
+
+  private static final int CACHED_FARMS = 2 * Updates.MAX_FARMS;
+  private static final Duration RESUMING = Duration.ofSeconds(10);
+
   private final Database database;
   private final Settings settings;
+  private final Scope scope;
   private final RuleBaseCache cache;
-
-  private final RuleBases ruleBases;
-  private final Assessments assessments;
-  private final Turbines turbines;
-  private final TurbineFeed feed;
-  private final Lookback lookback;
-  private final ScheduledExecutorService watch =
-      Executors.newScheduledThreadPool(
-          2,
-          task -> {
-            Thread thread = new Thread(task, "service-watch");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final Settling settling;
+  private final Shared shared;
 
   private Service(Database database, Settings settings) {
     this.database = database;
     this.settings = settings;
+    scope = Scope.ALL;
     cache = new RuleBaseCache(settings.strategies(), settings.jobRules());
+    settling = new Settling(this);
+    shared = new Shared();
+  }
 
-    ruleBases = new RuleBases(this, cache);
-    assessments = new Assessments(this, cache);
-    turbines = new Turbines(this, cache);
-    feed = new TurbineFeed(this);
-    lookback = new Lookback(this);
+  private Service(Service whole, Scope scope) {
+    this.scope = scope;
+    database = whole.database;
+    settings = whole.settings;
+    cache = whole.cache;
+    settling = whole.settling;
+    shared = whole.shared;
+  }
+
+  /** Returns the same instance, which then shows and changes only some farms. */
+  public Service within(Scope other) {
+    return new Service(this, other);
   }
 
   /** Starts on a store, and brings it up to date with the settings. */
   public static Service open(Database database, Settings settings) {
     Service service = new Service(database, settings);
     service.prepare();
-    service.replayed = service.feed.refresh();
     service.cache.refresh(database);
+    database.read(handle -> new FarmTable(handle).names()).forEach(service::adopt);
+    database.write(handle -> service.turbines().regrade(handle, "strategies"));
     // A new webhook registers later, so it hears nothing of what this start or an upgrade found.
     ClockWatch.look(service);
     service.repeat(RuleBases.POLL, service::refresh);
@@ -110,14 +143,39 @@ public final class Service implements AutoCloseable {
         Duration.ofSeconds(1),
         () -> attempt("look for overdue jobs and stale turbines", () -> ClockWatch.look(service)));
     service.repeat(
+        Duration.ofSeconds(1), () -> attempt("finish scoring", service.settling::inBackground));
+    service.repeat(
+        Duration.ofMinutes(10),
+        () -> attempt("delete what is past keeping", () -> settings.retention().apply(service)));
+    service.repeat(
         Duration.ofHours(1),
         () -> attempt("tidy the outbox", service.outbox()::forgetUnusedReceivers));
     return service;
   }
 
+  /**
+   * Waits for all that new settings or an upgrade call for, but not for a long replay that was
+   * under way.
+   */
+  private void adopt(String name) {
+    FarmUpdate update =
+        database.write(
+            handle -> {
+              FarmUpdate farm = new Updates(this, handle).of(name);
+              farm.commit();
+              return farm;
+            });
+    shared.replayed += update.madeOtherwise();
+    settling.finish(
+        name,
+        update.isUnfinished() || update.farm().upgrading()
+            ? ChronoUnit.FOREVER.getDuration()
+            : RESUMING);
+  }
+
   private void repeat(Duration pause, Runnable work) {
     var unused =
-        watch.scheduleWithFixedDelay(
+        shared.watch.scheduleWithFixedDelay(
             work, pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
   }
 
@@ -141,7 +199,7 @@ public final class Service implements AutoCloseable {
           if (isNew) {
             table.activate(first.ruleBase().id(), now(), OPERATOR);
           }
-          return turbines.regrade(handle, "strategies");
+          return isNew;
         });
   }
 
@@ -168,7 +226,7 @@ public final class Service implements AutoCloseable {
 
   /** Returns how many turbines were scored anew at the start, as under another catalogue. */
   public int replayed() {
-    return replayed;
+    return shared.replayed;
   }
 
   public Database database() {
@@ -184,20 +242,94 @@ public final class Service implements AutoCloseable {
         handle -> caller.answer(() -> work.apply(handle), new IdempotencyTable(handle)));
   }
 
+  /** Changes some farms in one write, and then waits a while for any replay that this leaves. */
+  <R, A> A update(Caller<R, A> caller, Function<Updates, R> work) {
+    List<String> unfinished = new ArrayList<>();
+    A answer =
+        write(
+            caller,
+            handle -> {
+              Updates updates = new Updates(this, handle);
+              R result = work.apply(updates);
+              unfinished.addAll(updates.commit());
+              return result;
+            });
+    // The write is on disk, so a failure from here on is no reason to refuse it.
+    unfinished.forEach(
+        farm -> attempt("finish scoring", () -> settling.finish(farm, Settling.PATIENCE)));
+    return answer;
+  }
+
+  /** Reads about the scope's farms, once their scores are up to date. */
+  <T> T read(Function<Handle, T> query) {
+    settling.beforeReading(scope.filter());
+    return database.read(
+        handle -> {
+          requireChosen(handle);
+          return query.apply(handle);
+        });
+  }
+
+  void requireChosen(Handle handle) {
+    String chosen = scope.chosen();
+    if (chosen != null && new FarmTable(handle).find(chosen).isEmpty()) {
+      throw Refusal.notFound("farm", chosen);
+    }
+  }
+
+  FarmSettings settingsOf(Handle handle, FarmTable.Farm farm) {
+    if (shared.farms.size() > CACHED_FARMS) {
+      shared.farms.clear();
+    }
+    return shared.farms.computeIfAbsent(
+        farm.name() + "\n" + farm.madeUp() + farm.revision(),
+        key ->
+            FarmSettings.of(settings.scoring(), farm, new FarmTable(handle).choices(farm.name())));
+  }
+
+  FarmSettings settingsOf(Handle handle, String farm) {
+    return settingsOf(
+        handle, new FarmTable(handle).find(farm).orElseThrow(() -> Refusal.notFound("farm", farm)));
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  RuleBaseCache cache() {
+    return cache;
+  }
+
+  Settling settling() {
+    return settling;
+  }
+
+  boolean isOpen() {
+    return !shared.watch.isShutdown();
+  }
+
   public RuleBases ruleBases() {
-    return ruleBases;
+    return new RuleBases(this, cache);
   }
 
   public Assessments assessments() {
-    return assessments;
+    return new Assessments(this, cache);
+  }
+
+  public Farms farms() {
+    return new Farms(this);
   }
 
   public Turbines turbines() {
-    return turbines;
+    return new Turbines(this);
   }
 
-  public ExampleFarm example() {
-    return new ExampleFarm(this);
+  public TurbineFeed feed() {
+    return new TurbineFeed(this);
+  }
+
+  public Corrections corrections() {
+    return new Corrections(this);
   }
 
   public Jobs jobs() {
@@ -209,24 +341,20 @@ public final class Service implements AutoCloseable {
   }
 
   public Lookback lookback() {
-    return lookback;
+    return new Lookback(this, shared.lookbacks);
   }
 
   public Outbox outbox() {
     return new Outbox(this);
   }
 
-  EventMethod method() {
-    return settings.scoring().catalogue().events().method();
-  }
-
-  public TurbineFeed feed() {
-    return feed;
+  public ExampleFarm example() {
+    return new ExampleFarm(this);
   }
 
   /** Stops the background work. The database stays open. */
   @Override
   public void close() {
-    watch.shutdown();
+    shared.watch.shutdown();
   }
 }

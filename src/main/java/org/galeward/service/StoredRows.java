@@ -99,6 +99,29 @@ final class StoredRows {
     return new Datum(Instant.ofEpochSecond(time), Arrays.copyOf(out.array(), out.position()));
   }
 
+  static int shift(Datum row) {
+    return ByteBuffer.wrap(row.content()).getInt();
+  }
+
+  /** Returns a row's values, by the stored number of their signals. */
+  static SortedMap<Integer, Double> values(Datum row) {
+    ByteBuffer in = ByteBuffer.wrap(row.content()).position(Integer.BYTES);
+    SortedMap<Integer, Double> values = new TreeMap<>();
+    while (in.hasRemaining()) {
+      values.put(in.getInt(), in.getDouble());
+    }
+    return values;
+  }
+
+  /** Returns a row with other values. */
+  static Datum with(Datum row, SortedMap<Integer, Double> values) {
+    ByteBuffer out =
+        ByteBuffer.allocate(Integer.BYTES + values.size() * (Integer.BYTES + Double.BYTES))
+            .putInt(shift(row));
+    values.forEach((number, value) -> out.putInt(number).putDouble(value));
+    return new Datum(row.at(), out.array());
+  }
+
   void give(Datum row, RowSink sink) {
     ByteBuffer in = ByteBuffer.wrap(row.content());
     int shift = in.getInt();

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
+import org.galeward.service.store.TurbineId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,24 +13,19 @@ import org.jspecify.annotations.Nullable;
  * @param dataAt the time of its latest SCADA data; null if it has only scores
  * @param modes one that people and data both score may come twice, and the riskier view counts
  */
-public record StreamReport(String turbine, @Nullable Instant dataAt, List<FailureMode> modes) {
+public record StreamReport(
+    String farm, String turbine, @Nullable Instant dataAt, List<FailureMode> modes) {
+  public StreamReport(String turbine, @Nullable Instant dataAt, List<FailureMode> modes) {
+    this(TurbineId.DEFAULT_FARM, turbine, dataAt, modes);
+  }
+
   public StreamReport {
+    Scope.requireName(farm);
     if (turbine.isBlank()) {
       throw new InputException("turbine", "the name is blank.", "Key the record by its turbine.");
     }
     Regrading.requireName(turbine);
     dataAt = dataAt == null ? null : Instant.ofEpochMilli(dataAt.toEpochMilli());
-    modes =
-        modes.stream()
-            .map(
-                mode ->
-                    new FailureMode(
-                        mode.id(),
-                        turbine,
-                        mode.assembly(),
-                        mode.name(),
-                        mode.scores(),
-                        mode.evidence()))
-            .toList();
+    modes = TurbineInputs.renamed(modes, turbine);
   }
 }

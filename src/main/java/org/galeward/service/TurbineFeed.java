@@ -2,38 +2,50 @@ package org.galeward.service;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.function.ToIntBiFunction;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Setting;
+import org.galeward.fmea.Text;
+import org.galeward.input.feeds.FarmColumn;
 import org.galeward.input.feeds.FeedBatch;
 import org.galeward.input.feeds.FeedKind;
 import org.galeward.input.feeds.SignalFiles;
 import org.galeward.input.source.Source;
-import org.galeward.scada.FleetScores;
-import org.galeward.scada.ScoringSettings;
+import org.galeward.plumbing.LazyLists;
+import org.galeward.scada.Catalogue;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.EventRules;
-import org.galeward.scada.events.FleetTotals;
 import org.galeward.scada.events.LogDoubts;
+import org.galeward.scada.events.Period;
 import org.galeward.scada.signals.SignalLayout;
-import org.galeward.service.store.ScadaTable;
-import org.jdbi.v3.core.Handle;
+import org.galeward.service.store.AuditTable;
+import org.galeward.service.store.FarmFilter;
+import org.galeward.service.store.FarmTable;
+import org.galeward.service.store.ScadaTable.Datum;
+import org.galeward.service.store.TurbineTable;
+import org.jspecify.annotations.Nullable;
 
-/** Takes batches of events and signals, in any order, and keeps the fleet's scores up to date. */
+/**
+ * Takes batches of events and signals, in any order, and keeps their turbines' scores up to date.
+ */
 public final class TurbineFeed {
   private static final int MAX_WARNINGS = 100;
 
@@ -41,170 +53,347 @@ public final class TurbineFeed {
    * What came of a batch.
    *
    * @param fresh how many of its rows the store did not have
-   * @param replayed how many times a turbine's stored data had to be read again
+   * @param leftOut how many disagreed with stored ones
+   * @param conflicts how many values of those rows did
+   * @param removed how many stored rows it replaced
+   * @param replayed how many turbines' stored data had to be read again
    */
   public record Intake(
-      long rows, long fresh, int replayed, List<String> turbines, List<Problem> warnings) {}
+      long rows,
+      long fresh,
+      long leftOut,
+      long conflicts,
+      long removed,
+      int replayed,
+      List<String> farms,
+      List<String> turbines,
+      List<String> newTurbines,
+      List<Problem> warnings) {}
+
+  /** One turbine's rows, in time order, as a way to store them. */
+  private record Rows(
+      List<Instant> times,
+      UnaryOperator<TurbineChange> removing,
+      UnaryOperator<TurbineChange> adding) {}
+
+  /** One farm's share of a batch, as it was read under the settings with this hash. */
+  private record Part(
+      String farm, String hash, List<String> turbines, BiFunction<FarmUpdate, String, Rows> rows) {}
+
+  /** A batch that has been read and checked. It must be closed. */
+  public final class Checked implements AutoCloseable {
+    private final boolean signals;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<SignalFiles> files = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
+
+    private Checked(boolean signals) {
+      this.signals = signals;
+    }
+
+    /** Stores it whole or not at all. */
+    public <A> A store(Caller<Intake, A> caller) {
+      return service.update(caller, updates -> take(updates, this, null));
+    }
+
+    /**
+     * Returns the correction in which it replaces what lies from each turbine's first time to its
+     * last.
+     */
+    public Correction<Intake> replacing() {
+      return new Correction<>((updates, by) -> take(updates, this, by));
+    }
+
+    @Override
+    public void close() {
+      files.forEach(SignalFiles::close);
+    }
+  }
 
   private final Service service;
-  private final ScoringSettings scoring;
-  private final StoredFleet real;
-  private final StoredFleet example;
 
   TurbineFeed(Service service) {
     this.service = service;
-    scoring = service.settings().scoring();
-    real = StoredFleet.of(scoring, false);
-    example = StoredFleet.of(MadeUpFleet.scoring(), true);
   }
 
-  List<StoredFleet> fleets() {
-    return List.of(real, example);
+  public <A> A events(Caller<Intake, A> caller, FeedBatch batch) {
+    try (Checked checked = check(batch, false)) {
+      return checked.store(caller);
+    }
   }
 
-  /** Returns nothing for a turbine of which the store holds no data. */
-  Optional<StoredFleet> fleetOf(Handle handle, String turbine) {
-    return new ScadaTable(handle).isMadeUp(turbine).map(madeUp -> madeUp ? example : real);
+  public <A> A signals(Caller<Intake, A> caller, FeedBatch batch) {
+    try (Checked checked = check(batch, true)) {
+      return checked.store(caller);
+    }
   }
 
   /**
-   * Tells whether a file is a log or signals, and whether this service's catalogue reads it, or
-   * only a shipped one.
+   * Tells whether a file is a log or signals, and whether the farm's catalogue reads it, or only a
+   * shipped one.
    */
   public Optional<FeedKind> recognise(Source source) {
-    return FeedKind.of(source, scoring.catalogue());
+    return FeedKind.of(source, catalogueOf(service.scope().target()).getKey());
   }
 
-  /** Puts first, among a batch's faults, that it is for another route or another catalogue. */
-  private <T> T reading(FeedBatch batch, boolean signals, Supplier<T> reader) {
+  /**
+   * Returns a farm's catalogue, with the hash of its settings, which is empty if the farm is yet to
+   * be created.
+   */
+  private Map.Entry<Catalogue, String> catalogueOf(String farm) {
+    return service
+        .database()
+        .read(
+            handle ->
+                new FarmTable(handle)
+                    .find(farm)
+                    .map(known -> service.settingsOf(handle, known))
+                    .map(settings -> Map.entry(settings.scoring().catalogue(), settings.hash()))
+                    .orElse(Map.entry(service.settings().scoring().catalogue(), "")));
+  }
+
+  /** Reads a batch of signals or of a log, each row under the catalogue of its farm. */
+  public Checked check(FeedBatch batch, boolean signals) {
+    Checked checked = new Checked(signals);
     try {
-      return reader.get();
+      split(batch.source(), checked.warnings)
+          .forEach(
+              (farm, source) ->
+                  read(
+                      checked,
+                      farm,
+                      new FeedBatch(source, batch.times(), batch.turbine(), batch.now())));
+      return checked;
+    } catch (RuntimeException e) {
+      checked.close();
+      throw e;
+    }
+  }
+
+  /**
+   * A farm column counts only for farms that exist, so that an old feed which has one keeps its
+   * turbines' history.
+   */
+  private Map<String, Source> split(Source source, List<Problem> warnings) {
+    FarmColumn column = FarmColumn.of(source).orElse(null);
+    if (column == null) {
+      return Map.of(service.scope().target(), source);
+    }
+    Set<String> known =
+        service.database().read(handle -> new FarmTable(handle).all(FarmFilter.ALL)).stream()
+            .filter(farm -> !farm.madeUp())
+            .map(FarmTable.Farm::name)
+            .collect(toSet());
+    List<String> unknown =
+        column.values().stream()
+            .filter(
+                value ->
+                    !value.isEmpty()
+                        && !known.contains(value)
+                        && !value.equals(service.scope().chosen()))
+            .limit(5)
+            .map(Text::quote)
+            .toList();
+    if (!unknown.isEmpty()) {
+      warnings.add(
+          new Problem(
+              source.name(),
+              "the column farm names "
+                  + String.join(", ", unknown)
+                  + ", which is no farm here, so those rows went to the farm "
+                  + Text.quote(service.scope().target())
+                  + ".",
+              "To keep them apart, first create the farm, by naming it in a request."));
+    }
+    return column.split(
+        value -> (known.contains(value) ? service.scope().on(value) : service.scope()).target());
+  }
+
+  private void read(Checked checked, String farm, FeedBatch batch) {
+    Map.Entry<Catalogue, String> catalogue = catalogueOf(farm);
+    try {
+      checked.parts.add(
+          checked.signals
+              ? signalsOf(checked, farm, catalogue, batch)
+              : eventsOf(checked, farm, catalogue, batch));
     } catch (InputException e) {
+      // The likeliest cause goes first: that it is for another route, or another catalogue.
       Problem misfit =
-          recognise(batch.source())
-              .flatMap(kind -> kind.misfit(batch.source().name(), signals))
+          FeedKind.of(batch.source(), catalogue.getKey())
+              .flatMap(kind -> kind.misfit(batch.source().name(), checked.signals))
               .orElseThrow(() -> e);
       throw new InputException(Stream.concat(Stream.of(misfit), e.problems().stream()).toList());
     }
   }
 
-  /** Stores a batch of a log, whole or not at all, and rescores the fleet. */
-  public <A> A events(Caller<Intake, A> caller, FeedBatch batch) {
-    List<Problem> warnings = new ArrayList<>();
-    EventRules rules = scoring.catalogue().events();
-    List<Event> events = reading(batch, false, () -> batch.events(rules.layouts(), warnings::add));
-    warnings.addAll(LogDoubts.ofEvents(rules, events));
+  private static Part eventsOf(
+      Checked checked, String farm, Map.Entry<Catalogue, String> catalogue, FeedBatch batch) {
+    EventRules rules = catalogue.getKey().events();
+    List<Event> all = batch.events(rules.layouts(), checked.warnings::add);
+    checked.warnings.addAll(LogDoubts.ofEvents(rules, all));
     Map<String, List<Event>> logs =
-        events.stream().collect(groupingBy(Event::turbine, TreeMap::new, Collectors.toList()));
-    ToIntBiFunction<FleetState, String> adding =
-        (state, name) -> state.addEvents(name, requireNonNull(logs.get(name)));
-    return service.write(
-        caller, handle -> take(handle, logs.keySet(), events.size(), warnings, adding));
+        all.stream().collect(groupingBy(Event::turbine, TreeMap::new, Collectors.toList()));
+    return new Part(
+        farm,
+        catalogue.getValue(),
+        List.copyOf(logs.keySet()),
+        (update, name) -> {
+          List<Event> events = requireNonNull(logs.get(name));
+          Period span =
+              new Period(
+                  events.get(0).start(), events.get(events.size() - 1).start().plusMillis(1));
+          // An alarm log replaces no logbook's entries, nor a logbook any alarms.
+          Set<Boolean> kinds = events.stream().map(Event::logbook).collect(toSet());
+          return new Rows(
+              events.stream()
+                  .map(event -> rules.isOnlyRepair(event) ? Instant.EPOCH : event.start())
+                  .toList(),
+              change -> change.removeEvents(span, event -> kinds.contains(event.logbook())),
+              change -> change.addEvents(events));
+        });
   }
 
-  /** Stores a batch of signals, whole or not at all, and rescores the fleet. */
-  public <A> A signals(Caller<Intake, A> caller, FeedBatch batch) {
-    SignalLayout layout = scoring.catalogue().signals().layout();
+  private static Part signalsOf(
+      Checked checked, String farm, Map.Entry<Catalogue, String> catalogue, FeedBatch batch) {
+    SignalLayout layout = catalogue.getKey().signals().layout();
     if (layout.names().isEmpty()) {
       throw new Refusal(
           Refusal.Reason.CONFLICT,
           "The catalogue watches no signal, so none would be kept.",
-          recognise(batch.source())
+          FeedKind.of(batch.source(), catalogue.getKey())
               .filter(FeedKind::signals)
               .map(FeedKind::fix)
               .orElse(
-                  Fix.say("Start the service with a ")
-                      .and(Fix.name(Setting.CATALOGUE))
-                      .and(" that does.")));
+                  Fix.say("Give the farm a catalogue that does, or start the service with such a ")
+                      .and(Fix.name(Setting.CATALOGUE))));
     }
-    List<Problem> warnings = new ArrayList<>();
-    try (SignalFiles signals = reading(batch, true, () -> batch.signals(layout, warnings::add))) {
-      long rows = requireNonNull(signals.counts().get("rows"));
-      ToIntBiFunction<FleetState, String> adding =
-          (state, name) -> state.addSignals(name, sink -> signals.rows(name, sink));
-      return service.write(
-          caller, handle -> take(handle, signals.turbines(), rows, warnings, adding));
-    }
-  }
-
-  /**
-   * Rescores the fleet under this instance's settings. Returns how many turbines were replayed,
-   * because their checkpoints were made with other settings or cannot be read.
-   */
-  public int refresh() {
-    return service
-        .database()
-        .write(
-            handle -> {
-              if (!new ScadaTable(handle).latest(true).isEmpty()) {
-                change(handle, example, state -> {});
-              }
-              return change(handle, real, state -> {}).replayed();
-            });
-  }
-
-  /** Adds and removes some repairs of one turbine, within another write. */
-  void amend(Handle handle, String turbine, List<Event> added, List<Event> removed) {
-    StoredFleet fleet = fleetOf(handle, turbine).orElse(null);
-    if (fleet != null && !added.isEmpty()) {
-      change(handle, fleet, state -> state.addEvents(turbine, added));
-    }
-    if (fleet != null && !removed.isEmpty()) {
-      change(handle, fleet, state -> state.removeEvents(turbine, removed));
-    }
-  }
-
-  void loadExample(Handle handle, MadeUpFleet made) {
-    change(
-        handle,
-        example,
-        state -> {
-          for (String name : MadeUpFleet.NAMES) {
-            state.addEvents(name, made.events(name));
-            state.addSignals(name, sink -> made.signals(name, sink));
-          }
+    SignalFiles files = batch.signals(layout, checked.warnings::add);
+    checked.files.add(files);
+    return new Part(
+        farm,
+        catalogue.getValue(),
+        files.turbines(),
+        (update, name) -> {
+          List<Datum> rows = new ArrayList<>();
+          files.rows(
+              name,
+              (time, shift, values) -> rows.add(update.data().rows().of(time, shift, values)));
+          return new Rows(
+              LazyLists.map(rows, Datum::at),
+              change -> change.removeSignals(TurbineChange.span(rows), files.columns()),
+              change -> change.addSignals(rows));
         });
   }
 
-  private FleetState change(Handle handle, StoredFleet fleet, Consumer<FleetState> work) {
-    FleetState state = new FleetState(handle, fleet);
-    work.accept(state);
-    rescore(handle, fleet, state);
-    return state;
-  }
-
-  private Intake take(
-      Handle handle,
-      Collection<String> turbines,
-      long rows,
-      List<Problem> warnings,
-      ToIntBiFunction<FleetState, String> adding) {
-    service.example().makeWayFor(handle, turbines);
-    FleetState state = new FleetState(handle, real);
-    long fresh = 0;
-    for (String name : turbines) {
-      fresh += adding.applyAsInt(state, name);
+  /** Stores a batch, in place of what it overlaps if somebody asks for that. */
+  private Intake take(Updates updates, Checked batch, @Nullable String replacedBy) {
+    Tally tally = new Tally();
+    for (Part part : batch.parts) {
+      FarmUpdate farm = updates.creating(part.farm());
+      if (part.hash().isEmpty()
+          ? !farm.farm().revision().isEmpty()
+          : !part.hash().equals(farm.settings().hash())) {
+        throw new Refusal(
+            Refusal.Reason.BUSY,
+            "The farm's catalogue changed while the batch was read.",
+            Fix.say("Send it again."));
+      }
+      long removedBefore = tally.removed;
+      if (replacedBy != null) {
+        farm.correct();
+      }
+      take(farm, part, replacedBy != null, tally);
+      if (replacedBy != null) {
+        record(farm, part, batch.signals, replacedBy, tally.removed - removedBefore);
+      }
     }
-    FleetTotals totals = rescore(handle, real, state);
-    List<Problem> doubts =
-        Stream.of(totals.warnings(), LogDoubts.ofNames(totals.turbines()), warnings)
-            .flatMap(List::stream)
+    Stream<Problem> conflicts =
+        tally.conflicts == 0
+            ? Stream.empty()
+            : Stream.of(FeedDoubts.conflicts(tally.conflicts, tally.leftOut));
+    return new Intake(
+        tally.rows,
+        tally.fresh,
+        tally.leftOut,
+        tally.conflicts,
+        tally.removed,
+        tally.replayed,
+        batch.parts.stream().map(Part::farm).toList(),
+        batch.parts.stream().flatMap(part -> part.turbines().stream()).distinct().sorted().toList(),
+        tally.added,
+        Stream.concat(conflicts, Stream.concat(tally.doubts.stream(), batch.warnings.stream()))
             .limit(MAX_WARNINGS)
-            .toList();
-    return new Intake(rows, fresh, state.replayed(), List.copyOf(turbines), doubts);
+            .toList());
   }
 
-  private FleetTotals rescore(Handle handle, StoredFleet stored, FleetState state) {
-    FleetScores fleet = state.save();
-    Map<String, List<FailureMode>> scores = new TreeMap<>();
-    if (!stored.madeUp()) {
-      // A turbine that only a catalogue listed loses its scores when it leaves the fleet.
-      new ScadaTable(handle).scored().forEach(name -> scores.put(name, List.of()));
+  private static final class Tally {
+    final List<String> added = new ArrayList<>();
+    final List<Problem> doubts = new ArrayList<>();
+    long rows;
+    long fresh;
+    long leftOut;
+    long conflicts;
+    long removed;
+    int replayed;
+  }
+
+  private void take(FarmUpdate farm, Part part, boolean replaces, Tally tally) {
+    List<String> added = new ArrayList<>();
+    SortedSet<Instant> days = new TreeSet<>();
+    for (String name : part.turbines()) {
+      Rows rows = part.rows().apply(farm, name);
+      TurbineChange change = new TurbineChange(service, farm, name);
+      rows.adding().apply(replaces ? rows.removing().apply(change) : change).save();
+      rows.times().stream()
+          .filter(time -> !time.equals(Instant.EPOCH))
+          .forEach(time -> days.add(time.truncatedTo(ChronoUnit.DAYS)));
+      if (change.isNew() && new TurbineTable(farm.handle()).find(farm.id(name)).isEmpty()) {
+        added.add(name);
+      }
+      tally.rows += rows.times().size();
+      tally.fresh += change.fresh();
+      tally.leftOut += change.leftOut();
+      tally.conflicts += change.conflicts();
+      tally.removed += change.removed();
+      tally.replayed += change.wentBack() ? 1 : 0;
     }
-    fleet.totals().turbines().forEach(name -> scores.put(name, fleet.scores(name)));
-    service
-        .turbines()
-        .rescore(handle, stored.madeUp() ? ExampleFarm.CAUSE : "scada", scores, state.latest());
-    return fleet.totals();
+    if (!added.isEmpty()) {
+      List<String> known = new TurbineTable(farm.handle()).names(part.farm());
+      if (known.size() + added.size()
+          > SignalFiles.MAX_TURBINES + (known.contains(Turbines.FARM) ? 1 : 0)) {
+        throw new InputException(
+            "turbine " + Text.quote(added.get(added.size() - 1)),
+            "the farm would have over "
+                + SignalFiles.MAX_TURBINES
+                + " turbines, which is the limit.",
+            "Check that the catalogue names the right column for the turbine.");
+      }
+      tally.doubts.addAll(FeedDoubts.ofNames(added, known));
+      tally.added.addAll(added);
+    }
+    FeedDoubts.ofTimes(days, farm.farm().sums()).ifPresent(tally.doubts::add);
+    tally.doubts.addAll(farm.commit().totals().warnings());
+  }
+
+  private void record(FarmUpdate farm, Part part, boolean signals, String by, long removed) {
+    List<String> turbines = part.turbines();
+    Corrections.record(
+        farm,
+        new AuditTable.Entry(
+            0,
+            service.now(),
+            by,
+            signals ? AuditTable.Action.REPLACE_SIGNALS : AuditTable.Action.REPLACE_EVENTS,
+            part.farm(),
+            turbines.size() == 1 ? turbines.get(0) : null,
+            "Replaced "
+                + (signals
+                    ? Text.count(removed, "row") + " of signals"
+                    : Text.count(removed, "event"))
+                + " of "
+                + turbines.stream().limit(10).map(Text::quote).collect(joining(", "))
+                + (turbines.size() > 10 ? " and " + (turbines.size() - 10) + " more." : "."),
+            signals ? 0 : removed,
+            signals ? removed : 0));
   }
 }

@@ -30,8 +30,22 @@ record TurbineInputs(
         state.streamedAt());
   }
 
-  static @Nullable Instant latest(@Nullable Instant one, @Nullable Instant other) {
-    return one == null || (other != null && other.isAfter(one)) ? other : one;
+  boolean isEmpty() {
+    return posted.isEmpty() && derived.isEmpty() && streamed.isEmpty();
+  }
+
+  static List<FailureMode> renamed(List<FailureMode> modes, String turbine) {
+    return modes.stream()
+        .map(
+            mode ->
+                new FailureMode(
+                    mode.id(),
+                    turbine,
+                    mode.assembly(),
+                    mode.name(),
+                    mode.scores(),
+                    mode.evidence()))
+        .toList();
   }
 
   TurbineInputs withPosted(List<FailureMode> modes) {

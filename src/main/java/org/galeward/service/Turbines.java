@@ -1,17 +1,20 @@
 package org.galeward.service;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,11 +22,14 @@ import java.util.stream.Stream;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.RuleBaseImpact;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.Fix;
+import org.galeward.fmea.Text;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.service.store.AlertTable;
+import org.galeward.service.store.FarmTable;
 import org.galeward.service.store.RecordedAssessment;
-import org.galeward.service.store.ScadaTable;
 import org.galeward.service.store.TurbineCondition;
+import org.galeward.service.store.TurbineId;
 import org.galeward.service.store.TurbineTable;
 import org.galeward.service.store.TurbineTable.Change;
 import org.galeward.service.store.TurbineTable.State;
@@ -32,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The current grades of each turbine, and how they moved. */
 public final class Turbines {
-  /** The name under which the latest modes without a turbine are kept. */
+  /** The name under which a farm's latest modes without a turbine are kept. */
   public static final String FARM = "";
 
   /**
@@ -48,7 +54,22 @@ public final class Turbines {
       Instant gradedAt,
       @Nullable Instant dataAt,
       boolean stale,
-      List<RecordedAssessment> assessments) {
+      List<RecordedAssessment> assessments,
+      String farm,
+      boolean retired) {
+    static Current of(
+        Tile tile, String ruleBase, Instant gradedAt, List<RecordedAssessment> assessments) {
+      return new Current(
+          tile.name(),
+          ruleBase,
+          gradedAt,
+          tile.dataAt(),
+          tile.stale(),
+          assessments,
+          tile.farm(),
+          tile.retired());
+    }
+
     public List<FailureMode> modes() {
       return LazyLists.map(assessments, RecordedAssessment::mode);
     }
@@ -63,31 +84,31 @@ public final class Turbines {
 
   /** A turbine at a glance. */
   public record Tile(
-      String name, TurbineCondition condition, boolean stale, @Nullable Instant dataAt) {}
+      String name,
+      TurbineCondition condition,
+      boolean stale,
+      @Nullable Instant dataAt,
+      String farm,
+      boolean retired) {}
+
+  /** What tells whether a farm's turbines are stale. */
+  record Freshness(Instant staleBefore, Set<String> retired) {
+    Tile tile(TurbineId id, TurbineCondition condition, @Nullable Instant dataAt) {
+      boolean isRetired = retired.contains(id.name());
+      return new Tile(
+          id.name(),
+          condition,
+          !isRetired && dataAt != null && dataAt.isBefore(staleBefore),
+          Instant.EPOCH.equals(dataAt) ? null : dataAt,
+          id.farm(),
+          isRetired);
+    }
+  }
 
   private final Service service;
-  private final RuleBaseCache cache;
 
-  Turbines(Service service, RuleBaseCache cache) {
+  Turbines(Service service) {
     this.service = service;
-    this.cache = cache;
-  }
-
-  private Regrading regrading(Handle handle, String cause) {
-    return new Regrading(service, cache, handle, cause);
-  }
-
-  /** Replaces the modes that were derived from each turbine's data. */
-  public void rescore(
-      Handle handle,
-      String cause,
-      Map<String, List<FailureMode>> scores,
-      Map<String, Instant> latestData) {
-    regrading(handle, cause)
-        .apply(
-            scores.keySet(),
-            (name, known) ->
-                known.withDerived(requireNonNull(scores.get(name)), dataAt(latestData.get(name))));
   }
 
   /**
@@ -99,25 +120,27 @@ public final class Turbines {
   }
 
   void streamed(Function<Handle, List<StreamReport>> reports) {
-    service
-        .database()
-        .write(
-            handle -> {
-              Map<String, StreamReport> last = new TreeMap<>();
-              reports.apply(handle).forEach(report -> last.put(report.turbine(), report));
-              return regrading(handle, "stream")
-                  .apply(
-                      last.keySet(), (name, known) -> known.with(requireNonNull(last.get(name))));
-            });
-  }
-
-  /** A turbine that the catalogue lists, but that never sent data, is as stale as can be. */
-  private static Instant dataAt(@Nullable Instant latest) {
-    return latest == null ? Instant.EPOCH : Instant.ofEpochMilli(latest.toEpochMilli());
+    service.update(
+        Caller.named(Service.OPERATOR),
+        updates -> {
+          Map<String, Map<String, StreamReport>> last = new TreeMap<>();
+          for (StreamReport report : reports.apply(updates.handle())) {
+            last.computeIfAbsent(report.farm(), farm -> new TreeMap<>()).put(report.turbine(), report);
+          }
+          last.forEach(
+              (farm, byName) ->
+                  updates
+                      .creating(farm)
+                      .regrading("stream")
+                      .apply(
+                          byName.keySet(),
+                          (name, known) -> known.with(requireNonNull(byName.get(name)))));
+          return last;
+        });
   }
 
   /** Takes posted modes, riskiest first. Each replaces the one of its id on its turbine. */
-  void post(Handle handle, String cause, List<FailureMode> modes) {
+  static void post(FarmUpdate farm, String cause, List<FailureMode> modes) {
     Map<String, List<FailureMode>> byTurbine =
         modes.stream()
             .collect(
@@ -125,7 +148,7 @@ public final class Turbines {
                     mode -> Objects.requireNonNullElse(mode.turbine(), FARM),
                     TreeMap::new,
                     Collectors.toList()));
-    regrading(handle, cause)
+    farm.regrading(cause)
         .apply(
             byTurbine.keySet(),
             (name, known) -> {
@@ -139,25 +162,32 @@ public final class Turbines {
             });
   }
 
-  /** Regrades whatever other rules graded, and returns how many grades changed. */
+  /** Regrades whatever other rules graded, in every farm, and returns how many grades changed. */
   int regrade(Handle handle, String cause) {
-    return regrading(handle, cause)
-        .apply(
-            new TurbineTable(handle)
+    RuleBaseCache cache = service.cache();
+    Map<String, List<String>> byFarm =
+        new TurbineTable(handle)
                 .gradedOtherwise(
-                    cache.active(handle).id(), cache.strategiesHash(), cache.jobRulesHash()),
-            (name, known) -> known);
-  }
-
-  /** Drops the scores that a turbine's stored data gave it. */
-  void dropDerived(Handle handle, String cause, String name) {
-    regrading(handle, cause)
-        .apply(List.of(name), (same, known) -> known.withDerived(List.of(), null));
+                    cache.active(handle).id(), cache.strategiesHash(), cache.jobRulesHash())
+                .stream()
+                .collect(
+                    groupingBy(
+                        TurbineId::farm,
+                        TreeMap::new,
+                        Collectors.mapping(TurbineId::name, Collectors.toList())));
+    int changed = 0;
+    for (Map.Entry<String, List<String>> names : byFarm.entrySet()) {
+      FarmTable.Farm farm = new FarmTable(handle).find(names.getKey()).orElseThrow();
+      changed +=
+          new Regrading(service, handle, farm, service.settingsOf(handle, farm), cause)
+              .apply(names.getValue(), (name, known) -> known);
+    }
+    return changed;
   }
 
   /** Returns the time up to which a turbine's evidence runs. */
-  Optional<Instant> dataPresent(Handle handle, String name) {
-    TurbineInputs known = TurbineInputs.of(state(handle, name));
+  static Optional<Instant> dataPresent(Handle handle, TurbineId id) {
+    TurbineInputs known = TurbineInputs.of(state(handle, id));
     return JobKeeper.present(
         Stream.of(known.posted(), known.derived(), known.streamed())
             .flatMap(List::stream)
@@ -167,7 +197,7 @@ public final class Turbines {
   RuleBaseImpact impact(Handle handle, CompiledRuleBase before, CompiledRuleBase after) {
     List<RuleBaseImpact.Regraded> changed = new ArrayList<>();
     int tried = 0;
-    for (State state : everyRow(handle)) {
+    for (State state : new TurbineTable(handle).all(service.scope().filter())) {
       TurbineInputs known = TurbineInputs.of(state);
       List<FailureMode> old = known.merged(before);
       List<FailureMode> next = known.merged(after);
@@ -182,106 +212,131 @@ public final class Turbines {
         before, after, RuleBaseImpact.of(before, after, List.of()).rules(), changed, tried);
   }
 
-  private static List<State> everyRow(Handle handle) {
-    TurbineTable table = new TurbineTable(handle);
-    return Stream.concat(table.find(FARM).stream(), table.page(FARM, Integer.MAX_VALUE).stream())
-        .toList();
-  }
-
   /** Returns the time against which staleness is judged: now, or the end of the scored period. */
   public Instant present() {
     Instant to = service.settings().scoring().period().to();
     return to == null || to.isAfter(service.now()) ? service.now() : to;
   }
 
-  /** The example gets no new data, so its present stays the time of its latest. */
-  private Function<String, Instant> presents(Handle handle) {
-    Map<String, Instant> madeUp = new ScadaTable(handle).latest(true);
-    Instant loaded = madeUp.values().stream().max(Comparator.naturalOrder()).orElse(Instant.EPOCH);
-    Instant present = present();
-    return name -> madeUp.containsKey(name) ? loaded : present;
+  Freshness freshness(FarmSettings farm, Instant at) {
+    return new Freshness(at.minus(service.settings().staleAfter()), farm.rules().retiredBy(at));
   }
 
-  Tile tile(String name, TurbineCondition condition, @Nullable Instant dataAt, Instant present) {
-    boolean stale =
-        dataAt != null && dataAt.plus(service.settings().staleAfter()).isBefore(present);
-    return new Tile(name, condition, stale, Instant.EPOCH.equals(dataAt) ? null : dataAt);
+  private Function<TurbineId, Freshness> freshness(Handle handle) {
+    Map<String, Freshness> byFarm = new HashMap<>();
+    return id ->
+        byFarm.computeIfAbsent(
+            id.farm(),
+            name -> {
+              FarmTable.Farm farm = new FarmTable(handle).find(name).orElseThrow();
+              // The example gets no new data, so its present stays the time of its latest.
+              Instant loaded = farm.madeUp() && farm.sums() != null ? farm.sums().latest() : null;
+              return freshness(
+                  service.settingsOf(handle, farm), requireNonNullElse(loaded, present()));
+            });
   }
 
-  /** Returns all turbines by name, and reads none of their modes. */
+  /** Returns all turbines by farm and name, and reads none of their modes. */
   public List<Tile> tiles() {
-    return service.database().read(handle -> tiles(handle, (brief, tile) -> true));
+    return service.read(
+        handle -> tiles(handle, new TurbineTable(handle).briefs(service.scope().filter())));
   }
 
   /** Returns the turbines that have become stale, or fresh, since they were last marked. */
   List<Tile> turned(Handle handle) {
-    return tiles(handle, (brief, tile) -> tile.stale() != brief.knownStale());
+    List<TurbineTable.Brief> crossed =
+        new TurbineTable(handle).crossed(present().minus(service.settings().staleAfter()));
+    List<Tile> tiles = tiles(handle, crossed);
+    return IntStream.range(0, tiles.size())
+        .filter(i -> tiles.get(i).stale() != crossed.get(i).knownStale())
+        .mapToObj(tiles::get)
+        .toList();
   }
 
-  private List<Tile> tiles(Handle handle, BiPredicate<TurbineTable.Brief, Tile> wanted) {
-    Function<String, Instant> presents = presents(handle);
-    List<Tile> tiles = new ArrayList<>();
-    for (TurbineTable.Brief brief : new TurbineTable(handle).briefs()) {
-      Tile tile =
-          tile(
-              brief.name(),
-              brief.condition(),
-              TurbineInputs.latest(brief.dataAt(), brief.streamedAt()),
-              presents.apply(brief.name()));
-      if (wanted.test(brief, tile)) {
-        tiles.add(tile);
-      }
-    }
-    return tiles;
+  private List<Tile> tiles(Handle handle, List<TurbineTable.Brief> briefs) {
+    Function<TurbineId, Freshness> freshness = freshness(handle);
+    return briefs.stream()
+        .map(
+            brief ->
+                freshness.apply(brief.id()).tile(brief.id(), brief.condition(), brief.latestAt()))
+        .toList();
   }
 
-  private List<Current> current(Function<Handle, List<State>> query) {
-    return service
-        .database()
-        .read(
-            handle -> {
-              Function<String, Instant> presents = presents(handle);
-              return query.apply(handle).stream()
-                  .map(state -> current(state, presents.apply(state.name())))
-                  .toList();
-            });
+  private List<Current> current(Handle handle, List<State> states) {
+    Function<TurbineId, Freshness> freshness = freshness(handle);
+    return states.stream()
+        .map(
+            state ->
+                Current.of(
+                    freshness
+                        .apply(state.id())
+                        .tile(state.id(), state.condition(), state.latestAt()),
+                    state.ruleBase(),
+                    state.gradedAt(),
+                    state.graded().assessments()))
+        .toList();
   }
 
-  private Current current(State state, Instant present) {
-    Tile tile =
-        tile(
-            state.name(),
-            state.condition(),
-            TurbineInputs.latest(state.dataAt(), state.streamedAt()),
-            present);
-    return new Current(
-        state.name(),
-        state.ruleBase(),
-        state.gradedAt(),
-        tile.dataAt(),
-        tile.stale(),
-        state.graded().assessments());
-  }
-
-  /** Returns all turbines by name, after {@link #FARM} if there are such modes. */
+  /** Returns each farm's turbines by name, after {@link #FARM} if it has such modes. */
   public List<Current> all() {
-    return current(Turbines::everyRow);
+    return service.read(
+        handle -> current(handle, new TurbineTable(handle).all(service.scope().filter())));
   }
 
   public Paging.Slice<Current> list(Paging paging) {
-    String after = Objects.requireNonNullElse(paging.cursor(), FARM);
+    TurbineId after = paging.cursor() == null ? null : TurbineId.ofKey(paging.cursor());
     return paging.slice(
-        current(handle -> new TurbineTable(handle).page(after, paging.limit() + 1)),
-        Current::name,
-        row -> row);
+        service.read(
+            handle ->
+                current(
+                    handle,
+                    new TurbineTable(handle)
+                        .page(service.scope().filter(), after, paging.limit() + 1))),
+        turbine -> new TurbineId(turbine.farm(), turbine.name()).key(),
+        turbine -> turbine);
   }
 
   public Current find(String name) {
-    return current(handle -> List.of(state(handle, name))).get(0);
+    return read(name, (handle, id) -> current(handle, List.of(state(handle, id))).get(0));
   }
 
-  static State state(Handle handle, String name) {
-    return new TurbineTable(handle).find(name).orElseThrow(() -> Refusal.notFound("turbine", name));
+  /** Reads about one turbine, once its scores are up to date. */
+  <T> T read(String name, BiFunction<Handle, TurbineId, T> query) {
+    Map.Entry<State, FarmTable.Farm> known =
+        service
+            .database()
+            .read(
+                handle -> {
+                  TurbineId id = locate(handle, name);
+                  return Map.entry(
+                      state(handle, id), new FarmTable(handle).find(id.farm()).orElseThrow());
+                });
+    service.settling().beforeReading(known.getKey(), known.getValue());
+    return service.database().read(handle -> query.apply(handle, known.getKey().id()));
+  }
+
+  /** A name alone is enough where one farm has it, or where the default farm does. */
+  TurbineId locate(Handle handle, String name) {
+    List<TurbineId> found = new TurbineTable(handle).named(service.scope().filter(), name);
+    TurbineId usual = new TurbineId(TurbineId.DEFAULT_FARM, name);
+    if (found.size() > 1 && !found.contains(usual)) {
+      throw new Refusal(
+          Refusal.Reason.CONFLICT,
+          "Several farms have a turbine " + Text.quote(name) + ".",
+          Fix.say(
+              "Name the farm: "
+                  + found.stream().map(TurbineId::farm).collect(joining(" or "))
+                  + "."));
+    }
+    return found.contains(usual)
+        ? usual
+        : found.stream().findFirst().orElseThrow(() -> Refusal.notFound("turbine", name));
+  }
+
+  static State state(Handle handle, TurbineId id) {
+    return new TurbineTable(handle)
+        .find(id)
+        .orElseThrow(() -> Refusal.notFound("turbine", id.name()));
   }
 
   /** Returns the alerts of a turbine, or of all, past and present, newest first. */
@@ -291,25 +346,24 @@ public final class Turbines {
         .read(
             handle ->
                 new AlertTable(handle)
-                    .newest(turbine == null ? null : state(handle, turbine).name(), limit));
+                    .newest(
+                        service.scope().filter(),
+                        turbine == null ? null : locate(handle, turbine),
+                        limit));
   }
 
   /** Returns a turbine's changes, newest first. */
   public Paging.Slice<Change> history(String name, Paging paging) {
     long before = paging.before();
     return paging.slice(
-        service
-            .database()
-            .read(
-                handle ->
-                    new TurbineTable(handle)
-                        .history(state(handle, name).name(), before, paging.limit() + 1)),
+        read(
+            name, (handle, id) -> new TurbineTable(handle).history(id, before, paging.limit() + 1)),
         Change::seq,
         row -> row);
   }
 
-  /** Returns the fleet's latest changes of grade and its new alerts, newest first. */
+  /** Returns the latest changes of grade, and the new alerts, newest first. */
   public List<Change> news(int limit) {
-    return service.database().read(handle -> new TurbineTable(handle).news(limit));
+    return service.read(handle -> new TurbineTable(handle).news(service.scope().filter(), limit));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -103,6 +104,10 @@ final class JobFarm implements AutoCloseable {
 
   JsonNode job(String id) {
     return api.get("/v1/jobs/" + id).expect(200);
+  }
+
+  Api.Reply send(String method, String path, String body, String... headers) {
+    return api.send(method, path, HttpRequest.BodyPublishers.ofString(body), headers);
   }
 
   /** Posts JSON that is written with single quotes. */

@@ -288,13 +288,10 @@ class JobRoutesTest {
           .containsExactly("3", "2", "1");
       assertThat(paged(farm, "/v1/turbines/T1/stoppages?limit=1", "stoppages", "hours"))
           .containsExactly("2", "80");
-      assertThat(
-              List.of(
-                  farm.jobs("?turbine=T2"),
-                  farm.jobs("?state=acknowledged&farm=default"),
-                  farm.jobs("?farm=other")))
+      assertThat(List.of(farm.jobs("?turbine=T2"), farm.jobs("?state=acknowledged&farm=default")))
           .map(JsonNode::size)
-          .containsExactly(1, 1, 0);
+          .containsExactly(1, 1);
+      farm.api.get("/v1/jobs?farm=other").problem(404, "no farm");
       assertThat(farm.api.get("/v1/jobs?format=csv").text())
           .contains(",'=1+1,", ",'@SUM(A1),")
           .hasLineCount(4);

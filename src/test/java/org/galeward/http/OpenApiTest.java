@@ -145,7 +145,11 @@ class OpenApiTest {
     api.service().example().load();
     for (String route : requests(operation -> operation.has("requestBody"))) {
       JsonNode operation = contract.operations().get(route.replace("/x/", "/{id}/"));
-      String request = route.replace("/x/", "/1/");
+      String request =
+          route
+              .replace("jobs/x/", "jobs/1/")
+              .replace("/x/rename", "/EX01/rename")
+              .replace("/x/retire", "/EX02/retire");
       JsonNode json =
           contract.resolved(operation.get("requestBody")).at("/content/application~1json");
       assertThat(contract.faults(json.get("schema"), json.get("example"))).as(request).isEmpty();
@@ -233,6 +237,21 @@ class OpenApiTest {
             "/openapi.yaml")
         .forEach(this::get);
 
+    for (String tried : List.of("dryRun=true", "dryRun=false")) {
+      call(
+          200,
+          "POST /v1/scada/events?replace&" + tried,
+          Files.readAllBytes(FARM.resolve("events.csv")));
+      call(200, "DELETE /v1/turbines/T02/signals?from=2025-04-10&" + tried, "");
+      call(200, "DELETE /v1/turbines/T01/events?to=2025-02-01&" + tried, "");
+      call(200, "POST /v1/turbines/T01/retire?" + tried, "");
+      call(200, "DELETE /v1/turbines/T01/retire?" + tried, "");
+      call(200, "PUT /v1/farms/north/catalogue?" + tried, "edp");
+    }
+    call(200, "POST /v1/turbines/T03/rename", "{\"to\": \"T04\"}");
+    call(200, "DELETE /v1/turbines/T04", "");
+    Stream.of("audit", "farms", "farms/north/catalogue").forEach(path -> get("/v1/" + path));
+
     assertThat(contract.operations().values())
         .allSatisfy(
             operation ->
@@ -254,16 +273,20 @@ class OpenApiTest {
     declaring
         .apply("403")
         .forEach(request -> call(403, request, "", "Origin", "http://other.test"));
-    declaring
-        .apply("404")
-        .forEach(
-            request ->
-                call(
-                    404,
-                    request.replace("/downtime", "/downtime?turbine=x"),
-                    request.endsWith("/close") ? "{\"outcome\": \"dismissed\"}" : ""));
+    for (String request : declaring.apply("404")) {
+      String query =
+          request.matches("DELETE .*/(events|signals)")
+              ? "?to=2025-01-01"
+              : request.contains("/x") ? "" : "?farm=x";
+      call(
+          404,
+          request + query,
+          request.endsWith("/close")
+              ? "{\"outcome\": \"dismissed\"}"
+              : request.endsWith("/rename") ? "{\"to\": \"y\"}" : "");
+    }
     declaring.apply("406").stream()
-        .filter(request -> request.contains("/v1/"))
+        .filter(request -> request.contains("/v1/") && !request.equals("GET /v1/farms/x/catalogue"))
         .forEach(request -> call(406, request, "", "Accept", "image/png"));
     declaring
         .apply("413")

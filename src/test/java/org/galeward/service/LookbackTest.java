@@ -221,7 +221,7 @@ class LookbackTest {
           service,
           "turbine,start,end,code,status\nEX03,2025-01-01T00:00Z,2025-01-01T01:00Z,310,stop\n");
       assertThat(service.turbines().find("EX03").mode("pitch").evidence().fleetStoppages()).isOne();
-      assertThat(service.example().turbines()).hasSize(11);
+      assertThat(service.example().turbines()).hasSize(12);
       service.example().remove();
       assertThat(service.turbines().tiles()).map(Turbines.Tile::name).containsExactly("EX03");
       assertThat(service.jobs().live()).isEmpty();

@@ -115,16 +115,16 @@ class TurbineFeedTest {
   @ParameterizedTest
   @MethodSource(BOTH)
   void scoresTheExampleFarmAndRecomputesForAnotherCatalogue(Supplier<Database> store) {
+    List<String> all = List.of("T01", "T02", "T03");
     Path events = FARM.resolve("events.csv");
     Path signals = FARM.resolve("signals.csv.gz");
     try (Database database = store.get()) {
       try (Service service = open(database, scoring(same -> same))) {
         assertThat(service.feed().events(SCADA, batch(Source.of(events), null)))
-            .isEqualTo(new Intake(12, 12, 0, List.of("T01", "T02", "T03"), List.of()));
+            .isEqualTo(new Intake(12, 12, 0, 0, 0, 0, List.of("default"), all, all, List.of()));
         assertThat(service.feed().signals(SCADA, batch(Source.of(signals), null)).fresh())
             .isEqualTo(56_160);
         assertAsTheCommand(service, Source.of(events), Source.of(signals), null);
-        assertThat(service.feed().refresh()).isZero();
       }
       try (Service service =
           open(
@@ -135,9 +135,14 @@ class TurbineFeedTest {
         database.write(
             handle ->
                 handle.execute(
-                    "UPDATE scada_checkpoint SET state = ? WHERE turbine = 'T02'",
+                    "UPDATE checkpoint SET signal_state = ? WHERE turbine = 'T02'",
                     (Object) new byte[] {1, 2}));
-        assertThat(service.feed().refresh()).isOne();
+        assertThat(service.replayed()).isEqualTo(3);
+        service
+            .corrections()
+            .make(Caller.named("admin"), service.corrections().retire("T01", null));
+        service.settling().finish("default", Settling.PATIENCE);
+        assertThat(service.farms().list().get(0).backlog().turbines()).isZero();
         assertAsTheCommand(service, Source.of(events), Source.of(signals), null);
       }
     }
@@ -146,7 +151,7 @@ class TurbineFeedTest {
   /** Local times around the repeated autumn hour, sent to two instances by turns. */
   @ParameterizedTest
   @MethodSource(BOTH)
-  void batchesMayRepeatConflictAndComeInAnyOrder(Supplier<Database> store) {
+  void batchesMayRepeatAndComeInAnyOrder(Supplier<Database> store) {
     Random random = new Random(7);
     String berlin = "Europe/Berlin";
     LocalDateTime first = LocalDateTime.parse("2025-10-25T22:00");
@@ -168,6 +173,7 @@ class TurbineFeedTest {
                       * (random.nextInt(12) == 0
                           ? random.nextInt(step + 1)
                           : step + random.nextInt(2)));
+          boolean repeated = time.getHour() == 2;
           if (row < 2) {
             log.append(
                 String.join(
@@ -184,11 +190,14 @@ class TurbineFeedTest {
                   ",",
                   pick(random, "A", "B"),
                   time.toString(),
-                  pick(random, "900", "901"),
+                  repeated ? pick(random, "900", "901") : "90" + time.getMinute() / 10,
                   "11",
                   "8",
-                  pick(random, "30", "31.25", ""),
-                  pick(random, "80", "80", "81", "60", "") + "\n"));
+                  pick(random, "31.25", ""),
+                  (repeated
+                          ? pick(random, "80", "81", "60", "")
+                          : pick(random, "8" + time.getMinute() / 10, ""))
+                      + "\n"));
         }
         sent.add(log.toString());
         events.append(log);

@@ -146,7 +146,6 @@ class ServiceLinkTest {
           ServiceLink.start(service, broker.properties(), List.of(topics), true)) {
         await(() -> service.turbines().all().size() >= 3);
       }
-      service.feed().refresh();
 
       assertThat(service.turbines().all())
           .extracting(t -> t.name() + " " + t.stale() + " " + t.modes().get(0).scores().severity())
@@ -161,15 +160,12 @@ class ServiceLinkTest {
     try (Database database = store.get();
         Service service = Service.open(database, Service.Settings.standard())) {
       FailureMode measured = new FailureMode("A", "T1", null, null, new Scores(5, 2, 2), null);
-      FailureMode unknown = new FailureMode("A", "T1", null, null, new Scores(5, 2, 10), null);
       service
           .turbines()
           .streamed(List.of(new StreamReport("T1", service.now(), List.of(measured))));
-      database.write(
-          handle -> {
-            service.turbines().rescore(handle, "scada", Map.of("T1", List.of(unknown)), Map.of());
-            return true;
-          });
+      Source listing =
+          Source.of("catalogue", "fleet: [T1]\nmodes: [{id: A, detection: 10}]".getBytes(UTF_8));
+      service.corrections().make(Caller.named("admin"), service.farms().changeCatalogue(listing));
 
       assertThat(service.turbines().find("T1").modes()).containsExactly(measured);
 

@@ -47,11 +47,17 @@ public final class CatalogueFile {
 
   /** Returns the catalogue of that name, as it was when the program was built. */
   public static Optional<Catalogue> shipped(String name) {
-    if (!SHIPPED.contains(name)) {
-      return Optional.empty();
-    }
-    String path = "rules/catalogues/" + name + ".yaml";
-    return Optional.of(parse(path, Source.shipped(path).text(YamlDocument.MAX_CHARACTERS)));
+    return shippedText(name).map(text -> parse(path(name), text));
+  }
+
+  public static Optional<String> shippedText(String name) {
+    return Optional.of(name)
+        .filter(SHIPPED::contains)
+        .map(known -> Source.shipped(path(name)).text(YamlDocument.MAX_CHARACTERS));
+  }
+
+  private static String path(String name) {
+    return "rules/catalogues/" + name + ".yaml";
   }
 
   /**

@@ -73,6 +73,7 @@ public record FeedKind(boolean signals, @Nullable String shipped) {
   public Fix fix() {
     return shipped == null
         ? Fix.NONE
-        : Fix.say("Start the service with ").and(Fix.name(Setting.CATALOGUE, shipped));
+        : Fix.say("Give the farm that catalogue, or start the service with ")
+            .and(Fix.name(Setting.CATALOGUE, shipped));
   }
 }

@@ -160,6 +160,11 @@ public final class SignalFiles implements AutoCloseable {
             place, "these signals have no column, and count as missing: " + names + ".", fix));
   }
 
+  /** Returns the signals that have a column in any of the files. */
+  public List<String> columns() {
+    return layout.names().stream().filter(name -> !absent.contains(name)).toList();
+  }
+
   /** Returns the turbines' names, sorted. */
   public List<String> turbines() {
     return store.turbines().stream().sorted().toList();

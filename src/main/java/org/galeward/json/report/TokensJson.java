@@ -7,5 +7,10 @@ import org.jspecify.annotations.Nullable;
 /** The API tokens, without their secrets. */
 public record TokensJson(List<Token> tokens) {
   public record Token(
-      String id, String name, String role, Instant created, @Nullable Instant revoked) {}
+      String id,
+      String name,
+      String role,
+      Instant created,
+      @Nullable Instant revoked,
+      @Nullable List<String> farms) {}
 }

@@ -1,7 +1,11 @@
 package org.galeward.scada.events;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The part of a catalogue that concerns logs.
@@ -20,6 +24,14 @@ public record EventRules(
     layouts = List.copyOf(layouts);
     modes = List.copyOf(modes);
     fleet = List.copyOf(fleet);
+  }
+
+  /** Returns the turbines whose service has ended by a time. */
+  public Set<String> retiredBy(Instant time) {
+    return fleet.stream()
+        .filter(listed -> listed.period().to() != null && !listed.period().to().isAfter(time))
+        .map(InService::turbine)
+        .collect(toSet());
   }
 
   /** Returns the repair that an event records, if it is one and names a mode. */

@@ -1,12 +1,17 @@
 package org.galeward.scada.events;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
@@ -41,33 +46,71 @@ public record FleetTotals(
   /** Sums the tallies. An open side of the period closes at the first or last of any data. */
   public static FleetTotals of(
       EventRules rules, Period period, Map<String, LogTally> byTurbine, Period samples) {
-    List<Instant> times =
+    Map<String, ModeTally> modes = new TreeMap<>();
+    byTurbine
+        .values()
+        .forEach(
+            tally -> tally.modes().forEach((id, sum) -> modes.merge(id, sum, ModeTally::plus)));
+    Set<String> listed = rules.fleet().stream().map(InService::turbine).collect(toSet());
+    List<String> unlisted =
+        byTurbine.keySet().stream().filter(name -> !listed.contains(name)).toList();
+    Stream<@Nullable Instant> times =
         Stream.concat(
-                byTurbine.values().stream()
-                    .flatMap(tally -> Stream.of(tally.first(), tally.last())),
-                Stream.of(samples.from(), samples.to()))
-            .filter(Objects::nonNull)
-            .sorted()
-            .toList();
+            byTurbine.values().stream().flatMap(tally -> Stream.of(tally.first(), tally.last())),
+            Stream.of(samples.from(), samples.to()));
+    FleetTotals totals =
+        ofSums(
+            rules,
+            period,
+            times,
+            modes,
+            unlisted.size(),
+            name -> Optional.ofNullable(byTurbine.get(name)).map(tally -> tally.first() != null));
+    Map<String, Double> daysByTurbine = new TreeMap<>(totals.daysByTurbine);
+    unlisted.forEach(name -> daysByTurbine.put(name, totals.days));
+    return new FleetTotals(
+        totals.from,
+        totals.to,
+        totals.days,
+        daysByTurbine,
+        totals.turbineDays,
+        totals.minTurbineDays,
+        modes);
+  }
+
+  /**
+   * Returns totals that name only the catalogue's turbines, and so cost the same however many
+   * others there are.
+   *
+   * @param edges times of data, among them the first and the last
+   * @param hasEvents whether a listed turbine has events in the period; empty if it has no data at
+   *     all
+   */
+  public static FleetTotals ofSums(
+      EventRules rules,
+      Period period,
+      Stream<@Nullable Instant> edges,
+      Map<String, ModeTally> modes,
+      int unlisted,
+      Function<String, Optional<Boolean>> hasEvents) {
+    List<Instant> times = edges.filter(Objects::nonNull).sorted().toList();
     Instant from = period.from() != null || times.isEmpty() ? period.from() : times.get(0);
     Instant to = period.to() != null || times.isEmpty() ? period.to() : times.get(times.size() - 1);
     double least = rules.method().minObservedDays();
     double days = from == null || to == null ? least : Math.max(least, daysBetween(from, to));
     Map<String, Double> daysByTurbine = new TreeMap<>();
-    Map<String, ModeTally> modes = new TreeMap<>();
-    byTurbine.forEach(
-        (turbine, tally) -> {
-          daysByTurbine.put(turbine, days);
-          tally.modes().forEach((id, sum) -> modes.merge(id, sum, ModeTally::plus));
-        });
     for (InService listed : rules.fleet()) {
       double served = from == null || to == null ? days : served(listed.period(), from, to);
-      boolean seen = byTurbine.getOrDefault(listed.turbine(), LogTally.EMPTY).first() != null;
-      if (served >= 0 || seen || byTurbine.containsKey(listed.turbine())) {
-        daysByTurbine.put(listed.turbine(), served >= 0 || seen ? Math.max(least, served) : 0);
+      if (served >= 0) {
+        daysByTurbine.put(listed.turbine(), Math.max(least, served));
+      } else {
+        hasEvents
+            .apply(listed.turbine())
+            .ifPresent(seen -> daysByTurbine.put(listed.turbine(), seen ? least : 0));
       }
     }
-    double turbineDays = daysByTurbine.values().stream().mapToDouble(Double::doubleValue).sum();
+    double turbineDays =
+        unlisted * days + daysByTurbine.values().stream().mapToDouble(Double::doubleValue).sum();
     return new FleetTotals(
         from, to, days, daysByTurbine, turbineDays, rules.method().minTurbineDays(), modes);
   }

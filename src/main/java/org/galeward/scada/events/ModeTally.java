@@ -22,7 +22,18 @@ public record ModeTally(
     return downtimeMillis / EventMethod.HOUR;
   }
 
-  ModeTally plus(ModeTally other) {
+  /** Takes another's counts away. That warnings were seen cannot be taken back. */
+  public ModeTally minus(ModeTally other) {
+    return new ModeTally(
+        stoppages - other.stoppages,
+        open - other.open,
+        timed - other.timed,
+        downtimeMillis - other.downtimeMillis,
+        warned - other.warned,
+        warningsSeen);
+  }
+
+  public ModeTally plus(ModeTally other) {
     return new ModeTally(
         stoppages + other.stoppages,
         open + other.open,

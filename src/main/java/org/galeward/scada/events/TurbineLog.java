@@ -112,6 +112,12 @@ public final class TurbineLog {
     rules.repairOf(event).ifPresent(target::repair);
   }
 
+  /** Drops the repairs that wait at or after a time, so that they can be given afresh. */
+  public void forgetRepairsFrom(Instant time) {
+    finished = null;
+    repairs.keySet().removeIf(repair -> !repair.start().isBefore(time));
+  }
+
   /** Returns the start of the last event that is not only a repair, in the period or not. */
   public @Nullable Instant latest() {
     return now;

@@ -100,6 +100,11 @@ public final class TurbineMonitor implements SampleSink {
     }
   }
 
+  /** Drops the repairs that no sample has reached, so that they can be given afresh. */
+  public void forgetWaitingRepairs() {
+    repairs.clear();
+  }
+
   private void applyRepairsUpTo(long time) {
     for (WaitingRepairs.Repair due = repairs.takeDue(time);
         due != null;

@@ -23,6 +23,10 @@ final class WaitingRepairs {
     waiting.add(repair);
   }
 
+  void clear() {
+    waiting.clear();
+  }
+
   boolean isEmpty() {
     return waiting.isEmpty();
   }

@@ -12,7 +12,7 @@ import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 /** Stored assessments. Each is one row, and so is there whole or not at all. */
 public record AssessmentTable(Handle handle) {
   private static final String SUMMARIES =
-      "SELECT seq, id, rule_base, strategies, created_at, created_by, modes, top_risk, top_grade FROM assessment";
+      "SELECT seq, id, rule_base, strategies, created_at, created_by, modes, top_risk, top_grade, farm FROM assessment";
   private static final RowMapper<Summary> SUMMARY = ConstructorMapper.of(Summary.class);
 
   /** All of an assessment but its content. */
@@ -25,14 +25,15 @@ public record AssessmentTable(Handle handle) {
       String createdBy,
       int modes,
       double topRisk,
-      String topGrade) {}
+      String topGrade,
+      String farm) {}
 
   public void add(Summary summary, Gzipped answer, Gzipped request) {
     handle
         .createUpdate(
             """
-            INSERT INTO assessment (id, rule_base, strategies, created_at, created_by, modes, top_risk, top_grade, answer, request)
-            VALUES (:id, :ruleBase, :strategies, :createdAt, :createdBy, :modes, :topRisk, :topGrade, :answer, :request)
+            INSERT INTO assessment (id, rule_base, strategies, created_at, created_by, modes, top_risk, top_grade, farm, answer, request)
+            VALUES (:id, :ruleBase, :strategies, :createdAt, :createdBy, :modes, :topRisk, :topGrade, :farm, :answer, :request)
             """)
         .bindMethods(summary)
         .bind("answer", answer)
@@ -45,9 +46,11 @@ public record AssessmentTable(Handle handle) {
   }
 
   /** Returns the assessments before a cursor, newest first. */
-  public List<Summary> page(long before, int limit) {
-    return handle
-        .select(SUMMARIES + " WHERE seq < ? ORDER BY seq DESC LIMIT ?", before, limit)
+  public List<Summary> page(FarmFilter filter, long before, int limit) {
+    return filter
+        .query(handle, SUMMARIES + " WHERE #farm AND seq < :before ORDER BY seq DESC LIMIT :limit")
+        .bind("before", before)
+        .bind("limit", limit)
         .map(SUMMARY)
         .list();
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.galeward.json.Json;
 import org.galeward.json.StoredModeJson;
+import org.galeward.scada.FleetSums;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.argument.ArgumentFactory;
@@ -44,7 +45,10 @@ final class Columns {
         Gzipped.class,
         Types.BINARY,
         Gzipped::stored,
-        (row, column, context) -> new Gzipped(row.getBytes(column)));
+        (row, column, context) -> {
+          byte[] stored = row.getBytes(column);
+          return stored == null ? null : new Gzipped(stored);
+        });
     // A column that a migration added is null in the older rows.
     register(
         jdbi,
@@ -55,6 +59,15 @@ final class Columns {
           byte[] stored = row.getBytes(column);
           return stored == null ? PackedModes.NONE : new PackedModes(new Gzipped(stored));
         });
+    register(
+        jdbi,
+        TurbineId.class,
+        Types.VARCHAR,
+        TurbineId::key,
+        (row, column, context) -> TurbineId.ofKey(row.getString(column)));
+    registerJson(jdbi, FleetSums.class);
+    registerJson(jdbi, TurbineFacts.class);
+    registerJson(jdbi, Retirements.class);
     registerJson(jdbi, JobCause.class);
     registerJson(jdbi, JobRepair.class);
     register(

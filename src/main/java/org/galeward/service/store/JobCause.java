@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param part what the job is on, within a sentence; empty for the whole turbine
  * @param symptom what is wrong, in a few words; null if only the reason says
  * @param alert drift or limit, with the residual; null if there is none
+ * @param gravity orders jobs by grade, and then by the weighted sum of the scores
  */
 public record JobCause(
     @Nullable Integer withinDays,
@@ -25,7 +26,8 @@ public record JobCause(
     @Nullable String symptom,
     @Nullable String alert,
     @Nullable Double residual,
-    long recentStoppages) {
+    long recentStoppages,
+    int gravity) {
   private static final double WORSE_RESIDUAL = 3;
 
   public boolean isWorseThan(JobCause before) {

@@ -12,11 +12,11 @@ import org.galeward.fmea.RaisedJob;
  * @param mode empty for a job of the whole turbine, and for a fault that matches no mode
  * @param message what the log calls such a fault; otherwise empty
  */
-public record JobSubject(String turbine, String mode, String message, String kind) {
-  public static JobSubject of(RaisedJob job) {
+public record JobSubject(TurbineId turbineId, String mode, String message, String kind) {
+  public static JobSubject of(String farm, RaisedJob job) {
     FailureMode mode = job.mode();
     return new JobSubject(
-        requireNonNull(job.turbine()),
+        new TurbineId(farm, requireNonNull(job.turbine())),
         mode == null ? "" : Columns.key(mode.id()),
         Columns.key(requireNonNullElse(job.message(), "")),
         job.kind());

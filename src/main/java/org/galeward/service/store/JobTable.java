@@ -20,16 +20,17 @@ public record JobTable(Handle handle) {
   private static final int BATCH = 500;
 
   /** How many of a mode's jobs of one kind ended in one way. */
-  public record Ending(String mode, String message, String kind, JobOutcome outcome, long jobs) {}
+  public record Ending(
+      String farm, String mode, String message, String kind, JobOutcome outcome, long jobs) {}
 
   public StoredJob open(StoredJob job, JobStep step) {
     long id =
         handle
             .createQuery(
                 """
-            INSERT INTO job (turbine, mode, message, kind, state, opened, within_days, due, sort_at, deadline,
+            INSERT INTO job (farm, turbine, mode, message, kind, state, opened, within_days, due, sort_at, deadline,
               watched, seen_at, cause, baseline)
-            VALUES (:turbine, :mode, :message, :kind, :state, :opened, :withinDays, :due, :sortAt, :deadline,
+            VALUES (:farm, :turbineId, :mode, :message, :kind, :state, :opened, :withinDays, :due, :sortAt, :deadline,
               1, :seenAt, :cause, :baseline)
             RETURNING id
             """)
@@ -131,7 +132,7 @@ public record JobTable(Handle handle) {
   public StoredJob reopen(StoredJob job, Instant present, JobStep step) {
     handle
         .createUpdate(
-            "UPDATE job SET watched = 0 WHERE turbine = :turbine AND mode = :mode AND message = :message AND kind = :kind")
+            "UPDATE job SET watched = 0 WHERE turbine = :turbineId AND mode = :mode AND message = :message AND kind = :kind")
         .bindMethods(job.subject())
         .execute();
     handle
@@ -174,7 +175,7 @@ public record JobTable(Handle handle) {
   }
 
   /** Returns the turbines' jobs that are not closed, and the closed ones whose cause lasts. */
-  public List<StoredJob> watched(List<String> turbines) {
+  public List<StoredJob> watched(List<TurbineId> turbines) {
     List<StoredJob> jobs = new ArrayList<>();
     for (int start = 0; start < turbines.size(); start += BATCH) {
       handle
@@ -188,9 +189,19 @@ public record JobTable(Handle handle) {
 
   /** Returns the jobs that are not closed, soonest first, after the one with this place and id. */
   public List<StoredJob> soonest(
-      @Nullable JobState state, @Nullable String turbine, long sortAt, long id, int limit) {
+      FarmFilter filter,
+      @Nullable JobState state,
+      @Nullable String turbine,
+      long sortAt,
+      long id,
+      int limit) {
     return select(
-            LIVE + " AND (sort_at, id) > (:sortAt, :id)", "sort_at, id", state, turbine, limit)
+            LIVE + " AND (sort_at, id) > (:sortAt, :id)",
+            "sort_at, id",
+            filter,
+            state,
+            turbine,
+            limit)
         .bind("sortAt", sortAt)
         .bind("id", id)
         .map(JOB)
@@ -199,28 +210,41 @@ public record JobTable(Handle handle) {
 
   /** Returns the jobs before an id, newest first. */
   public List<StoredJob> newest(
-      @Nullable JobState state, @Nullable String turbine, long before, int limit) {
-    return select("id < :before", "id DESC", state, turbine, limit)
+      FarmFilter filter,
+      @Nullable JobState state,
+      @Nullable String turbine,
+      long before,
+      int limit) {
+    return select("id < :before", "id DESC", filter, state, turbine, limit)
         .bind("before", before)
         .map(JOB)
         .list();
   }
 
   private Query select(
-      String where, String order, @Nullable JobState state, @Nullable String turbine, int limit) {
+      String where,
+      String order,
+      FarmFilter filter,
+      @Nullable JobState state,
+      @Nullable String turbine,
+      int limit) {
     Query query =
-        handle.createQuery(
-            "SELECT * FROM job WHERE "
+        filter.query(
+            handle,
+            "SELECT * FROM job WHERE #farm AND "
                 + where
                 + (state == null ? "" : " AND state = :state")
-                + (turbine == null ? "" : " AND turbine = :turbine")
+                + (turbine == null ? "" : " AND turbine IN (<turbines>)")
                 + " ORDER BY "
                 + order
                 + " LIMIT :limit");
-    return query
-        .bind("state", state)
-        .bind("turbine", turbine == null ? null : Columns.key(turbine))
-        .bind("limit", limit);
+    if (turbine != null) {
+      query.bindList(
+          "turbines",
+          new FarmTable(handle)
+              .names().stream().map(farm -> new TurbineId(farm, turbine)).toList());
+    }
+    return query.bind("state", state).bind("limit", limit);
   }
 
   /** Returns the jobs that have passed a deadline which nobody has been told of. */
@@ -239,14 +263,13 @@ public record JobTable(Handle handle) {
     handle.execute("UPDATE job SET missed = deadline WHERE id = ?", job.id());
   }
 
-  /** Returns the open jobs from posted scores whose cause has been gone since a time. */
-  public List<StoredJob> postedAndGoneBy(Instant time) {
+  /** Returns the open jobs from posted scores whose cause is gone. */
+  public List<StoredJob> postedAndGone() {
     return handle
         .select(
             "SELECT * FROM job WHERE "
                 + LIVE
-                + " AND state = 'OPEN' AND seen_at IS NULL AND gone_since <= ?",
-            time)
+                + " AND state = 'OPEN' AND seen_at IS NULL AND gone_since IS NOT NULL")
         .map(JOB)
         .list();
   }
@@ -262,22 +285,39 @@ public record JobTable(Handle handle) {
         .one();
   }
 
-  public List<Ending> endings() {
-    return handle
-        .select(
+  public List<Ending> endings(FarmFilter filter) {
+    return filter
+        .query(
+            handle,
             """
-            SELECT mode, message, kind, outcome, COUNT(*) AS jobs FROM job WHERE state = 'CLOSED'
-            GROUP BY mode, message, kind, outcome
+            SELECT farm, mode, message, kind, outcome, COUNT(*) AS jobs FROM job WHERE #farm AND state = 'CLOSED'
+            GROUP BY farm, mode, message, kind, outcome
             """)
         .map(ConstructorMapper.of(Ending.class))
         .list();
   }
 
-  /** Removes the jobs that a turbine's data raised. */
-  public void removeFromData(String turbine) {
-    handle.execute(
-        "DELETE FROM job_step WHERE job IN (SELECT id FROM job WHERE turbine = ? AND seen_at IS NOT NULL)",
-        turbine);
-    handle.execute("DELETE FROM job WHERE turbine = ? AND seen_at IS NOT NULL", turbine);
+  /**
+   * Takes a cause that a correction has changed, as if the job had been opened on it. Its due time
+   * stays.
+   */
+  public void rebase(StoredJob job, JobCause cause) {
+    handle
+        .createUpdate(
+            "UPDATE job SET baseline = :cause, within_days = :days, sort_at = CASE WHEN :undated THEN :last ELSE sort_at END WHERE id = :id")
+        .bind("cause", cause)
+        .bindByType("days", cause.withinDays(), Integer.class)
+        .bind("undated", cause.withinDays() == null)
+        .bind("last", StoredJob.opening(job.subject(), cause, job.opened()).sortAt())
+        .bind("id", job.id())
+        .execute();
+  }
+
+  /** Returns the closed jobs that recorded a repair on a turbine. */
+  public List<StoredJob> withRepairs(TurbineId turbine) {
+    return handle
+        .select("SELECT * FROM job WHERE turbine = ? AND repair IS NOT NULL", turbine)
+        .map(JOB)
+        .list();
   }
 }

@@ -22,7 +22,11 @@ public record StoppageTable(Handle handle) {
    *
    * @param position tells it from others that began at the same time
    */
-  public record Entry(String turbine, int position, ListedStoppage stoppage) {}
+  public record Entry(TurbineId turbineId, int position, ListedStoppage stoppage) {
+    public String turbine() {
+      return turbineId.name();
+    }
+  }
 
   /**
    * The fault stoppages of one mode, or of one message that no mode matches. The other is empty.
@@ -30,7 +34,7 @@ public record StoppageTable(Handle handle) {
    * @param turbines how many had one
    */
   public record Total(
-      String mode, String message, long stoppages, long downtimeMillis, int turbines) {
+      String farm, String mode, String message, long stoppages, long downtimeMillis, int turbines) {
     public double hours() {
       return downtimeMillis / 3_600_000.0;
     }
@@ -40,7 +44,7 @@ public record StoppageTable(Handle handle) {
    * Returns a time from which a turbine's log can be read afresh, for events from {@code changed}
    * on. An open stoppage may be ended by any later event, so it goes back to the first of those.
    */
-  public Optional<Instant> restartFor(String turbine, Instant changed) {
+  public Optional<Instant> restartFor(TurbineId turbine, Instant changed) {
     Instant open =
         handle
             .select("SELECT MIN(started) FROM stoppage WHERE turbine = ? AND is_open = 1", turbine)
@@ -57,7 +61,8 @@ public record StoppageTable(Handle handle) {
   }
 
   /** Replaces the stoppages that began at or after a time, or all, with these in time order. */
-  public void replaceFrom(String turbine, @Nullable Instant from, List<ListedStoppage> stoppages) {
+  public void replaceFrom(
+      TurbineId turbine, @Nullable Instant from, List<ListedStoppage> stoppages) {
     handle.execute(
         "DELETE FROM stoppage WHERE turbine = ? AND started >= ?",
         turbine,
@@ -87,11 +92,18 @@ public record StoppageTable(Handle handle) {
 
   /** Returns the stoppages before the one with this start, turbine and position, newest first. */
   public List<Entry> page(
-      @Nullable String turbine, Period period, long start, String name, int position, int limit) {
+      FarmFilter filter,
+      @Nullable TurbineId turbine,
+      Period period,
+      long start,
+      String name,
+      int position,
+      int limit) {
     return within(
-            handle.createQuery(
+            filter.query(
+                handle,
                 "SELECT * FROM stoppage WHERE started >= :from AND started < :to"
-                    + (turbine == null ? "" : " AND turbine = :turbine")
+                    + (turbine == null ? " AND #turbine" : " AND turbine = :turbine")
                     + " AND (started, turbine, position) < (:start, :name, :position)"
                     + " ORDER BY started DESC, turbine DESC, position DESC LIMIT :limit"),
             period)
@@ -106,7 +118,7 @@ public record StoppageTable(Handle handle) {
 
   private static Entry entry(ResultSet row) throws SQLException {
     return new Entry(
-        row.getString("turbine"),
+        TurbineId.ofKey(row.getString("turbine")),
         row.getInt("position"),
         new ListedStoppage(
             Instant.ofEpochMilli(row.getLong("started")),
@@ -120,19 +132,22 @@ public record StoppageTable(Handle handle) {
             row.getInt("leads") == 1));
   }
 
-  /** Sums the fault stoppages that began in a period. */
-  public List<Total> totals(@Nullable String turbine, Period period) {
+  /** Sums the fault stoppages of a farm, or of one of its turbines, that began in a period. */
+  public List<Total> totals(String farm, @Nullable TurbineId turbine, Period period) {
     return within(
-            handle.createQuery(
-                """
-            SELECT mode, CASE WHEN mode = '' THEN cause ELSE '' END AS message, SUM(counted) AS stoppages,
+            FarmFilter.of(farm)
+                .query(
+                    handle,
+                    """
+                SELECT CAST(:farm AS TEXT) AS farm, mode, CASE WHEN mode = '' THEN cause ELSE '' END AS message, SUM(counted) AS stoppages,
               SUM(downtime_millis) AS downtime_millis, COUNT(DISTINCT turbine) AS turbines
             FROM stoppage WHERE kind <> 'PLANNED_OR_EXTERNAL' AND started >= :from AND started < :to
             """
-                    + (turbine == null ? "" : "AND turbine = :turbine ")
-                    + "GROUP BY 1, 2"),
+                        + (turbine == null ? "AND #turbine " : "AND turbine = :turbine ")
+                        + "GROUP BY 2, 3"),
             period)
         .bind("turbine", turbine)
+        .bind("farm", farm)
         .map(ConstructorMapper.of(Total.class))
         .list();
   }
@@ -149,7 +164,7 @@ public record StoppageTable(Handle handle) {
         .createQuery(
             """
             SELECT started FROM stoppage
-            WHERE turbine = :turbine AND kind <> 'PLANNED_OR_EXTERNAL' AND mode = :mode AND (mode <> '' OR cause = :message)
+            WHERE turbine = :turbineId AND kind <> 'PLANNED_OR_EXTERNAL' AND mode = :mode AND (mode <> '' OR cause = :message)
             ORDER BY started DESC LIMIT 1
             """)
         .bindMethods(job)
@@ -157,7 +172,11 @@ public record StoppageTable(Handle handle) {
         .findOne();
   }
 
-  public void remove(String turbine) {
-    handle.execute("DELETE FROM stoppage WHERE turbine = ?", turbine);
+  public boolean hasOneFrom(TurbineId turbine, Instant start) {
+    return handle
+        .select("SELECT 1 FROM stoppage WHERE turbine = ? AND started = ? LIMIT 1", turbine, start)
+        .mapTo(Integer.class)
+        .findOne()
+        .isPresent();
   }
 }

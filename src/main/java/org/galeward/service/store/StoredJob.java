@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record StoredJob(
     long id,
-    String turbine,
+    @ColumnName("turbine") TurbineId turbineId,
     String mode,
     String message,
     String kind,
@@ -42,7 +43,8 @@ public record StoredJob(
     JobCause cause,
     JobCause baseline) {
   private static final int DAYS_TO_RESTORE_DATA = 14;
-  private static final long LAST = 9_000_000_000_000_000L;
+  private static final long LAST_DAY = 1_000_000;
+  private static final long PLACES_A_DAY = 1_000_000_000;
 
   /** Returns a job that opens at a time, and is not yet stored. */
   public static StoredJob opening(JobSubject subject, JobCause cause, Instant now) {
@@ -53,7 +55,7 @@ public record StoredJob(
     Instant due = days == null ? null : now.plus(Duration.ofDays(days));
     return new StoredJob(
         0,
-        subject.turbine(),
+        subject.turbineId(),
         subject.mode(),
         subject.message(),
         subject.kind(),
@@ -75,8 +77,16 @@ public record StoredJob(
         cause);
   }
 
+  public String turbine() {
+    return turbineId.name();
+  }
+
+  public String farm() {
+    return turbineId.farm();
+  }
+
   public JobSubject subject() {
-    return new JobSubject(turbine, mode, message, kind);
+    return new JobSubject(turbineId, mode, message, kind);
   }
 
   public boolean isClosed() {
@@ -91,9 +101,13 @@ public record StoredJob(
     return !isClosed() && deadline != null && now.isAfter(deadline);
   }
 
-  /** Returns its place in the list of jobs. */
+  /** Returns its place in the list: by the day of its visit, and then the graver first. */
   public long sortAt() {
-    return withinDays == null || due == null ? LAST : due.toEpochMilli();
+    long day =
+        withinDays == null || due == null
+            ? LAST_DAY
+            : LocalDate.ofInstant(due, ZoneOffset.UTC).toEpochDay();
+    return (day + 1) * PLACES_A_DAY - baseline.gravity();
   }
 
   /** Returns the later of a due time and a plan. A planned day lasts until its end, in UTC. */

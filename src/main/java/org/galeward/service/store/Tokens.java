@@ -27,9 +27,18 @@ public final class Tokens {
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} ._@-]{0,63}");
   private static final SecureRandom RANDOM = new SecureRandom();
 
-  /** All of a token but its secret. */
+  /**
+   * All of a token but its secret.
+   *
+   * @param farms the only ones that it may see and change; null for every farm
+   */
   public record Token(
-      String id, String name, TokenRole access, Instant created, @Nullable Instant revoked) {}
+      String id,
+      String name,
+      TokenRole access,
+      Instant created,
+      @Nullable Instant revoked,
+      @Nullable List<String> farms) {}
 
   /** A new token, with the only copy of its secret. */
   public record Issued(Token token, String secret) {
@@ -87,9 +96,13 @@ public final class Tokens {
   }
 
   public Issued create(String name, TokenRole access) {
+    return create(name, access, null);
+  }
+
+  public Issued create(String name, TokenRole access, @Nullable List<String> farms) {
     requireName(name);
     String secret = PREFIX + random(32);
-    Token token = new Token(random(6), name, access, now(), null);
+    Token token = new Token(random(6), name, access, now(), null, farms);
     return database.write(
         handle -> {
           if (all(handle).values().stream()
@@ -100,12 +113,13 @@ public final class Tokens {
                 "Revoke it, or choose another name.");
           }
           handle.execute(
-              "INSERT INTO token (id, name, access, secret_hash, created_at) VALUES (?, ?, ?, ?, ?)",
+              "INSERT INTO token (id, name, access, secret_hash, created_at, farms) VALUES (?, ?, ?, ?, ?, ?)",
               token.id(),
               name,
               access.toString(),
               hash(secret),
-              token.created().toEpochMilli());
+              token.created().toEpochMilli(),
+              farms == null ? null : String.join("\n", farms));
           return new Issued(token, secret);
         });
   }
@@ -128,7 +142,8 @@ public final class Tokens {
           Instant now = now();
           handle.execute(
               "UPDATE token SET revoked_at = ? WHERE id = ?", now.toEpochMilli(), token.id());
-          return new Token(token.id(), token.name(), token.access(), token.created(), now);
+          return new Token(
+              token.id(), token.name(), token.access(), token.created(), now, token.farms());
         });
   }
 
@@ -170,9 +185,8 @@ public final class Tokens {
         row.getString("name"),
         TokenRole.valueOf(row.getString("access").toUpperCase(Locale.ROOT)),
         Instant.ofEpochMilli(row.getLong("created_at")),
-        row.getObject("revoked_at") == null
-            ? null
-            : Instant.ofEpochMilli(row.getLong("revoked_at")));
+        Columns.instant(row, "revoked_at"),
+        row.getString("farms") == null ? null : row.getString("farms").lines().toList());
   }
 
   private static Instant now() {

@@ -10,7 +10,7 @@ CREATE TABLE job (
   opened BIGINT NOT NULL,
   within_days INTEGER,
   due BIGINT,
-  -- The due time of a job that makes a visit, and else a time after all others.
+  -- Its place in the list: by the day on which it is due, and then by its grade and scores.
   sort_at BIGINT NOT NULL,
   -- The later of due and planned_for, and the one that was last reported as missed.
   deadline BIGINT,
@@ -103,14 +103,10 @@ CREATE TABLE alert (
 CREATE INDEX alert_by_turbine ON alert (turbine, started);
 CREATE INDEX alert_by_time ON alert (started);
 
--- With no hash of job rules and no fingerprint, the next start replays every turbine,
--- which fills the new tables and raises its jobs.
+-- With no hash of job rules, every turbine is regraded at the next start, and gets its jobs.
 ALTER TABLE turbine ADD COLUMN job_rules TEXT NOT NULL DEFAULT '';
 ALTER TABLE turbine ADD COLUMN condition TEXT NOT NULL DEFAULT 'UNWATCHED';
 ALTER TABLE turbine ADD COLUMN known_stale INTEGER NOT NULL DEFAULT 0;
-ALTER TABLE scada_checkpoint ADD COLUMN made_up INTEGER NOT NULL DEFAULT 0;
-CREATE INDEX scada_checkpoint_made_up ON scada_checkpoint (made_up, turbine, data_at);
-UPDATE scada_checkpoint SET fingerprint = '';
 
 ALTER TABLE turbine_change ADD COLUMN alerted INTEGER NOT NULL DEFAULT 0;
 DROP INDEX turbine_change_of_grade;
