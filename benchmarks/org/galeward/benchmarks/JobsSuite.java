@@ -21,7 +21,6 @@ public final class JobsSuite {
   private static final int TURBINES = 1_000;
   private static final int WARM_UP = 20;
   private static final int ROUNDS = 31;
-  private static final Instant END = Instant.now();
 
   private JobsSuite() {}
 
@@ -48,8 +47,9 @@ public final class JobsSuite {
   }
 
   private static void feed(Served service, int weeks) {
+    Instant end = Instant.now();
     for (int ago = weeks; ago > 0; ago--) {
-      Instant start = END.minus(Duration.ofDays(7L * ago));
+      Instant start = end.minus(Duration.ofDays(7L * ago));
       SplittableRandom random = new SplittableRandom(ago);
       String log =
           IntStream.range(0, 2 * TURBINES)

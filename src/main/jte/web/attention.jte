@@ -32,11 +32,11 @@
         @if(!visits.isEmpty())
           <ol class="visits">
             @for(List<JobView> visit : visits.subList(0, Math.min(visits.size(), AttentionView.MAX_VISITS)))
-              !{var first = visit.get(0); String name = first.job().turbine();}
+              !{var first = visit.get(0); var turbine = first.job().turbineId();}
               <li>
                 <span class="due grade ${first.tone()}">${first.timeLeft()}</span>
                 <div>@for(JobView job : visit)@template.web.lists.job(job = job)@endfor</div>
-                @if(!asOf.isPast())<a class="sheet small" href="${Links.to("/visit", "turbine", name)}">Visit sheet<span class="unseen"> for ${name}</span></a>@endif
+                @if(!asOf.isPast())<a class="sheet small" href="${Links.about("/visit", "turbine", turbine)}">Visit sheet<span class="unseen"> for ${turbine.name()}</span></a>@endif
               </li>
             @endfor
           </ol>

@@ -9,8 +9,8 @@
 @template.web.page(viewer = viewer, title = JobWording.subject(job), section = Section.JOBS,
     scripts = view.signals() == null ? List.of("pages/job") : List.of("echarts", "pages/signals", "pages/job"), tools = @`
   <div class="row">
-    <a class="button quiet" href="${Links.turbine(job.turbine())}">See the turbine</a>
-    @if(!job.isClosed())<a class="button quiet" id="sheet" href="${Links.to("/visit", "turbine", job.turbine())}">Visit sheet</a>@endif
+    <a class="button quiet" href="${Links.turbine(job.turbineId())}">See the turbine</a>
+    @if(!job.isClosed())<a class="button quiet" id="sheet" href="${Links.about("/visit", "turbine", job.turbineId())}">Visit sheet</a>@endif
   </div>`, body = @`
   <div class="sided narrow">
     <div>
@@ -25,6 +25,7 @@
         @endif
         <dl class="pairs small">
           <div><dt>Job</dt><dd>${job.id()}</dd></div>
+          @if(viewer.farms().names().size() > 1)<div><dt>Farm</dt><dd>${job.farm()}</dd></div>@endif
           <div><dt>State</dt><dd id="state">${shown.status()}</dd></div>
           @if(job.workOrder() != null)<div><dt>Work order</dt><dd>${job.workOrder()}</dd></div>@endif
           @if(mode != null)
@@ -41,7 +42,7 @@
       @endif
       @if(!view.stoppages().isEmpty())
         <section class="card" id="stoppages">
-          <div class="row spread"><h2>Its latest stoppages</h2> <a class="small" href="${Links.to("/stoppages", "turbine", job.turbine())}">All of the turbine's</a></div>
+          <div class="row spread"><h2>Its latest stoppages</h2> <a class="small" href="${Links.about("/stoppages", "turbine", job.turbineId())}">All of the turbine's</a></div>
           @template.web.lists.stoppages(stoppages = view.stoppages(), modes = false)
         </section>
       @endif

@@ -16,7 +16,7 @@
         @endfor
       </select>
     </label>
-    @template.web.lists.turbineChoice(turbines = view.turbines(), chosen = view.filter().turbine())
+    @template.web.lists.turbineChoice(farm = view.farm(), turbines = view.turbines(), chosen = view.filter().turbine())
     <button class="quiet">Show</button>
   </form>
   @template.web.fleet.offline()
@@ -30,7 +30,7 @@
         @for(JobView job : view.jobs())
           <tr>
             <td>@if(job.job().isClosed())<span class="tag">Closed</span>@else<span class="${job.job().makesVisit() ? "grade" : "tag"} ${job.tone()}">${job.timeLeft()}</span>@endif</td>
-            <td class="whole job-line"><a href="${job.link()}">${job.headline()}</a>@if(!job.job().isClosed()) <b>${job.task()}</b>@endif</td>
+            <td class="whole job-line"><a href="${job.link()}">${job.headline()}</a>@if(!job.job().isClosed()) <b>${job.task()}</b>@endif @template.web.fleet.farm(farm = job.job().farm())</td>
             <td>${job.status()}</td>
             <td data-label="Work order">${job.job().workOrder()}</td>
             <td data-label="Opened" class="nowrap">${Days.day(job.job().opened())}</td>

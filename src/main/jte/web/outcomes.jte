@@ -20,7 +20,7 @@
         <tbody>
         @for(JobTally tally : view.tallies())
           <tr>
-            <th scope="row">${view.subject(tally)}</th>
+            <th scope="row">${view.subject(tally)} @template.web.fleet.farm(farm = tally.farm())</th>
             <td class="whole">${JobView.words(tally.kind())}</td>
             <td class="number" data-label="Found a fault"><b>${tally.foundFault()} of ${tally.closed()}</b></td>
             @for(JobOutcome outcome : JobOutcome.values())<td class="number" data-label="${JobView.words(outcome)}">@if(tally.count(outcome) > 0)${tally.count(outcome)}@endif</td>@endfor

@@ -14,13 +14,14 @@
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="csrf" content="${viewer.csrf()}">
+  <meta name="farm" content="${viewer.farms().target()}">
   <title>${title} · Galeward</title>
   <link rel="icon" href="data:,">
   <link rel="stylesheet" href="/assets/galeward.css">
   <script defer src="/assets/galeward.js"></script>
   @for(String script : scripts)<script defer type="${script.startsWith("pages/") ? "module" : null}" src="/assets/${script}.js"></script>@endfor
 </head>
-<body>
+<body class="${viewer.farms().isMixed() ? "farms" : null}">
 <a class="skip" href="#main">Skip to the content</a>
 <header class="bar">
   <a class="brand" href="/">@template.parts.mark() Galeward</a>
@@ -30,6 +31,16 @@
         <a href="${each.link().path()}" aria-current="${each == section ? "true" : null}">${each.link().label()}</a>
       @endfor
     </nav>
+    @if(viewer.farms().names().size() > 1)
+      <form class="switch" action="/farms/switch">
+        <input type="hidden" name="back" value="${tab != null ? tab : section != null ? section.link().path() : "/"}">
+        <select name="farm" aria-label="Farm">
+          <option value="">All farms</option>
+          @for(String name : viewer.farms().names())<option value="${name}" selected="${name.equals(viewer.farms().chosen())}">${name}</option>@endfor
+        </select>
+        <button class="quiet">Switch</button>
+      </form>
+    @endif
     <nav class="aside" aria-label="Help and account">
       <a href="/help">Help</a>
       <a href="/swagger-ui">API</a>

@@ -3,7 +3,7 @@
 @param Viewer viewer
 @param UploadView view
 @template.web.page(viewer = viewer, title = "Upload logs and signals", section = Section.UPLOAD, scripts = List.of("pages/upload"),
-    lead = "Give the files as your SCADA system exports them, in any order. The catalogue “" + view.catalogue() + "” reads them.", body = @`
+    lead = "Give the files as your SCADA system exports them, in any order. They go to the farm “" + viewer.farms().target() + "”, whose catalogue “" + view.catalogue() + "” reads them.", body = @`
   @if(viewer.canWrite())
     <div id="upload">
       <section class="card drop">

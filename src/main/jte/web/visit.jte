@@ -5,8 +5,8 @@
 @import org.galeward.web.*
 @param Viewer viewer
 @param VisitSheet view
-@template.web.page(viewer = viewer, title = "Visit to " + JobWording.turbine(view.turbine()), section = Section.JOBS, scripts = List.of("pages/print"),
-    lead = Text.count(view.jobs().size(), "job") + " as of " + Text.date(view.now()) + ".", tools = @`<button id="print" type="button">Print</button>`, body = @`
+@template.web.page(viewer = viewer, title = "Visit to " + JobWording.turbine(view.turbine().name()), section = Section.JOBS, scripts = List.of("pages/print"),
+    lead = Text.count(view.jobs().size(), "job") + (viewer.farms().names().size() > 1 ? " in the farm " + view.turbine().farm() : "") + " as of " + Text.date(view.now()) + ".", tools = @`<button id="print" type="button">Print</button>`, body = @`
   <div class="card visit-sheet ${view.jobs().size() > 4 ? "dense" : ""}" id="visit">
     @for(JobView job : view.jobs())
       <section>

@@ -7,7 +7,7 @@
   <ul class="entries">
     @for(ChangeView c : changes)
       <li>
-        <a href="${Links.turbine(c.change().turbine())}">${c.change().turbine().isEmpty() ? "Farm" : c.change().turbine()}</a> ${c.mode().title()}
+        <a href="${Links.turbine(c.change().turbineId())}">${c.change().turbine().isEmpty() ? "Farm" : c.change().turbine()}</a> ${c.mode().title()} @template.web.fleet.farm(farm = c.mode().farm())
         <div class="row spread muted small">
           <span>${Days.day(c.began())} · ${c.cause()}</span>
           <span>@if(c.change().alerted())<span class="grade high">new alert</span>@else@template.web.lists.move(c = c)@endif</span>

@@ -3,7 +3,7 @@
 @param List<TileView> tiles
 @param AsOf asOf
 <ul class="tiles">
-  @for(TileView tile : tiles)<li><a class="${tile.tone()}" href="${Links.turbine(tile.name(), asOf)}"><b>${tile.name()}</b> <span>${tile.label()}</span></a></li>@endfor
+  @for(TileView tile : tiles)<li><a class="${tile.tone()}" href="${Links.turbine(tile.id(), asOf)}">@template.web.fleet.farm(farm = tile.id().farm())<b>${tile.id().name()}</b> <span>${tile.label()}</span></a></li>@endfor
 </ul>
 <p class="row small key">
   <span class="grade high">urgent</span> <span class="grade medium">needs a visit</span> <span class="grade low">no visit</span> <span class="grade unsure">no sound data</span>

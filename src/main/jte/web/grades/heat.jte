@@ -14,13 +14,13 @@
       <tbody>
       @for(GradesView.Line line : fleet.rows())
         <tr>
-          <th scope="row" class="whole"><a href="${Links.turbine(line.turbine().name(), fleet.asOf())}">${line.turbine().name()}</a>@if(line.turbine().stale()) <small class="muted">stale</small>@endif</th>
+          <th scope="row" class="whole"><a href="${Links.turbine(line.turbine().id(), fleet.asOf())}">${line.turbine().name()}</a> @template.web.fleet.farm(farm = line.turbine().farm())@if(line.turbine().stale()) <small class="muted">stale</small>@endif</th>
           @for(int i = 0; i < line.cells().size(); i++)
             !{var cell = line.cells().get(i);}
             @if(cell.modes().isEmpty())
               <td data-sort="-1" class="muted">–<span class="unseen">not assessed</span></td>
             @else
-              <td data-label="${fleet.assemblies().get(i)}" data-sort="${cell.worst().risk()}"><a class="${cell.classes()}" href="${fleet.asOf().isPast() ? Links.turbine(line.turbine().name(), fleet.asOf()) + "#modes" : cell.worst().link()}" title="${cell.worst().title()}"><span class="unseen">${org.galeward.output.format.Html.words(cell.worst().assessment().grade())} </span>${cell.worst().risk()}@if(!cell.note().isEmpty()) <small>${cell.note()}</small>@endif</a></td>
+              <td data-label="${fleet.assemblies().get(i)}" data-sort="${cell.worst().risk()}"><a class="${cell.classes()}" href="${fleet.asOf().isPast() ? Links.turbine(line.turbine().id(), fleet.asOf()) + "#modes" : cell.worst().link()}" title="${cell.worst().title()}"><span class="unseen">${org.galeward.output.format.Html.words(cell.worst().assessment().grade())} </span>${cell.worst().risk()}@if(!cell.note().isEmpty()) <small>${cell.note()}</small>@endif</a></td>
             @endif
           @endfor
         </tr>

@@ -10,7 +10,7 @@
       <tbody>
       @for(GradesView.Line line : fleet.work())
         <tr>
-          <th scope="row"><a href="${Links.turbine(line.turbine().name())}">${line.turbine().name()}</a></th>
+          <th scope="row"><a href="${Links.turbine(line.turbine().id())}">${line.turbine().name()}</a> @template.web.fleet.farm(farm = line.turbine().farm())</th>
           @for(Slot slot : Slot.values())
             !{var modes = line.scored(slot);}
             <td data-sort="${modes.size()}">

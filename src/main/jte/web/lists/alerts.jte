@@ -7,7 +7,7 @@
   <tbody>
   @for(AlertView one : alerts)
     <tr>
-      @if(turbines)<th scope="row" class="nowrap">${one.turbine()}</th>@endif
+      @if(turbines)<th scope="row" class="nowrap">${one.turbine().name()} @template.web.fleet.farm(farm = one.turbine().farm())</th>@endif
       <td><a href="${one.link()}">${one.mode()}</a></td>
       <td class="whole"><code>${one.alert().signal()}</code> ${one.finding()}</td>
       <td class="nowrap" data-label="Began" data-sort="${one.alert().start().toEpochMilli()}">${Days.day(one.alert().start())}</td>

@@ -10,7 +10,7 @@
   @for(DowntimeView.Bar bar : bars.subList(0, Math.min(bars.size(), DowntimeView.MAX_BARS)))
     !{var total = bar.total();}
     <li>
-      <span class="name">${bar.title()}</span>
+      <span class="name">${bar.title()} @template.web.fleet.farm(farm = total.farm())</span>
       <b>${timed ? Text.fixed(total.hours(), 1) + " h" : ""}</b>
       <progress value="${Text.fixed((timed ? total.hours() : total.stoppages()) / longest, 3)}" aria-hidden="true"></progress>
       <span class="muted small">${Text.count(total.stoppages(), "stoppage")} on ${Text.count(total.turbines(), "turbine")}</span>

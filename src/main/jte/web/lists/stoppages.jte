@@ -8,7 +8,7 @@
   <tbody>
   @for(StoppageView one : stoppages)
     <tr>
-      @if(turbines)<th scope="row" class="nowrap"><a href="${Links.turbine(one.turbine())}">${one.turbine()}</a></th>@endif
+      @if(turbines)<th scope="row" class="nowrap"><a href="${Links.turbine(one.turbine())}">${one.turbine().name()}</a> @template.web.fleet.farm(farm = one.turbine().farm())</th>@endif
       <td class="nowrap">${Days.time(one.stoppage().start())}</td>
       <td class="number nowrap">${one.length()}</td>
       <td class="whole">${one.stoppage().cause()}</td>

@@ -67,18 +67,23 @@ public final class Farms {
         new CheckpointTable(handle).backlog(farm.name()));
   }
 
+  /** Returns whether the farm that the scope's data goes to has been created. */
+  public boolean exists() {
+    return service
+        .database()
+        .read(handle -> new FarmTable(handle).find(service.scope().target()).isPresent());
+  }
+
   /** Returns the text of the scope's farm's catalogue. */
   public String catalogue() {
     String farm = service.scope().target();
-    return service
-        .database()
-        .read(
-            handle -> {
-              service.requireChosen(handle);
-              return Optional.ofNullable(new FarmTable(handle).choices(farm).catalogue())
-                  .or(() -> Optional.ofNullable(service.settings().catalogueText()))
-                  .orElseThrow(() -> Refusal.notFound("file of the catalogue of the farm", farm));
-            });
+    if (!exists()) {
+      throw Refusal.notFound("farm", farm);
+    }
+    return Optional.ofNullable(
+            service.database().read(handle -> new FarmTable(handle).choices(farm)).catalogue())
+        .or(() -> Optional.ofNullable(service.settings().catalogueText()))
+        .orElseThrow(() -> Refusal.notFound("file of the catalogue of the farm", farm));
   }
 
   /** Gives the scope's farm a catalogue: the text of one, or just the name of a shipped one. */

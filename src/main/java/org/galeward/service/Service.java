@@ -129,6 +129,16 @@ public final class Service implements AutoCloseable {
     return new Service(this, other);
   }
 
+  /** Returns the same instance, narrowed to one of the farms that it shows. */
+  public Service on(String farm) {
+    return within(scope.on(farm));
+  }
+
+  /** Returns the same instance, with all the farms that its caller may see. */
+  public Service everyFarm() {
+    return within(new Scope(scope.allowed(), null));
+  }
+
   /** Starts on a store, and brings it up to date with the settings. */
   public static Service open(Database database, Settings settings) {
     Service service = new Service(database, settings);

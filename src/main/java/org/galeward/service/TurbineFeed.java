@@ -133,7 +133,12 @@ public final class TurbineFeed {
    * shipped one.
    */
   public Optional<FeedKind> recognise(Source source) {
-    return FeedKind.of(source, catalogueOf(service.scope().target()).getKey());
+    return FeedKind.of(source, catalogue());
+  }
+
+  /** Returns the catalogue that reads the scope's farm's files. */
+  public Catalogue catalogue() {
+    return catalogueOf(service.scope().target()).getKey();
   }
 
   /**

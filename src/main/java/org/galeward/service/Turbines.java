@@ -70,6 +70,10 @@ public final class Turbines {
           tile.retired());
     }
 
+    public TurbineId id() {
+      return new TurbineId(farm, name);
+    }
+
     public List<FailureMode> modes() {
       return LazyLists.map(assessments, RecordedAssessment::mode);
     }
@@ -89,7 +93,11 @@ public final class Turbines {
       boolean stale,
       @Nullable Instant dataAt,
       String farm,
-      boolean retired) {}
+      boolean retired) {
+    public TurbineId id() {
+      return new TurbineId(farm, name);
+    }
+  }
 
   /** What tells whether a farm's turbines are stale. */
   record Freshness(Instant staleBefore, Set<String> retired) {
@@ -125,7 +133,8 @@ public final class Turbines {
         updates -> {
           Map<String, Map<String, StreamReport>> last = new TreeMap<>();
           for (StreamReport report : reports.apply(updates.handle())) {
-            last.computeIfAbsent(report.farm(), farm -> new TreeMap<>()).put(report.turbine(), report);
+            last.computeIfAbsent(report.farm(), farm -> new TreeMap<>())
+                .put(report.turbine(), report);
           }
           last.forEach(
               (farm, byName) ->
@@ -292,8 +301,14 @@ public final class Turbines {
                     handle,
                     new TurbineTable(handle)
                         .page(service.scope().filter(), after, paging.limit() + 1))),
-        turbine -> new TurbineId(turbine.farm(), turbine.name()).key(),
+        turbine -> turbine.id().key(),
         turbine -> turbine);
+  }
+
+  /** Returns false for one that was deleted, whose closed jobs remain. */
+  public boolean has(TurbineId id) {
+    return service.scope().filter().shows(id.farm())
+        && service.database().read(handle -> new TurbineTable(handle).find(id).isPresent());
   }
 
   public Current find(String name) {

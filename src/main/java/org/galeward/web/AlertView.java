@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.galeward.fmea.Health;
@@ -11,6 +12,7 @@ import org.galeward.fmea.Text;
 import org.galeward.scada.signals.AlertEpisode;
 import org.galeward.scada.signals.WatchedSignal;
 import org.galeward.service.Service;
+import org.galeward.service.store.TurbineId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param mode its mode's title
  * @param unit of its signal; may be empty
  */
-public record AlertView(String turbine, AlertEpisode alert, String mode, String unit, AsOf asOf) {
+public record AlertView(
+    TurbineId turbine, AlertEpisode alert, String mode, String unit, AsOf asOf) {
   public static final int MAX = 1_000;
 
   /** The days after an alert's end that its chart still shows. */
@@ -28,21 +31,26 @@ public record AlertView(String turbine, AlertEpisode alert, String mode, String 
   /** Returns the latest alerts of a turbine, or of all, with those in force first. */
   static List<AlertView> of(Service service, @Nullable String turbine, AsOf asOf) {
     ModeTitles titles = new ModeTitles(service);
-    Map<String, String> units =
-        service.settings().scoring().catalogue().signals().watches().stream()
-            .collect(toMap(WatchedSignal::signal, WatchedSignal::unit, (first, second) -> first));
+    Map<String, Map<String, String>> units = new HashMap<>();
     return service.turbines().alerts(turbine, MAX).stream()
         .filter(entry -> !entry.alert().start().isAfter(asOf.end()))
         .map(
             entry ->
                 new AlertView(
-                    entry.turbine(),
+                    entry.turbineId(),
                     entry.alert(),
-                    titles.of(entry.alert().mode()),
-                    units.getOrDefault(entry.alert().signal(), "°C"),
+                    titles.of(entry.turbineId().farm(), entry.alert().mode()),
+                    units
+                        .computeIfAbsent(entry.turbineId().farm(), farm -> units(service.on(farm)))
+                        .getOrDefault(entry.alert().signal(), "°C"),
                     asOf))
         .sorted(comparing(alert -> !alert.inForce()))
         .toList();
+  }
+
+  private static Map<String, String> units(Service farm) {
+    return farm.feed().catalogue().signals().watches().stream()
+        .collect(toMap(WatchedSignal::signal, WatchedSignal::unit, (first, second) -> first));
   }
 
   public boolean inForce() {
@@ -61,7 +69,7 @@ public record AlertView(String turbine, AlertEpisode alert, String mode, String 
   /** Returns the address of its chart. */
   public String link() {
     Instant end = alert.end();
-    return Links.to(
+    return Links.about(
             "/turbine",
             "name",
             turbine,

@@ -54,6 +54,7 @@ final class AssessController {
 
   @Get
   HttpResponse<String> page(HttpRequest<?> request) {
+    FarmChoice.scoped(service, request);
     return Pages.show(request, "assess");
   }
 
@@ -66,11 +67,12 @@ final class AssessController {
   HttpResponse<String> result(HttpRequest<?> request, @Body byte[] body) {
     Source source = Source.of(SOURCE, body);
     SheetResult result = SheetResult.of(assessments.assessor(), source, Queries.worksheet(request));
+    Service farm = FarmChoice.target(service, request);
     FeedKind feed =
-        result.assessments().isEmpty() ? service.feed().recognise(source).orElse(null) : null;
+        result.assessments().isEmpty() ? farm.feed().recognise(source).orElse(null) : null;
     return feed == null
         ? Pages.show(request, "sheet", result)
-        : Pages.show(request, "upload/misplaced", new MisplacedFile(feed, UploadView.of(service)));
+        : Pages.show(request, "upload/misplaced", new MisplacedFile(feed, UploadView.of(farm)));
   }
 
   @Post(uri = "/download/{kind}", consumes = MediaType.ALL)

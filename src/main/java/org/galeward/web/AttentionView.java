@@ -12,6 +12,7 @@ import org.galeward.service.Turbines;
 import org.galeward.service.store.JobState;
 import org.galeward.service.store.StoredJob;
 import org.galeward.service.store.TurbineCondition;
+import org.galeward.service.store.TurbineId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,10 +41,10 @@ public record AttentionView(
 
   /** Returns the jobs of turbines that get no visit. */
   public List<JobView> others() {
-    Set<String> visited =
-        live.stream().filter(StoredJob::makesVisit).map(StoredJob::turbine).collect(toSet());
+    Set<TurbineId> visited =
+        live.stream().filter(StoredJob::makesVisit).map(StoredJob::turbineId).collect(toSet());
     return JobView.of(
-        live.stream().filter(job -> !visited.contains(job.turbine())).toList(), now, asOf);
+        live.stream().filter(job -> !visited.contains(job.turbineId())).toList(), now, asOf);
   }
 
   public List<TileView> allTiles() {
@@ -86,6 +87,7 @@ public record AttentionView(
   public long unseen() {
     boolean logsOnly = logsOnly();
     return turbines.stream()
+        .filter(tile -> !tile.retired())
         .filter(
             tile ->
                 tile.stale()
@@ -104,6 +106,7 @@ public record AttentionView(
   /** Returns whether all feeds have stopped, as they have when old exports were loaded. */
   public boolean allStale() {
     return latestData() != null
-        && turbines.stream().allMatch(tile -> tile.stale() || tile.dataAt() == null);
+        && turbines.stream()
+            .allMatch(tile -> tile.stale() || tile.retired() || tile.dataAt() == null);
   }
 }

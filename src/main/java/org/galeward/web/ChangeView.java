@@ -16,7 +16,7 @@ public record ChangeView(TurbineTable.Change change, ModeView mode, String previ
             change ->
                 new ChangeView(
                     change,
-                    ModeView.of(change.assessment(), tones, false),
+                    ModeView.of(change.turbineId().farm(), change.assessment(), tones, false),
                     tones.getOrDefault(
                         Objects.requireNonNullElse(change.previousGrade(), ""), "unsure")))
         .toList();

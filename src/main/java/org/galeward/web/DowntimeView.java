@@ -13,18 +13,18 @@ import org.galeward.service.store.StoppageTable;
  * @param turbines the names that it can be narrowed to
  */
 public record DowntimeView(
-    Scope scope, List<Bar> modes, List<Bar> unmatched, List<String> turbines) {
+    ListScope scope, List<Bar> modes, List<Bar> unmatched, List<String> turbines) {
   public static final int MAX_BARS = 200;
 
   public record Bar(String title, StoppageTable.Total total) {}
 
-  static DowntimeView of(Service service, Scope scope) {
+  static DowntimeView of(Service service, ListScope scope) {
     Downtime.Ranked ranked = service.downtime().ranking(scope.turbine(), scope.period());
     ModeTitles titles = new ModeTitles(service);
     return new DowntimeView(
         scope,
         ranked.modes().stream()
-            .map(mode -> new Bar(titles.of(mode.total().mode()), mode.total()))
+            .map(mode -> new Bar(titles.of(mode.total().farm(), mode.total().mode()), mode.total()))
             .toList(),
         ranked.unmatched().stream()
             .map(

@@ -14,6 +14,7 @@ import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.List;
 import org.galeward.http.Rejection;
+import org.galeward.http.Scopes;
 import org.galeward.service.PastFleet;
 import org.galeward.service.Service;
 import org.galeward.service.Turbines;
@@ -27,15 +28,16 @@ import org.galeward.service.Turbines;
 final class FleetController {
   private static final int NEWS = 6;
 
-  private final Service service;
+  private final Service whole;
 
-  FleetController(Service service) {
-    this.service = service;
+  FleetController(Service whole) {
+    this.whole = whole;
   }
 
   @Get("/")
   HttpResponse<String> firstScreen(HttpRequest<?> request) {
-    AttentionView view = attention(AsOf.of(request));
+    Service service = FarmChoice.scoped(whole, request);
+    AttentionView view = attention(service, AsOf.of(request));
     return view.turbines().isEmpty() && !view.asOf().isPast()
         ? Pages.show(request, "welcome", !service.turbines().all().isEmpty())
         : Pages.show(request, "attention", view);
@@ -43,10 +45,11 @@ final class FleetController {
 
   @Get("/turbines")
   HttpResponse<String> turbines(HttpRequest<?> request) {
-    return Pages.show(request, "turbines", attention(AsOf.of(request)));
+    Service service = FarmChoice.scoped(whole, request);
+    return Pages.show(request, "turbines", attention(service, AsOf.of(request)));
   }
 
-  private AttentionView attention(AsOf asOf) {
+  private static AttentionView attention(Service service, AsOf asOf) {
     List<String> madeUp = service.example().turbines();
     if (asOf.isPast()) {
       PastFleet past = service.lookback().asOf(asOf.end());
@@ -65,6 +68,7 @@ final class FleetController {
 
   @Get("/grades")
   HttpResponse<String> grades(HttpRequest<?> request) {
+    Service service = FarmChoice.scoped(whole, request);
     AsOf asOf = AsOf.of(request);
     List<Turbines.Current> turbines =
         asOf.isPast() ? service.lookback().asOf(asOf.end()).turbines() : service.turbines().all();
@@ -73,8 +77,8 @@ final class FleetController {
 
   @Post(value = "/example", consumes = MediaType.ALL)
   @Secured("writer")
-  HttpResponse<String> loadExample() {
-    if (!service.example().load()) {
+  HttpResponse<String> loadExample(HttpRequest<?> request) {
+    if (!Scopes.of(whole, request, null).example().load()) {
       throw new Rejection(
           HttpStatus.CONFLICT,
           "The fleet has data already. The example loads only into an empty one.");
@@ -84,8 +88,8 @@ final class FleetController {
 
   @Post(value = "/example/removal", consumes = MediaType.ALL)
   @Secured("writer")
-  HttpResponse<String> removeExample() {
-    service.example().remove();
+  HttpResponse<String> removeExample(HttpRequest<?> request) {
+    Scopes.of(whole, request, null).example().remove();
     return HttpResponse.noContent();
   }
 }

@@ -23,15 +23,16 @@ import org.galeward.service.store.StoppageTable;
 final class HistoryController {
   private static final int PAGE = 100;
 
-  private final Service service;
+  private final Service whole;
 
-  HistoryController(Service service) {
-    this.service = service;
+  HistoryController(Service whole) {
+    this.whole = whole;
   }
 
   @Get("/alerts")
   HttpResponse<String> alerts(HttpRequest<?> request) {
-    Scope scope = Scope.of(request);
+    Service service = FarmChoice.scoped(whole, request);
+    ListScope scope = ListScope.of(request);
     return Pages.show(
         request,
         "alerts",
@@ -44,12 +45,14 @@ final class HistoryController {
 
   @Get("/downtime")
   HttpResponse<String> downtime(HttpRequest<?> request) {
-    return Pages.show(request, "downtime", DowntimeView.of(service, Scope.of(request)));
+    Service service = FarmChoice.scoped(whole, request);
+    return Pages.show(request, "downtime", DowntimeView.of(service, ListScope.of(request)));
   }
 
   @Get("/stoppages")
   HttpResponse<String> stoppages(HttpRequest<?> request) {
-    Scope scope = Scope.of(request);
+    Service service = FarmChoice.scoped(whole, request);
+    ListScope scope = ListScope.of(request);
     Paging.Slice<StoppageTable.Entry> page =
         service
             .downtime()

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param turbines the names that it can be narrowed to
  */
 public record JobList(
-    Jobs.Filter filter, List<JobView> jobs, @Nullable String next, List<String> turbines) {
+    @Nullable String farm,
+    Jobs.Filter filter,
+    List<JobView> jobs,
+    @Nullable String next,
+    List<String> turbines) {
   /** Returns a selection as the API's {@code state} spells it. */
   public static String key(Jobs.Selection selection) {
     return selection == Jobs.Selection.NOT_CLOSED ? "" : selection.name().toLowerCase(Locale.ROOT);
@@ -33,6 +37,8 @@ public record JobList(
         "/v1/jobs",
         "state",
         key(filter.selection()),
+        "farm",
+        farm,
         "turbine",
         filter.turbine(),
         "format",
@@ -41,6 +47,14 @@ public record JobList(
 
   public String nextLink() {
     return Links.to(
-        "/jobs", "state", key(filter.selection()), "turbine", filter.turbine(), "cursor", next);
+        "/jobs",
+        "state",
+        key(filter.selection()),
+        "farm",
+        farm,
+        "turbine",
+        filter.turbine(),
+        "cursor",
+        next);
   }
 }

@@ -37,9 +37,14 @@ public record JobPage(
   /** The days after a closed job's cause that its chart still shows. */
   private static final int AFTER_DAYS = 14;
 
-  static JobPage of(Service service, String id) {
-    Jobs.Detail detail = service.jobs().find(id);
+  static JobPage of(Service farms, String id) {
+    Jobs.Detail detail = farms.jobs().find(id);
     StoredJob job = detail.job();
+    Service service = farms.on(job.farm());
+    JobView shown = new JobView(job, service.now(), AsOf.NOW);
+    if (!service.turbines().has(job.turbineId())) {
+      return new JobPage(shown, detail.history(), List.of(), null, List.of());
+    }
     Turbines.Current turbine = service.turbines().find(job.turbine());
     Instant seen = job.isClosed() || job.goneSince() != null ? job.seenAt() : null;
     LocalDate last = seen == null ? null : Days.of(seen).plusDays(AFTER_DAYS);
@@ -49,20 +54,22 @@ public record JobPage(
         turbine.modes().stream()
             .filter(mode -> mode.id().equals(job.mode()))
             .findFirst()
-            .map(mode -> SignalsView.of(job.turbine(), dataAt, mode, job.cause().since(), to))
+            .map(mode -> SignalsView.of(job.turbineId(), dataAt, mode, job.cause().since(), to))
             .orElse(null);
     List<StoppageTable.Entry> stoppages =
         service
             .downtime()
             .stoppages(
-                job.turbine(), new Scope(null, null, to).period(), new Paging(null, Paging.MAX))
+                job.turbine(),
+                new ListScope(null, null, null, to).period(),
+                new Paging(null, Paging.MAX))
             .items()
             .stream()
             .filter(entry -> isOf(job, entry.stoppage()))
             .limit(MAX_STOPPAGES)
             .toList();
     return new JobPage(
-        new JobView(job, service.now(), AsOf.NOW),
+        shown,
         detail.history(),
         ModeView.of(turbine, ModeView.tones(service)),
         signals,

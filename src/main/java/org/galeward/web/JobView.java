@@ -37,7 +37,7 @@ public record JobView(StoredJob job, Instant now, AsOf asOf) {
   /** A job of the past is not stored, so its evidence is on its turbine's page. */
   public String link() {
     return asOf.isPast()
-        ? Links.to("/turbine", "name", job.turbine(), "asOf", asOf.day(), "mode", job.mode())
+        ? Links.about("/turbine", "name", job.turbineId(), "asOf", asOf.day(), "mode", job.mode())
         : "/jobs/" + job.id();
   }
 

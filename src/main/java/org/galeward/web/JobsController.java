@@ -30,14 +30,15 @@ import org.galeward.service.store.StoredJob;
 final class JobsController {
   private static final int PAGE = 100;
 
-  private final Service service;
+  private final Service whole;
 
-  JobsController(Service service) {
-    this.service = service;
+  JobsController(Service whole) {
+    this.whole = whole;
   }
 
   @Get("/jobs")
   HttpResponse<String> list(HttpRequest<?> request) {
+    Service service = FarmChoice.scoped(whole, request);
     Jobs.Filter filter = new Jobs.Filter(selection(request), Pages.parameter(request, "turbine"));
     Paging.Slice<StoredJob> page =
         service.jobs().list(filter, new Paging(Pages.parameter(request, "cursor"), PAGE));
@@ -45,6 +46,7 @@ final class JobsController {
         request,
         "jobs",
         new JobList(
+            service.scope().chosen(),
             filter,
             JobView.of(page.items(), service.now(), AsOf.NOW),
             page.next(),
@@ -66,11 +68,14 @@ final class JobsController {
 
   @Get("/jobs/{id}")
   HttpResponse<String> job(HttpRequest<?> request, String id) {
-    return Pages.show(request, "job", JobPage.of(service, id));
+    // A link to a job works wherever the switch stands.
+    return Pages.show(
+        request, "job", JobPage.of(FarmChoice.scoped(whole, request).everyFarm(), id));
   }
 
   @Get("/visit")
   HttpResponse<String> visit(HttpRequest<?> request) {
+    Service service = FarmChoice.scoped(whole, request);
     String turbine = Pages.parameter(request, "turbine");
     return turbine == null
         ? HttpResponse.seeOther(URI.create("/"))
@@ -79,6 +84,7 @@ final class JobsController {
 
   @Get("/outcomes")
   HttpResponse<String> outcomes(HttpRequest<?> request) {
+    Service service = FarmChoice.scoped(whole, request);
     return Pages.show(
         request, "outcomes", new OutcomesView(service.jobs().outcomes(), new ModeTitles(service)));
   }

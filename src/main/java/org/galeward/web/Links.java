@@ -3,9 +3,12 @@ package org.galeward.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.galeward.service.Turbines;
+import org.galeward.service.store.TurbineId;
 import org.jspecify.annotations.Nullable;
 
 /** The addresses of the pages. */
@@ -27,21 +30,43 @@ public final class Links {
     return path + query;
   }
 
-  public static String turbine(String name) {
-    return turbine(name, AsOf.NOW);
+  /** Returns a path whose first parameter names a turbine. The default farm goes without saying. */
+  public static String about(
+      String path, String parameter, TurbineId turbine, @Nullable Object... more) {
+    return to(
+        path,
+        Stream.concat(
+                Stream.of(parameter, turbine.name(), "farm", farm(turbine)), Arrays.stream(more))
+            .toArray());
   }
 
-  public static String turbine(String name, AsOf asOf) {
-    return name.equals(Turbines.FARM)
-        ? "/grades#farm"
-        : to("/turbine", "name", name, "asOf", asOf.day());
+  /** Returns the farm as an address names it. */
+  public static String farm(TurbineId turbine) {
+    return turbine.farm().equals(TurbineId.DEFAULT_FARM) ? "" : turbine.farm();
+  }
+
+  public static String turbine(TurbineId turbine) {
+    return turbine(turbine, AsOf.NOW);
+  }
+
+  public static String turbine(TurbineId turbine, AsOf asOf) {
+    return turbine.name().equals(Turbines.FARM)
+        ? to("/grades", "farm", farm(turbine)) + "#farm"
+        : about("/turbine", "name", turbine, "asOf", asOf.day());
+  }
+
+  /** Returns a name as one part of a path. */
+  public static String segment(String name) {
+    return URLEncoder.encode(name, UTF_8).replace("+", "%20");
   }
 
   /** Returns the API's route for a mode's signals, to which a period can be appended. */
-  static String signals(String turbine, String mode) {
+  static String signals(TurbineId turbine, String mode) {
     return to(
-        "/v1/turbines/" + URLEncoder.encode(turbine, UTF_8).replace("+", "%20") + "/signals",
+        "/v1/turbines/" + segment(turbine.name()) + "/signals",
         "mode",
-        mode);
+        mode,
+        "farm",
+        farm(turbine));
   }
 }

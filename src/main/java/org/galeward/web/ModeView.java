@@ -16,6 +16,7 @@ import org.galeward.output.report.EvidenceText;
 import org.galeward.service.Service;
 import org.galeward.service.Turbines;
 import org.galeward.service.store.RecordedAssessment;
+import org.galeward.service.store.TurbineId;
 
 /**
  * A stored mode as the fleet's pages show it.
@@ -23,16 +24,18 @@ import org.galeward.service.store.RecordedAssessment;
  * @param gradeTone low, medium or high
  * @param stale whether its turbine's feed has stopped
  */
-public record ModeView(RecordedAssessment assessment, String gradeTone, boolean stale) {
+public record ModeView(
+    String farm, RecordedAssessment assessment, String gradeTone, boolean stale) {
   /** Returns the modes of a turbine, riskiest first. */
   static List<ModeView> of(Turbines.Current turbine, Map<String, String> tones) {
     return turbine.assessments().stream()
-        .map(assessment -> of(assessment, tones, turbine.stale()))
+        .map(assessment -> of(turbine.farm(), assessment, tones, turbine.stale()))
         .toList();
   }
 
-  static ModeView of(RecordedAssessment assessment, Map<String, String> tones, boolean stale) {
-    return new ModeView(assessment, tones.getOrDefault(assessment.grade(), "unsure"), stale);
+  static ModeView of(
+      String farm, RecordedAssessment assessment, Map<String, String> tones, boolean stale) {
+    return new ModeView(farm, assessment, tones.getOrDefault(assessment.grade(), "unsure"), stale);
   }
 
   /** Returns the tone of each grade of the active rule base. */
@@ -50,7 +53,8 @@ public record ModeView(RecordedAssessment assessment, String gradeTone, boolean 
     return "/why?turbine="
         + URLEncoder.encode(Objects.requireNonNullElse(mode.turbine(), Turbines.FARM), UTF_8)
         + "&id="
-        + URLEncoder.encode(mode.id(), UTF_8);
+        + URLEncoder.encode(mode.id(), UTF_8)
+        + (farm.equals(TurbineId.DEFAULT_FARM) ? "" : "&farm=" + URLEncoder.encode(farm, UTF_8));
   }
 
   public String assembly() {

@@ -20,7 +20,7 @@ public record OutcomesView(List<JobTally> tallies, ModeTitles titles) {
 
   public String subject(JobTally tally) {
     if (!tally.mode().isEmpty()) {
-      return titles.of(tally.mode());
+      return titles.of(tally.farm(), tally.mode());
     }
     return tally.message().isEmpty() ? "The whole turbine" : tally.message();
   }

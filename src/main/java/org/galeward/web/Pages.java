@@ -32,9 +32,14 @@ final class Pages {
     return value == null || value.isEmpty() ? null : value;
   }
 
-  /** Returns the names that a list of turbines offers. */
+  /**
+   * Returns the names that a list of turbines offers, which is none while it spans several farms.
+   */
   static List<String> turbines(Service service) {
-    return service.turbines().tiles().stream().map(Turbines.Tile::name).toList();
+    List<Turbines.Tile> tiles = service.turbines().tiles();
+    return tiles.stream().map(Turbines.Tile::farm).distinct().count() > 1
+        ? List.of()
+        : tiles.stream().map(Turbines.Tile::name).toList();
   }
 
   private static MutableHttpResponse<String> render(

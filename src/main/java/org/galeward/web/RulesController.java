@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.galeward.http.Scopes;
 import org.galeward.input.config.ModelFile;
 import org.galeward.input.source.Source;
 import org.galeward.service.Paging;
@@ -35,29 +36,36 @@ import org.jspecify.annotations.Nullable;
 final class RulesController {
   private static final int VERSIONS = 200;
 
-  private final RuleBases ruleBases;
+  private final Service service;
 
   RulesController(Service service) {
-    ruleBases = service.ruleBases();
+    this.service = service;
   }
 
   @Get
   HttpResponse<String> page(HttpRequest<?> request) {
+    RuleBases ruleBases = Scopes.of(service, request).ruleBases();
     RuleBases.Listed listed = ruleBases.list(new Paging(null, VERSIONS));
     return Pages.show(
-        request, "rules", new RulesView(listed.versions().items(), stored(listed.active())));
+        request,
+        "rules",
+        new RulesView(listed.versions().items(), stored(ruleBases, listed.active())));
   }
 
   @Get("/preview")
   HttpResponse<String> preview(HttpRequest<?> request, @QueryValue @Nullable String version) {
-    return Pages.show(request, "proposal", version == null ? draft(request) : stored(version));
+    RuleBases ruleBases = Scopes.of(service, request).ruleBases();
+    return Pages.show(
+        request,
+        "proposal",
+        version == null ? draft(ruleBases, request) : stored(ruleBases, version));
   }
 
-  private RuleBaseProposal stored(String id) {
+  private static RuleBaseProposal stored(RuleBases ruleBases, String id) {
     return new RuleBaseProposal(ruleBases.impact(id), null, List.of());
   }
 
-  private RuleBaseProposal draft(HttpRequest<?> request) {
+  private static RuleBaseProposal draft(RuleBases ruleBases, HttpRequest<?> request) {
     UnaryOperator<String> field =
         name -> Objects.requireNonNullElse(request.getParameters().get(name), "");
     Map<String, String> judgements = new LinkedHashMap<>();

@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param turbines the names that it can be narrowed to
  */
 public record ScopedList<T>(
-    Scope scope, List<T> rows, @Nullable String next, List<String> turbines) {}
+    ListScope scope, List<T> rows, @Nullable String next, List<String> turbines) {}

@@ -9,6 +9,11 @@ public enum Section {
   ALERTS("Alerts", new Link("/alerts", "Alerts")),
   DOWNTIME("Downtime", new Link("/downtime", "Ranking"), new Link("/stoppages", "Stoppages")),
   UPLOAD("Upload", new Link("/upload", "Upload")),
+  FARMS(
+      "Farms",
+      new Link("/farms", "Farms"),
+      new Link("/catalogue", "Catalogue"),
+      new Link("/audit", "Audit")),
   FMEA(
       "FMEA",
       new Link("/assess", "Assess"),

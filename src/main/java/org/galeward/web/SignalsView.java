@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.galeward.fmea.Evidence;
 import org.galeward.fmea.FailureMode;
+import org.galeward.service.store.TurbineId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public record SignalsView(
    * @param to the last day to show; null for the latest
    */
   static @Nullable SignalsView of(
-      String turbine,
+      TurbineId turbine,
       @Nullable Instant dataAt,
       FailureMode mode,
       @Nullable Instant since,

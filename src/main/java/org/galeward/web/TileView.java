@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.galeward.service.Turbines;
 import org.galeward.service.store.TurbineCondition;
+import org.galeward.service.store.TurbineId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,15 +15,19 @@ import org.jspecify.annotations.Nullable;
  * @param tone a style class
  * @param label what stands out about it, in a word or two
  */
-public record TileView(String name, String tone, String label) {
+public record TileView(TurbineId id, String tone, String label) {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
-  /** Returns the tiles by name, with T2 before T10. The jobs are soonest first. */
+  /** Returns the tiles by farm and name, with T2 before T10. The jobs are soonest first. */
   static List<TileView> of(List<Turbines.Tile> tiles, List<JobView> jobs, boolean logsOnly) {
-    Map<String, JobView> soonest = new HashMap<>();
-    jobs.forEach(job -> soonest.putIfAbsent(job.job().turbine(), job));
+    Map<TurbineId, JobView> soonest = new HashMap<>();
+    jobs.forEach(job -> soonest.putIfAbsent(job.job().turbineId(), job));
     return tiles.stream()
-        .map(tile -> Map.entry(padded(tile.name()), of(tile, soonest.get(tile.name()), logsOnly)))
+        .map(
+            tile ->
+                Map.entry(
+                    tile.farm() + "\n" + padded(tile.name()),
+                    of(tile, soonest.get(tile.id()), logsOnly)))
         .sorted(Map.Entry.comparingByKey())
         .map(Map.Entry::getValue)
         .toList();
@@ -35,25 +40,28 @@ public record TileView(String name, String tone, String label) {
   }
 
   private static TileView of(Turbines.Tile tile, @Nullable JobView soonest, boolean logsOnly) {
-    String name = tile.name();
+    TurbineId id = tile.id();
+    if (tile.retired()) {
+      return new TileView(id, "unsure", "Retired");
+    }
     if (soonest != null && soonest.job().makesVisit()) {
-      return new TileView(name, soonest.tone(), soonest.timeLeft());
+      return new TileView(id, soonest.tone(), soonest.timeLeft());
     }
     String idle = soonest == null ? "No job" : "Can wait";
     return switch (tile.condition()) {
-      case LIMIT -> new TileView(name, "high", "Alert");
-      case DRIFT -> new TileView(name, "medium", "Alert");
+      case LIMIT -> new TileView(id, "high", "Alert");
+      case DRIFT -> new TileView(id, "medium", "Alert");
       case UNKNOWN, NORMAL, UNWATCHED -> {
         if (tile.stale()) {
-          yield new TileView(name, "unsure", tile.dataAt() == null ? "No data" : "Stale");
+          yield new TileView(id, "unsure", tile.dataAt() == null ? "No data" : "Stale");
         }
         if (tile.dataAt() == null) {
-          yield new TileView(name, "unsure", "No feed");
+          yield new TileView(id, "unsure", "No feed");
         }
         yield !logsOnly && tile.condition() == TurbineCondition.UNKNOWN
-            ? new TileView(name, "unsure", "Unknown")
+            ? new TileView(id, "unsure", "Unknown")
             : new TileView(
-                name,
+                id,
                 "low",
                 tile.condition() == TurbineCondition.NORMAL && soonest == null ? "Normal" : idle);
       }

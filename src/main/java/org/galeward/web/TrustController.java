@@ -27,6 +27,7 @@ import org.galeward.service.Paging;
 import org.galeward.service.Service;
 import org.galeward.service.TrustStudy;
 import org.galeward.service.Turbines;
+import org.galeward.service.store.TurbineId;
 import org.jspecify.annotations.Nullable;
 
 /** The page that shows how far the grades of a turbine, the farm or an assessment hold. */
@@ -37,39 +38,42 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.ALL)
 final class TrustController {
   private static final String TURBINE = "turbine:";
+  private static final String IN_FARM = "turbine@";
   private static final String ASSESSMENT = "assessment:";
   private static final int RECENT = 10;
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-  private final Service service;
+  private final Service whole;
 
-  TrustController(Service service) {
-    this.service = service;
+  TrustController(Service whole) {
+    this.whole = whole;
   }
 
   @Get
   HttpResponse<String> page(HttpRequest<?> request, @QueryValue @Nullable String subject) {
+    Service service = FarmChoice.scoped(whole, request);
     List<Turbines.Current> turbines =
         service.turbines().all().stream().filter(turbine -> !turbine.modes().isEmpty()).toList();
-    Map<String, String> subjects = subjects(turbines);
+    Map<String, String> subjects = subjects(service, turbines);
     String chosen = subject == null ? riskiest(turbines) : subject;
-    List<FailureMode> modes = chosen == null ? List.of() : modes(chosen);
+    List<FailureMode> modes = chosen == null ? List.of() : modes(service, chosen);
     if (chosen != null) {
       subjects.putIfAbsent(chosen, chosen.replaceFirst(":", " "));
     }
-    boolean stale =
-        turbines.stream().anyMatch(t -> t.stale() && (TURBINE + t.name()).equals(chosen));
+    boolean stale = turbines.stream().anyMatch(t -> t.stale() && key(t).equals(chosen));
     TrustStudy trust = modes.isEmpty() ? null : TrustStudy.of(service.ruleBases().active(), modes);
     return Pages.show(request, "trust", new TrustView(subjects, chosen, stale, trust));
   }
 
-  private Map<String, String> subjects(List<Turbines.Current> turbines) {
+  private static Map<String, String> subjects(Service service, List<Turbines.Current> turbines) {
     Map<String, String> subjects = new LinkedHashMap<>();
     for (Turbines.Current turbine : turbines) {
       String name = turbine.name();
       subjects.put(
-          TURBINE + name, name.equals(Turbines.FARM) ? "Farm-wide modes" : "Turbine " + name);
+          key(turbine),
+          (name.equals(Turbines.FARM) ? "Farm-wide modes" : "Turbine " + name)
+              + (turbine.farm().equals(TurbineId.DEFAULT_FARM) ? "" : ", " + turbine.farm()));
     }
     for (var stored : service.assessments().list(new Paging(null, RECENT)).items()) {
       subjects.put(
@@ -85,14 +89,21 @@ final class TrustController {
   private static @Nullable String riskiest(List<Turbines.Current> turbines) {
     return turbines.stream()
         .max(Comparator.comparingDouble(turbine -> turbine.assessments().get(0).risk()))
-        .map(turbine -> TURBINE + turbine.name())
+        .map(turbine -> key(turbine))
         .orElse(null);
   }
 
-  private List<FailureMode> modes(String subject) {
+  private static List<FailureMode> modes(Service service, String subject) {
     String name = subject.substring(subject.indexOf(':') + 1);
     if (subject.startsWith(TURBINE)) {
       return service.turbines().find(name).modes();
+    }
+    if (subject.startsWith(IN_FARM) && subject.contains(":")) {
+      return service
+          .on(subject.substring(IN_FARM.length(), subject.indexOf(':')))
+          .turbines()
+          .find(name)
+          .modes();
     }
     if (subject.startsWith(ASSESSMENT)) {
       return service.assessments().replay(name).assessments().stream()
@@ -101,5 +112,12 @@ final class TrustController {
     }
     throw new Rejection(
         HttpStatus.NOT_FOUND, "There is no such subject. Choose one on the Trust page.");
+  }
+
+  private static String key(Turbines.Current turbine) {
+    return (turbine.farm().equals(TurbineId.DEFAULT_FARM)
+            ? TURBINE
+            : IN_FARM + turbine.farm() + ":")
+        + turbine.name();
   }
 }

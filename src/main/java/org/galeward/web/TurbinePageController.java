@@ -43,10 +43,10 @@ final class TurbinePageController {
   private static final int STOPPAGES = 8;
   private static final int CHANGES = 200;
 
-  private final Service service;
+  private final Service whole;
 
-  TurbinePageController(Service service) {
-    this.service = service;
+  TurbinePageController(Service whole) {
+    this.whole = whole;
   }
 
   @Get
@@ -56,7 +56,8 @@ final class TurbinePageController {
       return HttpResponse.seeOther(URI.create("/"));
     }
     AsOf asOf = AsOf.of(request);
-    Turbines.Current turbine = turbine(name, asOf);
+    Service service = ofTurbine(request, name);
+    Turbines.Current turbine = turbine(service, name, asOf);
     Map<String, String> tones = ModeView.tones(service);
     List<ModeView> modes = ModeView.of(turbine, tones);
     List<AlertView> alerts = AlertView.of(service, name, asOf);
@@ -70,18 +71,18 @@ final class TurbinePageController {
                 comparing((ModeView mode) -> !mode.mode().id().equals(wanted))
                     .thenComparing(mode -> !mode.inAlert()))
             .orElse(null);
-    Period until = new Scope(name, null, asOf.day()).period();
+    Period until = new ListScope(null, name, null, asOf.day()).period();
     return Pages.show(
         request,
         "turbine",
         new TurbineView(
             turbine,
-            dataEnd(turbine),
+            dataEnd(service, turbine),
             asOf,
-            jobs(name, asOf),
+            jobs(service, name, asOf),
             modes,
             charted,
-            charted == null ? null : signals(request, turbine, charted, asOf),
+            charted == null ? null : signals(service, request, turbine, charted, asOf),
             alerts,
             StoppageView.of(
                 service.downtime().stoppages(name, until, new Paging(null, STOPPAGES)).items(),
@@ -97,10 +98,22 @@ final class TurbinePageController {
   @Get("/risks")
   HttpResponse<String> risks(HttpRequest<?> request, @QueryValue String name) {
     AsOf asOf = AsOf.of(request);
-    return Pages.show(request, "turbine/risks", RiskLine.of(service, turbine(name, asOf), asOf));
+    Service service = ofTurbine(request, name);
+    return Pages.show(
+        request, "turbine/risks", RiskLine.of(service, turbine(service, name, asOf), asOf));
   }
 
-  private Turbines.Current turbine(String name, AsOf asOf) {
+  @Get("/corrections")
+  HttpResponse<String> corrections(HttpRequest<?> request, @QueryValue String name) {
+    return Pages.show(request, "corrections", ofTurbine(request, name).turbines().find(name));
+  }
+
+  private Service ofTurbine(HttpRequest<?> request, String name) {
+    Service service = FarmChoice.scoped(whole, request);
+    return service.on(service.turbines().find(name).farm());
+  }
+
+  private static Turbines.Current turbine(Service service, String name, AsOf asOf) {
     if (!asOf.isPast()) {
       return service.turbines().find(name);
     }
@@ -114,11 +127,11 @@ final class TurbinePageController {
                     "No turbine " + Text.quote(name) + " had sent data by " + asOf.words() + "."));
   }
 
-  private @Nullable Instant dataEnd(Turbines.Current turbine) {
+  private static @Nullable Instant dataEnd(Service service, Turbines.Current turbine) {
     return Days.dataEnd(turbine.dataAt(), service.turbines().present());
   }
 
-  private List<JobView> jobs(String name, AsOf asOf) {
+  private static List<JobView> jobs(Service service, String name, AsOf asOf) {
     if (!asOf.isPast()) {
       return JobView.of(
           service.jobs().all(new Jobs.Filter(Jobs.Selection.NOT_CLOSED, name)),
@@ -131,8 +144,8 @@ final class TurbinePageController {
   }
 
   /** An alert's link names its signal and its days. */
-  private @Nullable SignalsView signals(
-      HttpRequest<?> request, Turbines.Current turbine, ModeView mode, AsOf asOf) {
+  private static @Nullable SignalsView signals(
+      Service service, HttpRequest<?> request, Turbines.Current turbine, ModeView mode, AsOf asOf) {
     LocalDate since = Days.parameter(request, "since");
     LocalDate to =
         Stream.of(Days.parameter(request, "to"), asOf.day())
@@ -141,8 +154,8 @@ final class TurbinePageController {
             .orElse(null);
     SignalsView signals =
         SignalsView.of(
-            turbine.name(),
-            dataEnd(turbine),
+            turbine.id(),
+            dataEnd(service, turbine),
             mode.mode(),
             since == null ? mode.health().since() : Days.start(since),
             to);

@@ -34,20 +34,21 @@ final class UploadController {
    */
   record Recognised(String kind, String label) {}
 
-  private final Service service;
+  private final Service whole;
 
-  UploadController(Service service) {
-    this.service = service;
+  UploadController(Service whole) {
+    this.whole = whole;
   }
 
   @Get
   HttpResponse<String> page(HttpRequest<?> request) {
-    return Pages.show(request, "upload", UploadView.of(service));
+    return Pages.show(request, "upload", UploadView.of(FarmChoice.target(whole, request)));
   }
 
   @Post(uri = "/kind", consumes = MediaType.ALL)
   @Secured("writer")
-  HttpResponse<String> kind(@Body byte[] body) {
+  HttpResponse<String> kind(HttpRequest<?> request, @Body byte[] body) {
+    Service service = FarmChoice.target(whole, request);
     Source source = Source.of("the request", body);
     FeedKind kind = service.feed().recognise(source).orElseThrow(() -> unknown(source));
     if (kind.shipped() != null) {

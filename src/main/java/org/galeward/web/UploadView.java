@@ -12,11 +12,12 @@ import org.galeward.service.Service;
  */
 public record UploadView(String catalogue, List<String> turbines) {
   static UploadView of(Service service) {
-    return new UploadView(catalogue(service), Pages.turbines(service));
+    return new UploadView(
+        catalogue(service), service.farms().exists() ? Pages.turbines(service) : List.of());
   }
 
   static String catalogue(Service service) {
-    return service.settings().scoring().catalogue().name();
+    return service.feed().catalogue().name();
   }
 
   /** Says of a file that only a shipped catalogue reads it. */
@@ -29,6 +30,6 @@ public record UploadView(String catalogue, List<String> turbines) {
   }
 
   public static String fix(FeedKind kind) {
-    return "Start the service with --catalogue " + kind.shipped() + ", and upload the file again.";
+    return "Choose " + kind.shipped() + " under Farms, Catalogue, and upload the file again.";
   }
 }

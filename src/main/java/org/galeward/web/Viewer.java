@@ -11,7 +11,8 @@ import java.util.Optional;
  *
  * @param csrf what a form or script must send back with a write; empty without a session
  */
-public record Viewer(String name, boolean canWrite, boolean canActivate, String csrf) {
+public record Viewer(
+    String name, boolean canWrite, boolean canActivate, String csrf, FarmChoice farms) {
   /** The request attribute that holds a session's token against cross-site requests. */
   static final String CSRF = "galeward.csrf";
 
@@ -22,7 +23,12 @@ public record Viewer(String name, boolean canWrite, boolean canActivate, String 
         caller.map(Authentication::getName).orElse(""),
         roles.contains("writer"),
         roles.contains("admin"),
-        request.getAttribute(CSRF, String.class).orElse(""));
+        request.getAttribute(CSRF, String.class).orElse(""),
+        FarmChoice.of(request));
+  }
+
+  public boolean canCorrect() {
+    return canActivate;
   }
 
   public boolean hasSession() {

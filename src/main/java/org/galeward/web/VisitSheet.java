@@ -10,6 +10,7 @@ import org.galeward.service.Jobs;
 import org.galeward.service.Service;
 import org.galeward.service.Turbines;
 import org.galeward.service.store.StoredJob;
+import org.galeward.service.store.TurbineId;
 
 /**
  * What a crew takes to a turbine.
@@ -17,7 +18,8 @@ import org.galeward.service.store.StoredJob;
  * @param jobs soonest first
  * @param checks the modes that have no job, and are worth a look while there
  */
-public record VisitSheet(String turbine, Instant now, List<JobView> jobs, List<ModeView> checks) {
+public record VisitSheet(
+    TurbineId turbine, Instant now, List<JobView> jobs, List<ModeView> checks) {
   private static final int MAX_CHECKS = 8;
 
   /**
@@ -27,10 +29,11 @@ public record VisitSheet(String turbine, Instant now, List<JobView> jobs, List<M
 
   static VisitSheet of(Service service, String name) {
     Turbines.Current turbine = service.turbines().find(name);
-    List<StoredJob> jobs = service.jobs().all(new Jobs.Filter(Jobs.Selection.NOT_CLOSED, name));
+    List<StoredJob> jobs =
+        service.on(turbine.farm()).jobs().all(new Jobs.Filter(Jobs.Selection.NOT_CLOSED, name));
     Set<String> busy = jobs.stream().map(StoredJob::mode).collect(toSet());
     return new VisitSheet(
-        name,
+        turbine.id(),
         service.now(),
         JobView.of(jobs, service.now(), AsOf.NOW),
         ModeView.of(turbine, ModeView.tones(service)).stream()

@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
 final class WhyController {
   private static final Scores MIDDLING = new Scores(5, 5, 5);
 
-  private final Service service;
+  private final Service whole;
 
-  WhyController(Service service) {
-    this.service = service;
+  WhyController(Service whole) {
+    this.whole = whole;
   }
 
   @Get
@@ -49,6 +49,7 @@ final class WhyController {
   }
 
   private HttpResponse<String> show(HttpRequest<?> request, String template) {
+    Service service = FarmChoice.scoped(whole, request);
     HttpParameters query = request.getParameters();
     String turbine = query.get("turbine");
     String id = Objects.toString(query.get("id"), "");
@@ -72,7 +73,7 @@ final class WhyController {
       FailureMode mode, @Nullable FailureMode stored, List<FailureMode> others) {
     try {
       return new WhyView(
-          mode, stored, Explanation.of(service.assessments().assessor(), mode, others), List.of());
+          mode, stored, Explanation.of(whole.assessments().assessor(), mode, others), List.of());
     } catch (InputException e) {
       return new WhyView(mode, stored, null, ControlWords.worded(e.problems()));
     }

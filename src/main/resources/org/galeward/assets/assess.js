@@ -57,7 +57,7 @@ Galeward.widget('#assess', page => {
   async function save(button) {
     const note = find('saved');
     button.disabled = true;
-    const saved = await Galeward.call(`/v1/assessments?${shown.query}`, posting(shown.file));
+    const saved = await Galeward.call(`/v1/assessments?${shown.query}&farm=${encodeURIComponent(document.querySelector('meta[name=farm]').content)}`, posting(shown.file));
     button.disabled = Boolean(saved);
     note.hidden = !saved;
     (saved ? note : button).focus();

@@ -53,7 +53,9 @@ function inFile(problem, skipped) {
 function request(url, body, progress) {
   return new Promise(resolve => {
     const call = new XMLHttpRequest();
-    call.open('POST', url);
+    const address = new URL(url, location.href);
+    address.searchParams.set('farm', find(document, 'meta[name=farm]', HTMLMetaElement).content);
+    call.open('POST', address);
     call.responseType = 'json';
     call.setRequestHeader('Content-Type', 'application/octet-stream');
     call.setRequestHeader('X-CSRF-Token', find(document, 'meta[name=csrf]', HTMLMetaElement).content);

@@ -13,11 +13,12 @@ const FIXES = {
   turbine: 'Name the turbine below.',
   dates: 'Choose the order of the dates below.',
   zone: 'If the times are local, give their zone.',
+  replace: 'If the stored ones are wrong, delete that period under the turbine’s Corrections, and upload the file again.',
 };
 
 /** @param {Problem} problem */
 function sentence({place, cause, fix}) {
-  const text = `${place ? `${place}: ` : ''}${cause} ${FIXES[fix.match(/\?(turbine|dates|zone)/)?.[1] ?? ''] ?? fix}`;
+  const text = `${place ? `${place}: ` : ''}${cause} ${FIXES[fix.match(/\?(turbine|dates|zone|replace)/)?.[1] ?? ''] ?? fix}`;
   return text[0].toUpperCase() + text.slice(1);
 }
 

@@ -6,19 +6,24 @@ import org.galeward.scada.events.Period;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The turbine and the days that a list is narrowed to. What is null is left open.
+ * The farm, the turbine and the days that a list is narrowed to. What is null is left open.
  *
  * @param to included
  */
-public record Scope(@Nullable String turbine, @Nullable LocalDate from, @Nullable LocalDate to) {
-  static Scope of(HttpRequest<?> request) {
-    Scope scope =
-        new Scope(
+public record ListScope(
+    @Nullable String farm,
+    @Nullable String turbine,
+    @Nullable LocalDate from,
+    @Nullable LocalDate to) {
+  static ListScope of(HttpRequest<?> request) {
+    ListScope scope =
+        new ListScope(
+            FarmChoice.of(request).chosen(),
             Pages.parameter(request, "turbine"),
             Days.parameter(request, "from"),
             Days.parameter(request, "to"));
     if (scope.from != null && scope.to != null && scope.from.isAfter(scope.to)) {
-      return new Scope(scope.turbine, scope.to, scope.from);
+      return new ListScope(scope.farm, scope.turbine, scope.to, scope.from);
     }
     return scope;
   }
@@ -34,6 +39,6 @@ public record Scope(@Nullable String turbine, @Nullable LocalDate from, @Nullabl
 
   /** Returns the query of the part of the list that starts at a cursor. */
   public String at(@Nullable String cursor) {
-    return Links.to("", "turbine", turbine, "from", from, "to", to, "cursor", cursor);
+    return Links.to("", "farm", farm, "turbine", turbine, "from", from, "to", to, "cursor", cursor);
   }
 }
