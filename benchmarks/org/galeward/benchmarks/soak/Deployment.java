@@ -85,6 +85,7 @@ final class Deployment {
           common,
           "stream",
           "--state-dir=" + folder.resolve("state" + i),
+          "--farm=north",
           "--refresh=1s",
           "--catch-up=2s");
       galeward(

@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the code to the table of layers in docs/contribute/architecture.md. */
 class ArchitectureTest {
-  private static final JavaClasses CODE = new ClassFileImporter().importPath("target/classes");
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .importUrl(Galeward.class.getProtectionDomain().getCodeSource().getLocation());
   private static final Path SOURCE = Path.of("src/main/java/org/galeward");
   private static final List<String> DOORS = List.of("cli", "http", "web", "stream");
 

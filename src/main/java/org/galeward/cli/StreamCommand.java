@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Properties;
 import org.galeward.fmea.InputException;
+import org.galeward.service.Scope;
 import org.galeward.service.store.TurbineId;
 import org.galeward.stream.GradingStream;
 import org.galeward.stream.StatusServer;
@@ -141,6 +142,6 @@ final class StreamCommand extends Subcommand {
             ? GradingStream.Settings.usualCatchUp(pause)
             : ServeCommand.span("--catch-up", catchUp),
         scoring.times.reading(),
-        farm);
+        Scope.requireName(farm));
   }
 }

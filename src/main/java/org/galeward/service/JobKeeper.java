@@ -150,7 +150,7 @@ final class JobKeeper {
       table.forget(job);
       return;
     }
-    if (turbine.corrected() && (turbine.modes().isEmpty() || wasMistaken(job))) {
+    if (turbine.corrected() && (turbine.modes().isEmpty() || wasMistaken(job, turbine))) {
       clear(job);
       return;
     }
@@ -167,13 +167,17 @@ final class JobKeeper {
   }
 
   /** A cause that had ended before the correction was real if the data still shows how it began. */
-  private boolean wasMistaken(StoredJob job) {
+  private boolean wasMistaken(StoredJob job, Standing turbine) {
     Instant since = job.cause().since();
-    if (job.goneSince() == null || job.seenAt() == null) {
+    Instant seen = job.seenAt();
+    if (job.goneSince() == null || seen == null) {
       return job.goneSince() == null;
     }
+    if (job.kind().equals("restore-data")) {
+      return present(turbine.modes()).filter(seen::isAfter).isPresent()
+          || firstSampleAfter(job).filter(seen::isAfter).isPresent();
+    }
     return since != null
-        && !job.kind().equals("restore-data")
         && new CheckpointTable(handle).find(job.turbineId()).isPresent()
         && !new AlertTable(handle).hasOneFrom(job.subject(), since)
         && !new StoppageTable(handle).hasOneFrom(job.turbineId(), since);
@@ -205,15 +209,19 @@ final class JobKeeper {
 
   /** Files are loaded one by one, so signals that seemed lost may only have been loaded later. */
   private Optional<Instant> endOfSilence(StoredJob job, Instant seen, Instant present) {
-    Instant since = job.cause().since();
-    return since != null && present.isAfter(seen.plus(Duration.ofHours(1)))
+    return job.cause().since() != null && present.isAfter(seen.plus(Duration.ofHours(1)))
         ? Optional.empty()
-        : new ScadaTable(handle)
-            .edge(
-                job.turbineId(),
-                ScadaTable.Kind.SIGNALS,
-                new Period(since == null ? null : since.plusSeconds(1), null),
-                false);
+        : firstSampleAfter(job);
+  }
+
+  private Optional<Instant> firstSampleAfter(StoredJob job) {
+    Instant since = job.cause().since();
+    return new ScadaTable(handle)
+        .edge(
+            job.turbineId(),
+            ScadaTable.Kind.SIGNALS,
+            new Period(since == null ? null : since.plusSeconds(1), null),
+            false);
   }
 
   void clear(StoredJob job) {

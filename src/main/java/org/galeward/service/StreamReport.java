@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
-import org.galeward.service.store.TurbineId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record StreamReport(
     String farm, String turbine, @Nullable Instant dataAt, List<FailureMode> modes) {
-  public StreamReport(String turbine, @Nullable Instant dataAt, List<FailureMode> modes) {
-    this(TurbineId.DEFAULT_FARM, turbine, dataAt, modes);
-  }
-
   public StreamReport {
     Scope.requireName(farm);
     if (turbine.isBlank()) {

@@ -1,6 +1,7 @@
 package org.galeward.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,6 +27,7 @@ import org.galeward.service.StreamIntake.Delivery;
 import org.galeward.service.StreamReport;
 import org.galeward.service.store.RuleBaseTable;
 import org.galeward.service.store.StreamPositionTable.Position;
+import org.galeward.service.store.TurbineId;
 
 /** Stores the stream's assessments, each of which is a turbine's whole state. */
 record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
@@ -115,6 +117,10 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
     Stream.ofNullable(report.outranked())
         .flatMap(List::stream)
         .forEach(mode -> modes.add(mode.toMode()));
-    return new StreamReport(new String(record.key(), UTF_8), report.dataAt(), modes);
+    return new StreamReport(
+        requireNonNullElse(report.farm(), TurbineId.DEFAULT_FARM),
+        new String(record.key(), UTF_8),
+        report.dataAt(),
+        modes);
   }
 }

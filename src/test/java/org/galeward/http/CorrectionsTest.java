@@ -1,5 +1,6 @@
 package org.galeward.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.galeward.http.JobFarm.hour;
 import static org.galeward.http.JobFarm.samples;
@@ -16,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.galeward.plumbing.Sha256;
 import org.galeward.service.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,10 +61,11 @@ class CorrectionsTest {
     List<String> seen = new ArrayList<>();
     for (JsonNode turbine : farm.api.get("/v1/turbines?farm=" + name).expect(200).get("turbines")) {
       seen.add(((ObjectNode) turbine).without(List.of("farm", "gradedAt")).toString());
-      seen.add(
+      String signals =
           farm.api
               .get("/v1/turbines/" + turbine.get("id").asText() + "/signals?mode=gen&farm=" + name)
-              .text());
+              .text();
+      seen.add(Sha256.hex(signals.getBytes(UTF_8)));
     }
     farm.jobs("?farm=" + name)
         .valueStream()

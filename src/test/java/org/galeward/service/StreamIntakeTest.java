@@ -16,7 +16,7 @@ class StreamIntakeTest {
     FailureMode mode = new FailureMode("A", "T1", null, null, new Scores(severity, 5, 5), null);
     return new StreamIntake.Delivery(
         new Position("assessments", 0, offset + 1, written),
-        new StreamReport("T1", null, List.of(mode)));
+        new StreamReport("default", "T1", null, List.of(mode)));
   }
 
   @ParameterizedTest

@@ -162,7 +162,7 @@ class ServiceLinkTest {
       FailureMode measured = new FailureMode("A", "T1", null, null, new Scores(5, 2, 2), null);
       service
           .turbines()
-          .streamed(List.of(new StreamReport("T1", service.now(), List.of(measured))));
+          .streamed(List.of(new StreamReport("default", "T1", service.now(), List.of(measured))));
       Source listing =
           Source.of("catalogue", "fleet: [T1]\nmodes: [{id: A, detection: 10}]".getBytes(UTF_8));
       service.corrections().make(Caller.named("admin"), service.farms().changeCatalogue(listing));

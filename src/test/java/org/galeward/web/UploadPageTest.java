@@ -92,7 +92,7 @@ class UploadPageTest {
             "Turbine_ID;Component;Timestamp;Remarks\nX1;GEARBOX;2024-01-01T00:00:00+00:00;Made up\n"),
         file("other.csv", "colour," + Browser.HOSTILE + "\nred,1\n"));
     browser.awaitText(row(2), "Stored 1 row of WTG07.");
-    browser.awaitText(row(3), "Start the service with --catalogue edp");
+    browser.awaitText(row(3), "Choose edp under Farms, Catalogue");
     browser.awaitText(row(4), Browser.HOSTILE);
     browser.awaitText(row(1), "Name the turbine below.");
     browser.assertUsable();
