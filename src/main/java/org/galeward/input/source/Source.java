@@ -10,21 +10,28 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import org.galeward.fmea.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Named bytes that can be read more than once: a file, an upload or standard input. */
 public final class Source {
-  private interface Opener {
+  /** Opens the bytes anew from the first. */
+  public interface Opener {
     InputStream open() throws IOException;
   }
+
+  private static final LongConsumer UNHEARD = position -> {};
 
   private final String name;
   private final long size;
@@ -32,6 +39,7 @@ public final class Source {
   private final @Nullable Path file;
   private final @Nullable Charset encoding;
   private final @Nullable Source quiet;
+  private final LongConsumer listener;
 
   private Source(
       String name,
@@ -39,7 +47,9 @@ public final class Source {
       Opener opener,
       @Nullable Path file,
       @Nullable Charset encoding,
-      @Nullable Source quiet) {
+      @Nullable Source quiet,
+      LongConsumer listener) {
+    this.listener = listener;
     this.name = name;
     this.size = size;
     this.opener = opener;
@@ -50,7 +60,8 @@ public final class Source {
 
   public static Source of(String name, Path file) {
     try {
-      return new Source(name, Files.size(file), () -> Files.newInputStream(file), file, null, null);
+      return new Source(
+          name, Files.size(file), () -> Files.newInputStream(file), file, null, null, UNHEARD);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -84,8 +95,11 @@ public final class Source {
   }
 
   public static Source of(String name, byte[] content) {
-    return new Source(
-        name, content.length, () -> new ByteArrayInputStream(content), null, null, null);
+    return of(name, content.length, () -> new ByteArrayInputStream(content));
+  }
+
+  public static Source of(String name, long size, Opener opener) {
+    return new Source(name, size, opener, null, null, null, UNHEARD);
   }
 
   /** Reads the stream to its end. A long one is kept in a temporary file until the JVM exits. */
@@ -136,7 +150,13 @@ public final class Source {
             },
         file,
         encoding,
-        unwatched());
+        unwatched(),
+        position);
+  }
+
+  /** Tells any listener how far a reader has come that does not read from start to end. */
+  public void reached(double share) {
+    listener.accept((long) (share * size));
   }
 
   /** Returns the same bytes without the listener, for a look ahead that is no progress. */
@@ -156,8 +176,37 @@ public final class Source {
             throw BoundedGzip.damaged(name);
           }
         };
-    return new Source(
-        name, size, inflating, null, encoding, quiet == null ? null : quiet.gunzipped());
+    return through(inflating, quiet == null ? null : quiet.gunzipped());
+  }
+
+  private Source through(Opener converting, @Nullable Source unwatched) {
+    return new Source(name, size, converting, null, encoding, unwatched, listener);
+  }
+
+  /** Returns other bytes, made from these as they are read. */
+  Source converted(UnaryOperator<InputStream> conversion) {
+    return through(
+        () -> conversion.apply(open()), quiet == null ? null : quiet.converted(conversion));
+  }
+
+  /** Opens the bytes for reading in any order. Those that are in no file get a temporary one. */
+  public FileChannel channel() throws IOException {
+    if (file != null) {
+      return FileChannel.open(file);
+    }
+    FileChannel copy =
+        FileChannel.open(
+            Files.createTempFile("galeward-", ".input"),
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE);
+    try (InputStream in = unwatched().open()) {
+      in.transferTo(Channels.newOutputStream(copy));
+      return copy;
+    } catch (IOException | RuntimeException e) {
+      copy.close();
+      throw e;
+    }
   }
 
   /** Returns the file that holds exactly these bytes, if there is one. */
@@ -174,7 +223,13 @@ public final class Source {
   /** Returns the same bytes, to be read as text in this encoding and not a guessed one. */
   public Source withEncoding(Charset charset) {
     return new Source(
-        name, size, opener, file, charset, quiet == null ? null : quiet.withEncoding(charset));
+        name,
+        size,
+        opener,
+        file,
+        charset,
+        quiet == null ? null : quiet.withEncoding(charset),
+        listener);
   }
 
   @Nullable Charset encoding() {

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record FirstRows(Book book, int sheet, List<Row> rows) {
   private static final int ROWS = 300;
   private static final int MAX_CHARS = 8 << 20;
+  // What a cell costs beside its text.
+  private static final int CELL_CHARS = 8;
 
   public static FirstRows of(Book book, int sheet) {
     List<Row> rows = new ArrayList<>();
@@ -29,7 +31,7 @@ public record FirstRows(Book book, int sheet, List<Row> rows) {
       for (Row row = all.next(); row != null; row = all.next()) {
         if (!row.isBlank()) {
           rows.add(row);
-          chars += row.cells().stream().mapToInt(String::length).sum();
+          chars += row.cells().stream().mapToInt(cell -> cell.length() + CELL_CHARS).sum();
         }
         if (rows.size() == ROWS || chars > MAX_CHARS) {
           break;
@@ -82,9 +84,13 @@ public record FirstRows(Book book, int sheet, List<Row> rows) {
         .collect(joining(", "));
   }
 
-  /** Returns how many rows could be a header. JSON has its keys first, and nowhere else. */
+  /**
+   * Returns how many rows could be a header. JSON and Parquet have their names first, and nowhere
+   * else.
+   */
   public int headerRows() {
-    return book.kind() == Book.Kind.JSON ? Math.min(1, rows.size()) : rows.size();
+    boolean named = book.kind() == Book.Kind.JSON || book.kind() == Book.Kind.PARQUET;
+    return named ? Math.min(1, rows.size()) : rows.size();
   }
 
   /** Returns the first row that is about as full as those below it, and so no title or comment. */
@@ -111,6 +117,9 @@ public record FirstRows(Book book, int sheet, List<Row> rows) {
 
   /** Returns where a row is, for a message. */
   public String place(Row row) {
+    if (book.kind() == Book.Kind.PARQUET) {
+      return place() + (row.line() == 0 ? "" : ", row " + row.line());
+    }
     return place()
         + (book.kind() == Book.Kind.WORKBOOK ? ", row " : ", line ")
         + row.line()

@@ -1,10 +1,12 @@
 package org.galeward.input.table;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
@@ -23,6 +25,8 @@ public final class Table implements AutoCloseable {
 
   public static final String MISFIT = ", but the header has ";
 
+  private static final Pattern VARIED = Pattern.compile("[\\s\\h_#-]+");
+
   private final Book book;
   private final Rows rows;
   private final Row header;
@@ -34,10 +38,15 @@ public final class Table implements AutoCloseable {
 
   /** Opens the table below the row at this index. It closes the book when it is closed. */
   public Table(FirstRows firstRows, int index, List<String> headings) {
-    this(firstRows, index, headings, true);
+    this(firstRows, index, headings, true, null);
   }
 
-  private Table(FirstRows firstRows, int index, List<String> headings, boolean ownsBook) {
+  private Table(
+      FirstRows firstRows,
+      int index,
+      List<String> headings,
+      boolean ownsBook,
+      @Nullable BitSet wanted) {
     this.firstRows = firstRows;
     this.index = index;
     this.ownsBook = ownsBook;
@@ -48,7 +57,7 @@ public final class Table implements AutoCloseable {
     this.headings =
         Stream.concat(headings.stream(), Stream.generate(() -> "")).limit(width).toList();
     try {
-      rows = book.rows(firstRows.sheet());
+      rows = wanted == null ? book.rows(firstRows.sheet()) : book.rows(firstRows.sheet(), wanted);
     } catch (IOException e) {
       throw Source.unreadable(name(), e);
     }
@@ -76,6 +85,11 @@ public final class Table implements AutoCloseable {
                         row.cells().size() == common
                             && IntStream.range(last, common).allMatch(c -> row.text(c).isEmpty()));
     return uniform ? common : headings.size();
+  }
+
+  /** Opens one of a book's tables, below the row at this index, and leaves the book open. */
+  public static Table within(FirstRows firstRows, int index) {
+    return new Table(firstRows, index, firstRows.texts(index), false, null);
   }
 
   /** Opens the first table in the file, below any titles. */
@@ -147,7 +161,17 @@ public final class Table implements AutoCloseable {
 
   /** Returns a second pass from the first row, which must be closed before this one. */
   public Table again() {
-    return new Table(firstRows, index, headings, false);
+    return new Table(firstRows, index, headings, false, null);
+  }
+
+  /** The same, but quicker for a long table, and other columns than these may be blank. */
+  public Table again(BitSet columns) {
+    return new Table(firstRows, index, headings, false, columns);
+  }
+
+  /** Returns the first few hundred rows. */
+  public List<Row> sample() {
+    return firstRows.below(index);
   }
 
   /** Returns where the table lies, if it is in a workbook that can take results. */
@@ -251,8 +275,9 @@ public final class Table implements AutoCloseable {
 
   /** Returns the one column of this name, in any letter case and spacing, or -1. */
   public int column(String name) {
+    String key = key(name);
     Predicate<String> matches =
-        headings.contains(name) ? name::equals : heading -> key(heading).equals(key(name));
+        headings.contains(name) ? name::equals : heading -> key(heading).equals(key);
     int[] found = IntStream.range(0, width).filter(c -> matches.test(headings.get(c))).toArray();
     if (found.length > 1) {
       throw new InputException(
@@ -263,7 +288,7 @@ public final class Table implements AutoCloseable {
 
   /** Returns a heading without what people vary: letter case, spaces, hyphens and underscores. */
   public static String key(String heading) {
-    return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h_#-]+", "");
+    return VARIED.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.galeward.input.table.json.JsonBook;
 import org.galeward.input.table.markdown.MarkdownBook;
 import org.galeward.input.table.office.OfficeFormats;
 import org.galeward.input.table.office.XlsReader;
+import org.galeward.input.table.parquet.ParquetBook;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that tables are read from. A new one is a {@link Book} and a line in this list. */
@@ -22,7 +23,7 @@ public final class TableFormats {
   // XLSX takes any zip archive that is left, and CSV any text, so narrower formats go before them.
   private static final List<Format> FORMATS =
       List.of(
-          XlsReader::open, OfficeFormats::open, JsonBook::open, MarkdownBook::open, CsvBook::open);
+          XlsReader::open, OfficeFormats::open, ParquetBook::open, JsonBook::open, MarkdownBook::open, CsvBook::open);
 
   private TableFormats() {}
 

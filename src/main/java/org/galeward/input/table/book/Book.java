@@ -1,6 +1,7 @@
 package org.galeward.input.table.book;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import org.galeward.fmea.Problem;
 import org.galeward.input.source.Source;
@@ -11,6 +12,7 @@ public interface Book extends AutoCloseable {
   enum Kind {
     TEXT,
     JSON,
+    PARQUET,
     WORKBOOK
   }
 
@@ -21,6 +23,11 @@ public interface Book extends AutoCloseable {
 
   /** Streams a sheet from its top, anew on each call. Rows that hold nothing may be left out. */
   Rows rows(int sheet) throws IOException;
+
+  /** The same for a long table, of which only these columns are wanted. The rest may be blank. */
+  default Rows rows(int sheet, BitSet columns) throws IOException {
+    return rows(sheet);
+  }
 
   /** Returns the names of the worksheets in order, without chart sheets. */
   default List<String> sheets() {

@@ -17,11 +17,12 @@ public enum FileSignature {
   /** The container of old .xls files, and of encrypted new ones. */
   COMPOUND,
   PDF,
+  PARQUET,
   NONE;
 
   public static final String SAVE_AS = "Save it from your spreadsheet program as XLSX or CSV.";
 
-  static FileSignature of(Source source) throws IOException {
+  public static FileSignature of(Source source) throws IOException {
     String start = HexFormat.of().formatHex(source.start(5));
     if (start.startsWith("1f8b")) {
       return GZIP;
@@ -31,6 +32,10 @@ public enum FileSignature {
     }
     if (start.startsWith("d0cf11e0")) {
       return COMPOUND;
+    }
+    // PAR1, or PARE if encrypted. Text that starts so goes on with something printable.
+    if (start.matches("504152(31|45)(1[0-9a-f]|0[0-8]|[89a-f].)")) {
+      return PARQUET;
     }
     return start.equals("255044462d") ? PDF : NONE;
   }
@@ -48,7 +53,7 @@ public enum FileSignature {
                   name,
                   "this is a binary Office file, such as a .doc, with no workbook in it.",
                   "Save it as DOCX, XLSX or CSV.");
-      case ZIP, NONE -> throw new IllegalStateException("XLSX and CSV take these");
+      case ZIP, PARQUET, NONE -> throw new IllegalStateException("XLSX, Parquet and CSV take these");
     };
   }
 

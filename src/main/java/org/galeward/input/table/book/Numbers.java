@@ -13,6 +13,11 @@ public final class Numbers {
 
   private Numbers() {}
 
+  /** Returns ten to a power from 0 to 15, exactly. */
+  public static double powerOfTen(int power) {
+    return TENS[power];
+  }
+
   /** Returns the finite number that the text spells, or NaN. */
   public static double parse(String text) {
     return parse(text, false);

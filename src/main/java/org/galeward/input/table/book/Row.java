@@ -11,6 +11,10 @@ import java.util.List;
  */
 public record Row(long line, long item, List<String> cells) {
   public static final int MAX_COLUMNS = 2_000;
+
+  /** The limit for CSV and Parquet, which may have a column for each turbine and signal. */
+  public static final int MAX_FIELDS = 20_000;
+
   public static final int MAX_CHARS = 1 << 20;
 
   public Row(long line, List<String> cells) {
@@ -20,6 +24,11 @@ public record Row(long line, long item, List<String> cells) {
   /** Returns the cell without surrounding space; empty for a column that the row lacks, or -1. */
   public String text(int column) {
     return column < 0 || column >= cells.size() ? "" : strip(cells.get(column));
+  }
+
+  /** Returns a cell's number where that is quick and beyond doubt. NaN means: read its text. */
+  public double plainNumber(int column) {
+    return cells instanceof Cells known ? known.plainNumber(column) : Double.NaN;
   }
 
   /** Returns every cell without surrounding space. */

@@ -1,6 +1,7 @@
 package org.galeward.input.table.csv;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.galeward.fmea.InputException;
@@ -8,6 +9,7 @@ import org.galeward.fmea.Problem;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.book.Book;
 import org.galeward.input.table.book.FileSignature;
+import org.galeward.input.table.book.ReadAhead;
 import org.galeward.input.table.book.Rows;
 import org.galeward.input.table.book.UnknownFile;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,12 @@ public record CsvBook(Source source, CsvDialect dialect, List<Problem> warnings)
 
   @Override
   public Rows rows(int sheet) throws IOException {
-    return new CsvRows(source, dialect);
+    return new CsvRows(source, dialect, false);
+  }
+
+  @Override
+  public Rows rows(int sheet, BitSet columns) throws IOException {
+    return new ReadAhead(new CsvRows(source, dialect, true));
   }
 
   @Override

@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import de.siegmar.fastcsv.reader.FieldModifier;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,11 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a CSV file. */
 final class CsvRows implements Rows {
   private final String name;
-  private final CsvReader<CsvRecord> reader;
-  private final Iterator<CsvRecord> records;
+  private final CsvReader<Row> reader;
+  private final Iterator<Row> records;
+  private final boolean packed;
   private long line;
 
-  CsvRows(Source source, CsvDialect dialect) throws IOException {
+  /** Packed rows suit one pass through numbers, and others a cell that is read many times. */
+  CsvRows(Source source, CsvDialect dialect, boolean packed) throws IOException {
+    this.packed = packed;
     name = source.name();
     Reader text = source.reader();
     for (int i = 0; i < dialect.preamble(); i++) {
@@ -41,19 +42,12 @@ final class CsvRows implements Rows {
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .allowUnclosedQuote(false)
             .maxBufferSize(Row.MAX_CHARS)
-            .build(
-                CsvRecordHandler.builder()
-                    .fieldModifier(FieldModifier.modify(CsvRows::unguarded))
-                    .maxFields(Row.MAX_COLUMNS)
-                    .maxFieldSize(Row.MAX_CHARS)
-                    .maxRecordSize(Row.MAX_CHARS)
-                    .build(),
-                text);
+            .build(new PackedRecords(), text);
     records = reader.iterator();
   }
 
   /** Undoes the two ways to keep a spreadsheet from interpreting a field: ="8" and '=text. */
-  private static String unguarded(String field) {
+  static String unguarded(String field) {
     char first = field.length() < 2 ? ' ' : field.charAt(0);
     if (first == '=' && field.charAt(1) == '"' && field.indexOf('"', 2) == field.length() - 1) {
       return field.substring(2, field.length() - 1);
@@ -71,9 +65,9 @@ final class CsvRows implements Rows {
       if (!records.hasNext()) {
         return null;
       }
-      CsvRecord record = records.next();
-      line = record.getStartingLineNumber();
-      return new Row(line, record.getFields());
+      Row row = records.next();
+      line = row.line();
+      return packed ? row : new Row(line, Arrays.asList(row.cells().toArray(new String[0])));
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     } catch (CsvParseException e) {
@@ -81,7 +75,7 @@ final class CsvRows implements Rows {
       throw new InputException(
           name + ", line " + (named.find() ? named.group(1) : line + 1),
           "the row has a quote out of place, or is over the limit of %s fields or %s characters."
-              .formatted(Row.MAX_COLUMNS, Row.MAX_CHARS),
+              .formatted(Row.MAX_FIELDS, Row.MAX_CHARS),
           "Close each quoted field, and double any quote inside it.");
     }
   }
