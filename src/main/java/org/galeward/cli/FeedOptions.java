@@ -1,16 +1,19 @@
 package org.galeward.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.galeward.assess.FleetRun;
 import org.galeward.fmea.InputException;
 import org.galeward.input.config.SignalModelFile;
 import org.galeward.input.feeds.EventFiles;
+import org.galeward.input.feeds.FeedAccount;
 import org.galeward.input.feeds.SignalFiles;
 import org.galeward.input.source.Source;
 import org.galeward.plumbing.AtomicFile;
@@ -29,14 +32,14 @@ final class FeedOptions {
       names = "--events",
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Alarm logs, status logs or logbooks, in any order.")
+      description = "Alarm logs, status logs or logbooks, or zip archives of them, in any order.")
   List<Path> events = new ArrayList<>();
 
   @Option(
       names = "--signals",
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Tables of signals, such as 10-minute means, in any order.")
+      description = "Tables of signals, such as 10-minute means, or zip archives of them.")
   List<Path> signals = new ArrayList<>();
 
   @Mixin ScoringOptions scoring;
@@ -55,13 +58,21 @@ final class FeedOptions {
   /** A run, with the counts of the signal files' rows. */
   record Result(FleetRun run, Map<String, Long> rows) {}
 
+  private final FeedAccount account = new FeedAccount();
+
   List<Event> read(List<Path> files, Catalogue catalogue, Terminal terminal) {
+    return read(files, catalogue, terminal, UnaryOperator.identity());
+  }
+
+  private List<Event> read(
+      List<Path> files, Catalogue catalogue, Terminal terminal, UnaryOperator<Source> watching) {
     return EventFiles.read(
-        files.stream().map(terminal::source).toList(),
+        files.stream().map(terminal::source).map(watching).toList(),
         catalogue.events().layouts(),
         scoring.times.reading(),
         terminal::warn,
-        skipInvalid);
+        skipInvalid,
+        account);
   }
 
   Result run(Terminal plain) {
@@ -72,7 +83,8 @@ final class FeedOptions {
     ScoringSettings how = scoring.scoring();
     try (ProgressMeter meter = new ProgressMeter(plain)) {
       Terminal terminal = meter.sharing();
-      List<Event> log = events.isEmpty() ? List.of() : read(events, how.catalogue(), terminal);
+      List<Event> log =
+          events.isEmpty() ? List.of() : read(events, how.catalogue(), terminal, meter::watch);
       List<Source> sources = signals.stream().map(terminal::source).map(meter::watch).toList();
       try (SignalFiles files =
           sources.isEmpty()
@@ -82,11 +94,17 @@ final class FeedOptions {
                   how.catalogue().signals().layout(),
                   scoring.times.reading(),
                   terminal::warn,
-                  skipInvalid)) {
+                  skipInvalid,
+                  account)) {
+        account.notes().forEach(terminal::note);
+        account.warnings().forEach(terminal::warn);
         FleetRun run = FleetRun.of(how, log, files, meter);
         LogDoubts.ofEvents(how.catalogue().events(), log).forEach(terminal::warn);
         run.fleet().doubts(log, Instant.now()).forEach(terminal::warn);
-        check(run.fleet(), files == null ? List.of() : files.turbines(), terminal);
+        List<String> measured = files == null ? List.of() : files.turbines();
+        LogDoubts.ofSharing(log.stream().map(Event::turbine).collect(toSet()), measured)
+            .forEach(terminal::warn);
+        check(run.fleet(), measured, terminal);
         return new Result(run, files == null ? Map.of() : files.counts());
       }
     }

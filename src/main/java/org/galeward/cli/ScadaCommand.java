@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.galeward.fmea.Text;
 import org.galeward.input.feeds.CatalogueDraft;
+import org.galeward.input.feeds.FeedAccount;
 import org.galeward.output.report.BacktestReport;
 import org.galeward.output.report.ScoresReport;
 import org.galeward.scada.events.Event;
@@ -81,10 +82,13 @@ final class ScadaCommand extends Subcommand {
 
   @Command(
       name = "catalogue",
-      description = "Draft a catalogue from an unknown log, for an engineer to finish.",
+      description = "Draft a catalogue from unknown logs and signals, for an engineer to finish.",
       footer = "  galeward scada catalogue examples/farm/events.csv -o draft.yaml")
   static final class Draft extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The logs.")
+    @Parameters(
+        arity = "1..*",
+        paramLabel = "FILE",
+        description = "The logs and signals, or zip archives of them.")
     List<Path> files;
 
     @Mixin ZoneOptions times;
@@ -92,10 +96,19 @@ final class ScadaCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-      output.write(
-          CatalogueDraft.of(
-              files.stream().map(terminal::source).toList(), times.reading(), terminal::warn),
-          terminal);
+      FeedAccount account = new FeedAccount();
+      String draft =
+          ProgressMeter.during(
+              terminal,
+              meter ->
+                  CatalogueDraft.of(
+                      files.stream().map(terminal::source).map(meter::watch).toList(),
+                      times.reading(),
+                      meter.sharing()::warn,
+                      account));
+      account.notes().forEach(terminal::note);
+      account.warnings().forEach(terminal::warn);
+      output.write(draft, terminal);
       return DONE;
     }
   }

@@ -38,7 +38,7 @@ public final class CatalogueFile {
               MatchSection.KINDS.stream())
           .toList();
   private static final List<String> LOG_KEYS =
-      List.of("turbine start end duration code category status message logbook".split(" "));
+      List.of("turbine start end duration code category status message state logbook".split(" "));
   private static final List<String> MODE_KEYS =
       List.of(
           "id assembly name stops warnings severity detection prior_per_year signals".split(" "));
@@ -95,6 +95,7 @@ public final class CatalogueFile {
         text(fields, "category"),
         text(fields, "status"),
         text(fields, "message"),
+        text(fields, "state"),
         fields.flag("logbook", false));
   }
 

@@ -1,5 +1,12 @@
 package org.galeward.input.feeds;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static org.galeward.input.feeds.DraftText.flow;
+import static org.galeward.input.feeds.DraftText.list;
+import static org.galeward.input.feeds.DraftText.start;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,7 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,22 +27,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
+import org.galeward.input.feeds.SignalDraft.Part;
 import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.input.source.Source;
 import org.galeward.scada.events.Event;
+import org.galeward.scada.events.EventKinds;
 import org.galeward.scada.events.EventLayout;
 import org.galeward.scada.events.EventMatch;
-import org.jspecify.annotations.Nullable;
+import org.galeward.scada.events.EventMethod;
+import org.galeward.scada.events.EventRules;
+import org.galeward.scada.events.MessagePattern;
+import org.galeward.scada.events.StandingAlarms;
 
-/** Drafts a catalogue from logs of an unknown layout, for an engineer to finish. */
+/** Drafts a catalogue from logs and signals of an unknown layout, for an engineer to finish. */
 public final class CatalogueDraft {
   private static final int MAX_MODES = 30;
   private static final int MAX_VALUES = 50;
   private static final Pattern STOP =
-      words("stop|fault|error|alarm|trip|fail|outage|critical|emergency|planned|external");
+      words(
+          "stop|fault|error|alarm|trip|fail|outage|critical|emergency|planned|external|störung|fehler|故障|停机");
   private static final Pattern ALL_CLEAR =
       words("^(no|not|non|without)[ _-]|^no(fault|error|alarm)|\\bok\\b");
-  private static final Pattern WARNING = words("warn");
+  private static final Pattern WARNING = words("warn|警告|告警|预警");
   private static final Pattern RUNNING = words("^running$");
   private static final Pattern HARMLESS =
       words("^(ok|normal|running|run)$|^info|warn|full performance|" + ALL_CLEAR.pattern());
@@ -43,12 +58,22 @@ public final class CatalogueDraft {
       words(
           "^(external|grid$|weather|curtail)|environmental|electrical spec|requested shutdown|force majeure");
 
+  private static final Pattern RUNS_AGAIN =
+      words(
+          "^((wind )?turbine |system |wtg |wec )?(is )?(in operation|in production|running|ok|normal operation|generating)$|^anlage in betrieb$|^(正常|并网)(运行|发电)$");
+  private static final Pattern SERVICED =
+      words(
+          "^(scheduled |planned )?(maintenance|service|wartung)$|^manual stop|^turbine stopped : (control|remote|scada)|^(维护|检修|手动停机)");
+  private static final Pattern WEATHER =
+      words(
+          "lack of wind|^(low|no|high) wind|wind ?speed too (low|high)|^storm|^(grid|mains) (failure|loss|outage)|^(小风|大风|电网故障)");
+
   /** What the stops of one drafted mode have in common: a key of a match, and its value. */
   private record Cause(String key, String value) {}
 
   private record Cost(Cause cause, String name, int stops, double hours) {}
 
-  private final StringBuilder yaml = new StringBuilder();
+  private final DraftText yaml = new DraftText();
   private final List<Event> events;
   private final List<Event> alarms;
 
@@ -59,24 +84,70 @@ public final class CatalogueDraft {
 
   /** Returns the catalogue as commented YAML. Rows that cannot be read are counted in a warning. */
   public static String of(List<Source> sources, TimeOptions times, Consumer<Problem> warnings) {
-    FeedReading reading = new FeedReading(times, true, warnings);
+    return FeedReading.alone(warnings, account -> of(sources, times, warnings, account));
+  }
+
+  /** The same, with an account of what was read. Of signals, only the names and first rows are. */
+  public static String of(
+      List<Source> sources, TimeOptions times, Consumer<Problem> warnings, FeedAccount account) {
+    FeedReading reading = new FeedReading(times, true, warnings, account);
     EventFiles files = new EventFiles(reading);
+    SignalDraft signals = new SignalDraft();
     Set<String> unused = new TreeSet<>();
     Map<List<String>, EventLayout> layouts = new LinkedHashMap<>();
     reading.each(
         sources,
         headings -> false,
-        table ->
+        CatalogueDraft::isTurbineData,
+        "log or table of signals",
+        feed -> {
+          LayoutGuess guess = new LayoutGuess(feed);
+          List<String> numeric = guess.numeric();
+          List<String> firstTimes = guess.firstTimes();
+          EventLayout layout = guess.layout();
+          if (SignalDraft.fits(feed, numeric, firstTimes, layout)) {
+            signals.add(feed, numeric, layout);
+            account.read(feed.table().place(), "the first rows of signals", firstTimes.size());
+          } else {
             unused.addAll(
-                files.add(
-                    table,
-                    layouts.computeIfAbsent(table.headings(), key -> LayoutGuess.of(table)))));
+                files.add(feed, layouts.computeIfAbsent(feed.table().headings(), key -> layout)));
+          }
+        });
     reading.finish();
     CatalogueDraft draft = new CatalogueDraft(files.sorted().stream().distinct().toList());
-    draft.logs(layouts.values());
-    draft.comment("Columns that are not used", List.copyOf(unused));
-    draft.modes(draft.kinds());
+    draft.write(layouts.values(), unused, signals);
     return draft.yaml.toString();
+  }
+
+  /** An archive may also hold lists of turbines or codes, and totals for each day. */
+  private static boolean isTurbineData(FeedTable feed) {
+    LayoutGuess guess = new LayoutGuess(feed);
+    if (!guess.hasTime()) {
+      return false;
+    }
+    List<String> numeric = guess.numeric();
+    List<String> firstTimes = guess.firstTimes();
+    EventLayout layout = guess.layout();
+    return SignalDraft.fits(feed, numeric, firstTimes, layout)
+        || Stream.of(layout.code(), layout.category(), layout.message()).anyMatch(Objects::nonNull);
+  }
+
+  private void write(Collection<EventLayout> layouts, Set<String> unused, SignalDraft signals) {
+    String origin =
+        Stream.of(
+                layouts.isEmpty() ? "" : Text.count(events.size(), "event"),
+                signals.isEmpty() ? "" : "the names of the signals")
+            .filter(part -> !part.isEmpty())
+            .collect(joining(" and "));
+    yaml.line("# A draft from " + origin + ". All of it is guessed, so check each part.");
+    yaml.line("# docs/reference/catalogue-file.md describes the format.\nname: draft");
+    List<Event> faults = List.of();
+    if (!layouts.isEmpty()) {
+      logs(layouts);
+      yaml.comment("Columns that are not used", List.copyOf(unused));
+      faults = kinds();
+    }
+    modes(faults, signals.isEmpty() ? Map.of() : signals.write(yaml));
   }
 
   private static Pattern words(String pattern) {
@@ -84,57 +155,36 @@ public final class CatalogueDraft {
   }
 
   private void logs(Collection<EventLayout> layouts) {
-    yaml.append(
-        """
-        # A draft from %s. All of it is guessed, so check each part.
-        # docs/reference/catalogue-file.md describes the format.
-        name: draft
-
-        # The heading of each column. In a logbook, each row is one failure.
-        logs:
-        """
-            .formatted(Text.count(events.size(), "event")));
+    yaml.line("\n# The heading of each column. In a logbook, each row is one failure.\nlogs:");
     for (EventLayout layout : layouts) {
-      yaml.append("  - start: ").append(YamlLiterals.yaml(layout.start())).append('\n');
-      field("turbine", layout.turbine());
-      field("end", layout.end());
-      field("duration", layout.duration());
-      field("code", layout.code());
-      field("category", layout.category());
-      field("status", layout.status());
-      field("message", layout.message());
-      yaml.append(layout.logbook() ? "    logbook: true\n" : "");
-    }
-  }
-
-  private void comment(String title, List<String> values) {
-    if (!values.isEmpty()) {
-      yaml.append(
-          values.stream()
-              .limit(MAX_VALUES)
-              .map(value -> YamlLiterals.yaml(start(value, 100)))
-              .collect(
-                  Collectors.joining(
-                      ", ",
-                      "# " + title + ": ",
-                      values.size() > MAX_VALUES ? " and more\n" : "\n")));
-    }
-  }
-
-  private void field(String key, @Nullable String value) {
-    if (value != null && !value.isBlank()) {
-      yaml.append("    ").append(key).append(": ").append(YamlLiterals.yaml(value)).append('\n');
+      yaml.line("  - start: " + YamlLiterals.yaml(layout.start()));
+      yaml.field("turbine", layout.turbine());
+      yaml.field("end", layout.end());
+      yaml.field("duration", layout.duration());
+      yaml.field("code", layout.code());
+      yaml.field("category", layout.category());
+      yaml.field("status", layout.status());
+      yaml.field("message", layout.message());
+      if (layout.state() != null) {
+        yaml.line("    # Each alarm has an on row and an off row, which together are one event.");
+        yaml.field("state", layout.state());
+      }
+      if (layout.logbook()) {
+        yaml.line("    logbook: true");
+      }
     }
   }
 
   /** Writes what the events mean, and returns those that are then faults. */
   private List<Event> kinds() {
-    EventMatch planned = named(PLANNED);
-    EventMatch external = named(EXTERNAL);
+    EventMatch planned = withMessages(named(PLANNED), SERVICED);
+    EventMatch external = withMessages(named(EXTERNAL), WEATHER);
     EventMatch warning = named(WARNING);
-    EventMatch running = named(RUNNING);
+    // A log of states has no ends, and each lasts until the turbine is said to run.
+    boolean endless = alarms.stream().allMatch(event -> event.end() == null);
+    EventMatch running = endless ? withMessages(named(RUNNING), RUNS_AGAIN) : named(RUNNING);
     EventMatch stop = guessStop(planned, external);
-    yaml.append(
+    yaml.line(
         """
 
         # Which events stop the turbine, and which only warn.
@@ -145,10 +195,9 @@ public final class CatalogueDraft {
         external: %s
         # If alarms are reset late, name the event that says that the turbine runs again,
         # as in {codes: [1]}. Without it, the logged ends give the downtime.
-        running: %s
-        """
+        running: %s"""
             .formatted(flow(stop), flow(warning), flow(planned), flow(external), flow(running)));
-    comment(
+    yaml.comment(
         "Statuses that are neither stop nor warning, and so are left out",
         alarms.stream()
             .filter(e -> !stop.matches(e) && !warning.matches(e) && !running.matches(e))
@@ -157,10 +206,57 @@ public final class CatalogueDraft {
             .distinct()
             .sorted()
             .toList());
+    EventKinds kinds =
+        new EventKinds(stop, warning, planned, external, running, EventMatch.NONE, EventMatch.NONE);
+    standing(new EventRules(List.of(), List.of(), List.of(), kinds, EventMethod.STANDARD));
     return events.stream()
         .filter(
-            e -> e.logbook() || (stop.matches(e) && !planned.matches(e) && !external.matches(e)))
+            e ->
+                e.logbook()
+                    || (stop.matches(e)
+                        && !planned.matches(e)
+                        && !external.matches(e)
+                        && !running.matches(e)))
         .toList();
+  }
+
+  /** They stay stops, as one may be a real outage, which must not pass for none. */
+  private void standing(EventRules rules) {
+    List<Event> standing = StandingAlarms.among(rules, events);
+    String choice =
+        standing.stream()
+            .map(event -> cause(event, true))
+            .distinct()
+            .limit(MAX_VALUES)
+            .collect(
+                groupingBy(
+                    Cause::key,
+                    TreeMap::new,
+                    Collectors.mapping(Cause::value, Collectors.toList())))
+            .entrySet()
+            .stream()
+            .map(key -> list(key.getKey(), key.getValue()))
+            .collect(joining(", "));
+    if (!standing.isEmpty()) {
+      yaml.comment(
+          "These look like standing alarms, which stay on while the turbine runs",
+          standing.stream()
+              .map(e -> e.message().isEmpty() ? e.code() : e.message())
+              .distinct()
+              .toList());
+      yaml.line("# If it did run, add this to stop:  except: {" + choice + "}");
+    }
+  }
+
+  private EventMatch withMessages(EventMatch match, Pattern words) {
+    List<MessagePattern> messages =
+        values(Event::message, words).stream()
+            .map(YamlLiterals::pattern)
+            .distinct()
+            .map(MessagePattern::new)
+            .toList();
+    return new EventMatch(
+        Set.of(), match.categories(), match.statuses(), messages, false, false, null);
   }
 
   private EventMatch guessStop(EventMatch planned, EventMatch external) {
@@ -195,54 +291,59 @@ public final class CatalogueDraft {
         .collect(Collectors.toSet());
   }
 
-  private static String flow(EventMatch match) {
-    String except = match.except() == null ? "{}" : flow(match.except());
-    return Stream.of(
-            match.all() ? "all: true" : "",
-            match.ended() ? "ended: true" : "",
-            list("statuses", match.statuses()),
-            list("categories", match.categories()),
-            except.equals("{}") ? "" : "except: " + except)
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", ", "{", "}"));
-  }
-
-  private static String list(String key, Set<String> values) {
-    return values.isEmpty()
-        ? ""
-        : values.stream()
-            .sorted()
-            .map(YamlLiterals::yaml)
-            .collect(Collectors.joining(", ", key + ": [", "]"));
-  }
-
-  private void modes(List<Event> faults) {
+  private void modes(List<Event> faults, Map<Part, List<String>> temperatures) {
     List<Cost> costs = costs(faults);
-    yaml.append(
-        """
-
-        # The %s most costly of %s. The hours are as logged, so alarms that overlap count twice.
-        # Merge those with one root, and give each an assembly, and a severity where it is known.
-        modes:
-        """
-            .formatted(Math.min(costs.size(), MAX_MODES), Text.count(costs.size(), "cause")));
+    yaml.line("");
+    if (!costs.isEmpty()) {
+      yaml.line(
+          "# The "
+              + Math.min(costs.size(), MAX_MODES)
+              + " most costly of "
+              + Text.count(costs.size(), "cause")
+              + ". The hours are as logged, so alarms that overlap count twice.");
+      yaml.line(
+          "# Merge those with one root, and give each an assembly, and a severity where it is known.");
+    }
+    yaml.line("modes:");
+    Map<Part, List<String>> unplaced = new LinkedHashMap<>(temperatures);
     Set<String> ids = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Cost cost : costs.subList(0, Math.min(costs.size(), MAX_MODES))) {
-      String stem = id(cost.name());
-      String id = stem;
-      for (int n = 2; !ids.add(id); n++) {
-        id = stem + "_" + n;
-      }
-      String stops = Text.count(cost.stops(), "stop");
-      yaml.append("  # " + stops + ", " + Text.rounded(cost.hours(), 1) + " h\n");
-      yaml.append("  - id: " + YamlLiterals.yaml(id) + "\n");
-      field("name", cost.name());
-      yaml.append("    stops: {" + list(cost.cause().key(), Set.of(cost.cause().value())) + "}\n");
+      String id = unique(id(cost.name()), ids);
+      yaml.line(
+          "  # " + Text.count(cost.stops(), "stop") + ", " + Text.rounded(cost.hours(), 1) + " h");
+      yaml.line("  - id: " + YamlLiterals.yaml(id));
+      yaml.field("name", cost.name());
+      yaml.line("    stops: {" + list(cost.cause().key(), Set.of(cost.cause().value())) + "}");
+      temperatures.keySet().stream()
+          .filter(part -> part.id().equals(id))
+          .forEach(part -> watch(part, requireNonNull(unplaced.remove(part))));
     }
-    if (costs.isEmpty()) {
-      yaml.append("  # No fault could be told from another, so one mode takes them all.\n")
-          .append("  - id: ANY_FAULT\n    stops: {all: true}\n");
+    if (costs.isEmpty() && (!events.isEmpty() || temperatures.isEmpty())) {
+      yaml.line("  # No fault could be told from another, so one mode takes them all.");
+      yaml.line("  - id: ANY_FAULT\n    stops: {all: true}");
     }
+    unplaced.forEach(
+        (part, names) -> {
+          yaml.line("  - id: " + part.id());
+          yaml.field("name", "Overheating");
+          watch(part, names);
+        });
+  }
+
+  private static String unique(String stem, Set<String> ids) {
+    String id = stem;
+    for (int n = 2; !ids.add(id); n++) {
+      id = stem + "_" + n;
+    }
+    return id;
+  }
+
+  private void watch(Part part, List<String> names) {
+    yaml.field("assembly", part.assembly());
+    yaml.line(
+        "    # Named like temperatures of this part, and watched for drift. Add the maker's limits.");
+    yaml.line("    signals:");
+    names.forEach(name -> yaml.line("      - " + YamlLiterals.yaml(name)));
   }
 
   private List<Cost> costs(List<Event> faults) {
@@ -296,10 +397,5 @@ public final class CatalogueDraft {
             .replaceAll("^_|_$", "");
     // A bare number would also claim the events that have it as their code.
     return id.chars().allMatch(Character::isDigit) ? "MODE" + id : id;
-  }
-
-  private static String start(String text, int length) {
-    return text.substring(
-        0, text.offsetByCodePoints(0, Math.min(length, text.codePointCount(0, text.length()))));
   }
 }

@@ -1,5 +1,7 @@
 package org.galeward.input.feeds;
 
+import java.util.BitSet;
+import java.util.List;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
@@ -17,13 +19,18 @@ final class DateOrderSurvey {
 
   private DateOrderSurvey() {}
 
-  static DateOrder of(Table table, int[] timeColumns) {
+  static DateOrder of(Table table, List<TimeColumn> times) {
     DateOrderSurvey survey = new DateOrderSurvey();
-    try (Table again = table.again()) {
+    BitSet columns = new BitSet();
+    times.stream().flatMapToInt(TimeColumn::columns).forEach(columns::set);
+    String last = "";
+    try (Table again = table.again(columns)) {
       for (Row row = again.next(); row != null; row = again.next()) {
-        for (int column : timeColumns) {
-          if (Times.needsOrder(row.text(column)) && again.misfit(row) == null) {
-            survey.take(row.text(column), row.line());
+        for (TimeColumn time : times) {
+          String text = time.text(row);
+          if (!text.equals(last) && Times.needsOrder(text) && again.misfit(row) == null) {
+            survey.take(text, row.line());
+            last = text;
           }
         }
       }

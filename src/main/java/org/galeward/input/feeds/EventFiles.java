@@ -2,26 +2,25 @@ package org.galeward.input.feeds;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
-import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
+import org.galeward.input.feeds.AlarmStates.State;
 import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
 import org.galeward.input.table.book.Row;
+import org.galeward.scada.events.AlarmPairs;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.EventLayout;
+import org.galeward.scada.events.EventMatch;
 import org.jspecify.annotations.Nullable;
 
 /** Reads alarm logs and logbooks. */
@@ -32,16 +31,11 @@ public final class EventFiles {
   private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
   private static final Set<String> NO = Set.of("false", "no", "n", "0");
 
-  private static final List<String> ENDS =
-      List.of(
-          ("end time,end date,end date time,end timestamp,time end,timestamp end,"
-                  + "ended,ended at,time off,reset time,cleared")
-              .split(","));
-  private static final List<String> DURATIONS = List.of("downtime", "duration time");
-
   private final FeedReading reading;
   private final List<Event> events = new ArrayList<>();
   private final Map<String, String> texts = new HashMap<>();
+  private boolean hasOffRows;
+  private boolean keepsOffRows;
 
   EventFiles(FeedReading reading) {
     this.reading = reading;
@@ -58,161 +52,185 @@ public final class EventFiles {
       TimeOptions times,
       Consumer<Problem> warnings,
       boolean skipInvalid) {
-    return read(sources, layouts, new FeedReading(times, skipInvalid, warnings));
+    return FeedReading.alone(
+        warnings, account -> read(sources, layouts, times, warnings, skipInvalid, account));
+  }
+
+  /** The same, with an account that other readings of these files may share. */
+  public static List<Event> read(
+      List<Source> sources,
+      List<EventLayout> layouts,
+      TimeOptions times,
+      Consumer<Problem> warnings,
+      boolean skipInvalid,
+      FeedAccount account) {
+    return read(sources, layouts, new FeedReading(times, skipInvalid, warnings, account));
   }
 
   static List<Event> read(List<Source> sources, List<EventLayout> layouts, FeedReading reading) {
-    List<EventLayout> known =
-        Stream.concat(layouts.stream(), Stream.of(EventLayout.PLAIN)).toList();
     EventFiles files = new EventFiles(reading);
     reading.each(
         sources,
-        headings -> known.stream().anyMatch(layout -> heads(layout, headings)),
-        table -> files.add(table, fittest(known, table.headings())));
+        headings -> LogColumns.isHeader(layouts, headings),
+        feed -> LogColumns.reads(layouts, feed.table().headings()),
+        "log that the catalogue reads",
+        feed -> files.add(feed, LogColumns.fittest(layouts, feed.table().headings())));
     reading.finish();
     return files.sorted();
   }
 
   List<Event> sorted() {
     events.sort(Event.ORDER);
-    return Collections.unmodifiableList(events);
-  }
-
-  /** Returns whether one of these layouts, or the plain one, finds all that it needs. */
-  static boolean reads(List<EventLayout> layouts, List<String> headings) {
-    return Stream.concat(layouts.stream(), Stream.of(EventLayout.PLAIN))
-        .anyMatch(layout -> heads(layout, headings) && lacking(layout, headings).isEmpty());
-  }
-
-  private static boolean heads(EventLayout layout, List<String> headings) {
-    return Headings.find(headings, layout.start()) >= 0 && found(layout, headings) > 1;
-  }
-
-  private static long found(EventLayout layout, List<String> headings) {
-    return Stream.of(
-            layout.turbine(),
-            layout.start(),
-            layout.end(),
-            layout.duration(),
-            layout.code(),
-            layout.category(),
-            layout.status(),
-            layout.message())
-        .filter(name -> Headings.find(headings, name) >= 0)
-        .count();
-  }
-
-  /** Prefers a layout that lacks nothing, unless one with the same start explains more columns. */
-  private static EventLayout fittest(List<EventLayout> layouts, List<String> headings) {
-    return Collections.max(
-        layouts,
-        Comparator.<EventLayout, Boolean>comparing(
-                layout -> Headings.find(headings, layout.start()) >= 0)
-            .thenComparingLong(layout -> found(layout, headings))
-            .thenComparing(layout -> lacking(layout, headings).isEmpty()));
-  }
-
-  private static List<String> lacking(EventLayout layout, List<String> headings) {
-    List<@Nullable String> needed = new ArrayList<>();
-    needed.add(layout.start());
-    if (!layout.equals(EventLayout.PLAIN)) {
-      Collections.addAll(
-          needed, layout.code(), layout.category(), layout.status(), layout.message());
-      if (Headings.find(headings, layout.end()) < 0
-          && Headings.find(headings, layout.duration()) < 0) {
-        needed.add(layout.end() == null ? layout.duration() : layout.end());
-      }
+    if (!hasOffRows) {
+      return Collections.unmodifiableList(events);
     }
-    return needed.stream()
-        .filter(Objects::nonNull)
-        .filter(name -> Headings.find(headings, name) < 0)
-        .toList();
-  }
-
-  /** Finds a column by its name, or in the plain layout by the first of its other names. */
-  private static int column(
-      Table table, EventLayout layout, @Nullable String name, List<String> others) {
-    int column = Headings.column(table, name);
-    for (int i = 0; column < 0 && layout.equals(EventLayout.PLAIN) && i < others.size(); i++) {
-      column = Headings.column(table, others.get(i));
+    List<Event> joined = AlarmPairs.join(events);
+    List<Event> lone = joined.stream().filter(AlarmPairs::isOff).toList();
+    if (!lone.isEmpty() && !keepsOffRows) {
+      joined.removeIf(AlarmPairs::isOff);
+      reading.warn(
+          new Problem(
+              "",
+              "Left out "
+                  + Text.count(lone.size(), "off row")
+                  + " with no on row before: "
+                  + FeedAccount.listed(
+                      lone.stream()
+                          .map(
+                              off ->
+                                  Text.printable(off.turbine() + " " + off.code())
+                                      + " at "
+                                      + off.start())
+                          .toList())
+                  + ".",
+              reading.batch() == null
+                  ? ""
+                  : "If they come in separate batches, name their column as the state in the catalogue's logs."));
     }
-    return column;
+    joined.sort(Event.ORDER);
+    return Collections.unmodifiableList(joined);
   }
 
   /** Reads the table's events, and returns the headings of the columns that it did not use. */
-  List<String> add(Table table, EventLayout layout) {
-    Problems missing = new Problems();
-    lacking(layout, table.headings()).forEach(name -> missing.add(Headings.missing(table, name)));
-    missing.throwIfAny();
-    int turbine = Headings.column(table, layout.turbine());
-    int start = Headings.column(table, layout.start());
-    int end = column(table, layout, layout.end(), ENDS);
-    int duration = column(table, layout, layout.duration(), DURATIONS);
-    int code = Headings.column(table, layout.code());
-    int category = Headings.column(table, layout.category());
-    int status = Headings.column(table, layout.status());
-    int message = Headings.column(table, layout.message());
-    int logbook = table.column("logbook");
-    if (code < 0 && category < 0 && message < 0) {
+  List<String> add(FeedTable source, EventLayout layout) {
+    LogColumns at = LogColumns.of(source, layout);
+    hasOffRows |= at.state() >= 0;
+    keepsOffRows |= layout.state() != null && reading.batch() != null;
+    try (FeedRows feed =
+        new FeedRows(
+            source,
+            reading,
+            at.turbine(),
+            new int[] {at.start(), at.end()},
+            new int[] {
+              at.duration(),
+              at.code(),
+              at.category(),
+              at.status(),
+              at.message(),
+              at.state(),
+              at.logbook()
+            })) {
+      warnOfColumns(source, at, layout, feed.unused());
+      EventSpans spans =
+          new EventSpans(
+              feed,
+              reading,
+              at.start(),
+              at.end(),
+              at.duration(),
+              at.duration() < 0 ? "" : source.heading(at.duration()));
+      for (Row row = feed.next(); row != null; row = feed.next()) {
+        Event event = event(feed, row, at, spans, layout.logbook());
+        if (event != null) {
+          requireRoom(source.table(), row);
+          events.add(event);
+        }
+      }
+      spans.finish();
+      feed.account(at.state() < 0 ? "a log" : "a log of on and off rows");
+      reading.account().leaveOutNamed("columns of logs", feed.unused());
+      return feed.unused();
+    }
+  }
+
+  private void warnOfColumns(
+      FeedTable source, LogColumns at, EventLayout layout, List<String> unused) {
+    String place = source.table().place(source.table().header());
+    if (at.code() < 0 && at.category() < 0 && at.message() < 0) {
       reading.warn(
           new Problem(
-              table.place(table.header()),
+              place,
               "no column gives a code, a category or a message, so no event can match a mode.",
               "Rename a column, or choose a catalogue that names this file's columns."));
     }
-    turbine = turbine < 0 ? table.column("turbine") : turbine;
-    List<Integer> used =
-        List.of(turbine, start, end, duration, code, category, status, message, logbook);
-    List<String> unused =
-        IntStream.range(0, table.headings().size())
-            .filter(c -> !used.contains(c))
-            .mapToObj(table.headings()::get)
-            .filter(heading -> !heading.isBlank())
-            .toList();
-    if (end < 0 && duration < 0 && !layout.logbook() && logbook < 0 && !unused.isEmpty()) {
+    if (at.end() >= 0
+        || at.duration() >= 0
+        || at.state() >= 0
+        || at.logbook() >= 0
+        || layout.logbook()) {
+      return;
+    }
+    if (at.status() >= 0
+        && AlarmStates.fill(source.heading(at.status()), source.sample(at.status()))) {
       reading.warn(
           new Problem(
-              table.place(table.header()),
+              place,
+              Text.quote(source.heading(at.status()))
+                  + " says when alarms go on and off, but is read as a status, so its rows are not paired.",
+              "Name it as the state in the catalogue's logs."));
+    } else if (!unused.isEmpty()) {
+      reading.warn(
+          new Problem(
+              place,
               "no column gives an end or a duration, so downtime may be lost. Not used: "
                   + String.join(", ", unused.stream().limit(20).map(Text::quote).toList())
                   + ".",
               "If one of them does, name it in the catalogue's logs."));
     }
-    FeedRows feed = new FeedRows(table, reading, turbine, start, end);
-    EventSpans spans =
-        new EventSpans(
-            feed,
-            reading,
-            start,
-            end,
-            duration,
-            duration < 0 ? "" : table.headings().get(duration));
-    for (Row row = feed.next(); row != null; row = feed.next()) {
-      String mark = row.text(logbook).toLowerCase(Locale.ROOT);
-      if (!YES.contains(mark) && !NO.contains(mark) && !FeedRows.isPlaceholder(mark)) {
-        feed.invalid(
-            row, logbook, "which is neither true nor false.", "Write one, or leave it blank.");
-        continue;
-      }
-      EventSpans.Span span = spans.of(row);
-      if (span != null
-          && !feed.refusesAsAhead(row, start, span.start())
-          && !feed.refusesAsAhead(
-              row, EventSpans.isOpen(row.text(end)) ? duration : end, span.end())) {
-        requireRoom(table, row);
-        events.add(
-            new Event(
-                shared(feed.turbine(row)),
-                span.start(),
-                span.end(),
-                shared(row.text(code)),
-                shared(row.text(category)),
-                shared(row.text(status)),
-                shared(row.text(message)),
-                layout.logbook() || YES.contains(mark)));
-      }
+  }
+
+  /** Returns the row's event, or reports the row and returns null. */
+  private @Nullable Event event(
+      FeedRows feed, Row row, LogColumns at, EventSpans spans, boolean logbook) {
+    String mark = row.text(at.logbook()).toLowerCase(Locale.ROOT);
+    if (!YES.contains(mark) && !NO.contains(mark) && !FeedRows.isPlaceholder(mark)) {
+      feed.invalid(
+          row, at.logbook(), "which is neither true nor false.", "Write one, or leave it blank.");
+      return null;
     }
-    return unused;
+    State state = at.state() < 0 ? State.ON : AlarmStates.of(row.text(at.state()));
+    if (state == State.UNKNOWN) {
+      feed.invalid(row, at.state(), "which is neither on nor off.", "Write one of them.");
+      return null;
+    }
+    if (state == State.ACKNOWLEDGED) {
+      reading.note(
+          "acknowledged",
+          () ->
+              feed.problem(
+                  row,
+                  at.state(),
+                  "which neither starts nor ends an alarm, so the row is left out.",
+                  Fix.NONE));
+      return null;
+    }
+    EventSpans.Span span = spans.of(row);
+    if (span == null
+        || feed.refusesAsAhead(row, at.start(), span.start())
+        || feed.refusesAsAhead(
+            row, EventSpans.isOpen(row.text(at.end())) ? at.duration() : at.end(), span.end())) {
+      return null;
+    }
+    return new Event(
+        shared(feed.turbine()),
+        span.start(),
+        span.end(),
+        shared(EventMatch.wholeCode(row.text(at.code()))),
+        shared(row.text(at.category())),
+        state == State.OFF ? AlarmPairs.OFF : shared(row.text(at.status())),
+        shared(row.text(at.message())),
+        logbook || YES.contains(mark));
   }
 
   private void requireRoom(Table table, Row row) {

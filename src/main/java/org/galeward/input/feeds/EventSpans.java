@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.galeward.fmea.Fix;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.Text;
 import org.galeward.input.feeds.time.Durations;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Settles when each event of one file starts and ends, from its own row alone. */
 final class EventSpans {
   private static final Duration CLOCK_DRIFT = Duration.ofHours(1);
+  private static final int MAX_COMPARED = 1_000;
 
   // What databases and spreadsheets write where they have no date.
   private static final Pattern NO_DATE =
@@ -33,6 +35,10 @@ final class EventSpans {
   private final int end;
   private final int duration;
   private final String durationHeading;
+  private int compared;
+  private int disagreeing;
+  private @Nullable Problem disagreement;
+  private long byDuration;
 
   EventSpans(
       FeedRows feed,
@@ -74,7 +80,9 @@ final class EventSpans {
       return null;
     }
     if (!isOpen(row.text(end))) {
-      return ended(row, from, starts);
+      Span span = ended(row, from, starts);
+      compare(row, span);
+      return span;
     }
     if (feed.hasDoubtfulComma(row, duration)) {
       feed.invalid(
@@ -97,7 +105,45 @@ final class EventSpans {
     if (starts.size() > 1) {
       unsettled(row);
     }
+    byDuration += length == null ? 0 : 1;
     return new Span(starts.get(0), length == null ? null : starts.get(0).plus(length));
+  }
+
+  private void compare(Row row, @Nullable Span span) {
+    Duration stated = compared < MAX_COMPARED ? length(row) : null;
+    if (stated == null || span == null || span.end() == null || stated.isZero()) {
+      return;
+    }
+    double seconds = Duration.between(span.start(), span.end()).toSeconds();
+    double ratio = stated.toSeconds() / seconds;
+    // Times to the minute say little of a short event.
+    if (Math.max(seconds, stated.toSeconds()) >= 120) {
+      compared++;
+      if ((ratio > 2 || ratio < 0.5) && disagreeing++ == 0) {
+        disagreement =
+            feed.problem(
+                row,
+                duration,
+                "but the row's end is "
+                    + Text.rounded(seconds / 60, 1)
+                    + " minutes after its start.",
+                Fix.say("Check the unit in the duration's heading."));
+      }
+    }
+  }
+
+  /** Warns if durations were relied on, although most of those that can be checked are wrong. */
+  void finish() {
+    if (disagreement != null && byDuration > 0 && disagreeing * 2 >= compared) {
+      reading.warn(
+          new Problem(
+              disagreement.place(),
+              disagreement.cause()
+                  + " The duration is all that ends "
+                  + Text.count(byDuration, "other row")
+                  + ".",
+              disagreement.remedy()));
+    }
   }
 
   private @Nullable Duration length(Row row) {
@@ -111,6 +157,9 @@ final class EventSpans {
     WrittenTime to = feed.stamp(row, end);
     if (to == null) {
       return null;
+    }
+    if (feed.sharesDate(row) && to.local().isBefore(from.local())) {
+      to = new WrittenTime(to.local().plusDays(1), to.zone());
     }
     boolean twoClocks = from.zone() != null && to.zone() == null;
     ZoneId zone = feed.zone(end);

@@ -28,13 +28,26 @@ public record FeedBatch(Source source, TimeOptions times, @Nullable String turbi
 
   /** Returns the events in {@link Event#ORDER}, or refuses with every fault. */
   public List<Event> events(List<EventLayout> layouts, Consumer<Problem> warnings) {
-    return EventFiles.read(List.of(source), layouts, new FeedReading(this, warnings));
+    return FeedReading.alone(warnings, account -> events(layouts, warnings, account));
+  }
+
+  /** The same, with an account that the reading of an archive's signals may share. */
+  public List<Event> events(
+      List<EventLayout> layouts, Consumer<Problem> warnings, FeedAccount account) {
+    return EventFiles.read(List.of(source), layouts, new FeedReading(this, warnings, account));
   }
 
   /** Reads the signals, or refuses with every fault. */
   public SignalFiles signals(SignalLayout layout, Consumer<Problem> warnings) {
+    return FeedReading.alone(warnings, account -> signals(layout, warnings, account));
+  }
+
+  public SignalFiles signals(SignalLayout layout, Consumer<Problem> warnings, FeedAccount account) {
     return SignalFiles.read(
-        List.of(source), layout, new FeedReading(this, warnings), SampleStore.BUFFER_BYTES);
+        List.of(source),
+        layout,
+        new FeedReading(this, warnings, account),
+        SampleStore.BUFFER_BYTES);
   }
 
   String soleTurbine() {

@@ -1,5 +1,6 @@
 package org.galeward.input.feeds;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,41 +11,63 @@ import org.galeward.fmea.Problem;
 import org.galeward.fmea.Setting;
 import org.galeward.input.config.CatalogueFile;
 import org.galeward.input.source.Source;
-import org.galeward.input.table.Table;
 import org.galeward.scada.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a file of turbine data is, judged by its headings.
  *
- * @param signals false for a log
+ * @param signals whether it holds signals
+ * @param log whether it holds a log; an archive or a workbook may hold both
  * @param shipped the shipped catalogue that reads it; null if the user's own does
  */
-public record FeedKind(boolean signals, @Nullable String shipped) {
+public record FeedKind(boolean signals, boolean log, @Nullable String shipped) {
   /** Returns nothing if no catalogue reads the file, or it is no table. */
   public static Optional<FeedKind> of(Source source, Catalogue own) {
     Map<@Nullable String, Catalogue> catalogues = new LinkedHashMap<>();
     catalogues.put(null, own);
     CatalogueFile.SHIPPED.forEach(
         name -> catalogues.put(name, CatalogueFile.shipped(name).orElseThrow()));
-    try (Table table = Table.open(source, null, headings -> of(headings, catalogues).isPresent())) {
-      return of(table.headings(), catalogues);
+    Map<@Nullable String, FeedKind> kinds = new HashMap<>();
+    FeedFiles files =
+        new FeedFiles(
+            headings ->
+                catalogues.values().stream().anyMatch(catalogue -> heads(catalogue, headings)),
+            feed -> true,
+            "table",
+            new FeedAccount(),
+            guess -> {});
+    try {
+      files.read(
+          source,
+          feed ->
+              catalogues.forEach(
+                  (name, catalogue) ->
+                      kinds.merge(name, of(feed, name, catalogue), FeedKind::with)));
     } catch (InputException e) {
       return Optional.empty();
     }
+    return catalogues.keySet().stream()
+        .map(kinds::get)
+        .filter(kind -> kind.signals() || kind.log())
+        .findFirst();
   }
 
-  private static Optional<FeedKind> of(
-      List<String> headings, Map<@Nullable String, Catalogue> catalogues) {
-    for (Map.Entry<@Nullable String, Catalogue> catalogue : catalogues.entrySet()) {
-      if (SignalFiles.reads(catalogue.getValue().signals().layout(), headings)) {
-        return Optional.of(new FeedKind(true, catalogue.getKey()));
-      }
-      if (EventFiles.reads(catalogue.getValue().events().layouts(), headings)) {
-        return Optional.of(new FeedKind(false, catalogue.getKey()));
-      }
-    }
-    return Optional.empty();
+  private static boolean heads(Catalogue catalogue, List<String> headings) {
+    return SignalColumns.isHeader(catalogue.signals().layout(), headings)
+        || LogColumns.isHeader(catalogue.events().layouts(), headings);
+  }
+
+  private static FeedKind of(FeedTable feed, @Nullable String name, Catalogue catalogue) {
+    boolean signals = SignalColumns.reads(catalogue.signals().layout(), feed);
+    return new FeedKind(
+        signals,
+        !signals && LogColumns.reads(catalogue.events().layouts(), feed.table().headings()),
+        name);
+  }
+
+  private FeedKind with(FeedKind other) {
+    return new FeedKind(signals || other.signals, log || other.log, shipped);
   }
 
   /** Returns why the file could not be read as signals, or as a log, if this is the reason. */
@@ -61,7 +84,7 @@ public record FeedKind(boolean signals, @Nullable String shipped) {
                   + " reads, and the one in use does not.",
               fix()));
     }
-    return signals == takenAsSignals
+    return (takenAsSignals ? signals : log)
         ? Optional.empty()
         : Optional.of(
             new Problem(

@@ -1,9 +1,11 @@
 package org.galeward.input.feeds;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.galeward.fmea.InputException;
@@ -13,12 +15,14 @@ import org.galeward.fmea.Text;
 import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Row;
 import org.galeward.input.worksheet.Note;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of several files: what was wrong in them, and what had to be assumed. */
 final class FeedReading {
   private static final int SKIPS_SHOWN = 5;
+  private static final int SKIPS_NAMED = 1_000;
 
   private record Note(Problem first, long count) {}
 
@@ -28,21 +32,27 @@ final class FeedReading {
   private final Problems refusals = new Problems();
   private final Map<String, Note> notes = new LinkedHashMap<>();
   private final @Nullable FeedBatch batch;
+  private final FeedAccount account;
+  private final List<String> skippedPlaces = new ArrayList<>();
   private long skipped;
+  private long batchRows;
 
-  FeedReading(TimeOptions times, boolean skipInvalid, Consumer<Problem> warnings) {
-    this(times, skipInvalid, warnings, null);
+  FeedReading(
+      TimeOptions times, boolean skipInvalid, Consumer<Problem> warnings, FeedAccount account) {
+    this(times, skipInvalid, warnings, account, null);
   }
 
-  FeedReading(FeedBatch batch, Consumer<Problem> warnings) {
-    this(batch.times(), false, warnings, batch);
+  FeedReading(FeedBatch batch, Consumer<Problem> warnings, FeedAccount account) {
+    this(batch.times(), false, warnings, account, batch);
   }
 
   private FeedReading(
       TimeOptions times,
       boolean skipInvalid,
       Consumer<Problem> warnings,
+      FeedAccount account,
       @Nullable FeedBatch batch) {
+    this.account = account;
     this.batch = batch;
     this.times = times;
     this.skipInvalid = skipInvalid;
@@ -58,12 +68,43 @@ final class FeedReading {
     return times;
   }
 
-  /** Opens each file in turn. A fault in one does not hide those in the next. */
-  void each(List<Source> sources, Predicate<List<String>> header, Consumer<Table> reader) {
+  /** Runs a reading that has its account to itself, and warns of what that left out. */
+  static <T> T alone(Consumer<Problem> warnings, Function<FeedAccount, T> reading) {
+    FeedAccount account = new FeedAccount();
+    T result = reading.apply(account);
+    account.warnings().forEach(warnings);
+    return result;
+  }
+
+  FeedAccount account() {
+    return account;
+  }
+
+  /** Counts rows towards a batch's limit, over all of its tables. */
+  void countRows(int rows, Table table, Row row) {
+    batchRows += rows;
+    if (batch != null && batchRows > FeedBatch.MAX_ROWS) {
+      throw new InputException(
+          table.place(row),
+          "the batch has over " + FeedBatch.MAX_ROWS + " rows, which is the limit.",
+          "Send it in parts.");
+    }
+  }
+
+  /**
+   * Reads the wanted tables of each file in turn. A fault in one file does not hide those in the
+   * next.
+   */
+  void each(
+      List<Source> sources,
+      Predicate<List<String>> header,
+      Predicate<FeedTable> wanted,
+      String what,
+      Consumer<FeedTable> reader) {
+    FeedFiles files = new FeedFiles(header, wanted, what, account, warnings);
     for (Source source : sources) {
-      try (Table table = Table.open(source, null, header)) {
-        table.book().warnings().forEach(warnings);
-        reader.accept(table);
+      try {
+        files.read(source, reader);
       } catch (InputException e) {
         refusals.addAll(e);
       }
@@ -87,6 +128,8 @@ final class FeedReading {
       refusals.add(problem);
     } else if (skipped++ < SKIPS_SHOWN) {
       warnings.accept(problem);
+    } else if (skippedPlaces.size() < SKIPS_NAMED) {
+      skippedPlaces.add(problem.place());
     }
   }
 
@@ -102,6 +145,7 @@ final class FeedReading {
       String more = note.count() == 1 ? "" : " The same holds for " + (note.count() - 1) + " more.";
       warnings.accept(new Problem(first.place(), first.cause() + more, first.remedy()));
     }
+    account.leaveOut("further invalid rows", skippedPlaces);
     if (skipped > 0) {
       warnings.accept(new Problem("", "Skipped " + Text.count(skipped, "invalid row") + ".", ""));
     }

@@ -1,12 +1,20 @@
 package org.galeward.input.feeds;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
@@ -20,7 +28,7 @@ import org.galeward.input.table.book.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one file, with the turbine and the times of each. A bad row is reported once. */
-final class FeedRows {
+final class FeedRows implements AutoCloseable {
   private static final Set<String> PLACEHOLDERS =
       Set.of(
           "", "-", "--", "---", "–", "—", "nat", "nan", "na", "n/a", "#n/a", "null", "none", "\\n");
@@ -30,32 +38,106 @@ final class FeedRows {
   private static final Fix SUCH_AS_BERLIN =
       Fix.say(", such as ").and(Fix.name(Setting.ZONE, "Europe/Berlin"));
 
+  /** In place of the turbine's column, where each signal's name gives its turbine. */
+  static final int IN_NAMES = -2;
+
+  private final FeedTable source;
   private final Table table;
+  private final Table pass;
   private final FeedReading reading;
   private final int turbineColumn;
-  private final int[] timeColumns;
-  private final String turbine;
+  private final List<TimeColumn> times = new ArrayList<>();
+  private final BitSet used;
+  private final List<List<String>> headerRows;
   private final @Nullable ZoneId[] zones;
   private @Nullable DateOrder order;
   private boolean assumedUtc;
   private long rows;
+  private String turbine;
+  private String time = "";
 
-  /** A column is -1 where the file lacks it. */
-  FeedRows(Table table, FeedReading reading, int turbineColumn, int... timeColumns) {
-    this.table = table;
+  /** Reads these columns alone. One is -1 where the file lacks it, but there is a first time. */
+  FeedRows(
+      FeedTable source,
+      FeedReading reading,
+      int turbineColumn,
+      int[] timeColumns,
+      int[] otherColumns) {
+    this.source = source;
     this.reading = reading;
     this.turbineColumn = turbineColumn;
-    this.timeColumns = timeColumns.clone();
+    table = source.table();
     order = reading.times().order();
-    turbine = turbineColumn < 0 ? soleTurbine() : "";
+    turbine = turbineColumn == -1 ? soleTurbine() : "";
+    used = new BitSet();
+    Stream.of(new int[] {turbineColumn}, timeColumns, otherColumns)
+        .flatMapToInt(IntStream::of)
+        .filter(c -> c >= 0)
+        .forEach(used::set);
+    Set<Integer> taken = used.stream().boxed().collect(toSet());
+    IntStream.of(timeColumns)
+        .filter(c -> c >= 0)
+        .forEach(c -> times.add(TimeColumn.of(source, c, taken)));
+    times.stream().flatMapToInt(TimeColumn::columns).forEach(used::set);
+    int stray = times.get(0).strayClock(source, used);
+    if (stray >= 0) {
+      reading.warn(
+          new Problem(
+              table.place(table.header()),
+              Text.quote(table.headings().get(timeColumns[0]))
+                  + " holds only dates, and the times of day in "
+                  + Text.quote(table.headings().get(stray))
+                  + " are not used.",
+              "If they belong together, name the times of day in the catalogue, and their date is found."));
+    }
     zones = new ZoneId[table.headings().size()];
     ZoneId stated = statedZone();
-    for (int column : timeColumns) {
-      if (column >= 0) {
-        ZoneId own = Headings.zone(table.headings().get(column));
-        zones[column] = own == null ? stated : own;
-      }
+    for (TimeColumn column : times) {
+      ZoneId own = headingZone(column);
+      zones[column.column()] = own == null ? stated : own;
     }
+    headerRows =
+        Stream.concat(Stream.of(table.header()), source.unitRows().stream())
+            .map(Row::cells)
+            .toList();
+    reading
+        .account()
+        .leaveOut("rows of units", source.unitRows().stream().map(table::place).toList());
+    pass = table.again(used);
+  }
+
+  private @Nullable ZoneId headingZone(TimeColumn time) {
+    return time.columns()
+        .mapToObj(c -> Headings.zone(source.heading(c)))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private TimeColumn time(int column) {
+    return times.get(0).column() == column ? times.get(0) : times.get(1);
+  }
+
+  /** Returns the headings of the columns that are not read. */
+  List<String> unused() {
+    return source.otherThan(used);
+  }
+
+  /** Returns whether the second time is only a time of day, on the first one's date. */
+  boolean sharesDate(Row row) {
+    TimeColumn end = times.get(1);
+    return times.get(0).columns().anyMatch(c -> c == end.date())
+        && TimeColumn.isClock(row.text(end.column()));
+  }
+
+  /** Enters the table in the account, as a kind of thing such as "a log". */
+  void account(String kind) {
+    reading.account().read(table.place(), kind, rows);
+  }
+
+  @Override
+  public void close() {
+    pass.close();
   }
 
   /** Returns whether the text stands for no value. */
@@ -82,12 +164,12 @@ final class FeedRows {
     }
     FeedBatch batch = reading.batch();
     if (batch != null) {
-      return batch.soleTurbine();
+      Optional<String> part = batch.turbine() == null ? source.namedPart() : source.numberedPart();
+      if (part.isEmpty()) {
+        return batch.soleTurbine();
+      }
     }
-    String name = table.name();
-    String stem =
-        name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
-            .replaceFirst("(?i)(?<=.)(\\.(csv|tsv|txt|jsonl?|xlsx))?(\\.gz)?$", "");
+    String stem = source.turbineByName();
     reading.warn(
         new Problem(
             table.place(),
@@ -105,42 +187,50 @@ final class FeedRows {
           "the header's time zone " + Text.quote(stated) + " is not known.",
           Fix.say("Name it with ").and(Fix.name(Setting.ZONE)).and(SUCH_AS_BERLIN));
     }
-    for (int column : timeColumns) {
-      zone = zone == null && column >= 0 ? Headings.zone(table.headings().get(column)) : zone;
+    for (TimeColumn column : times) {
+      zone = zone == null ? headingZone(column) : zone;
     }
     return zone == null ? reading.times().zone() : zone;
   }
 
   /** Returns the next row that fits the header and names its turbine, or null after the last. */
   @Nullable Row next() {
-    for (Row row = table.next(); row != null; row = table.next()) {
-      if (reading.batch() != null && ++rows > FeedBatch.MAX_ROWS) {
-        throw new InputException(
-            table.place(row),
-            "the batch has over " + FeedBatch.MAX_ROWS + " rows, which is the limit.",
-            "Send it in parts.");
+    for (Row row = pass.next(); row != null; row = pass.next()) {
+      time = times.get(0).text(row);
+      // Exports that were joined end to end repeat their header.
+      if ((time.isEmpty() || !Character.isDigit(time.charAt(0)))
+          && headerRows.contains(row.cells())) {
+        continue;
       }
+      rows++;
+      reading.countRows(1, table, row);
+      turbine = turbineColumn < 0 ? turbine : row.text(turbineColumn);
       Problem misfit = table.misfit(row);
       if (misfit != null) {
         reading.invalid(misfit);
-      } else if (turbine(row).isEmpty()) {
+      } else if (turbine.isEmpty() && turbineColumn != IN_NAMES) {
         reading.invalid(
             new Problem(table.place(row, turbineColumn), "the turbine is blank.", "Name it."));
-      } else if (!row.cells().equals(table.header().cells())) {
-        // Exports that were joined end to end repeat their header.
+      } else {
         return row;
       }
     }
     return null;
   }
 
-  String turbine(Row row) {
-    return turbineColumn < 0 ? turbine : row.text(turbineColumn);
+  /** Returns the turbine of the row that came last. */
+  String turbine() {
+    return turbine;
+  }
+
+  /** Returns its first time, as it was written. */
+  String time() {
+    return time;
   }
 
   /** Returns the time in a cell, or reports the row and returns null. */
   @Nullable WrittenTime stamp(Row row, int column) {
-    String text = row.text(column);
+    String text = column == times.get(0).column() ? time : time(column).text(row);
     boolean ordered = Times.needsOrder(text);
     if (ordered && reading.times().order() == null && Times.hidesYear(text)) {
       throw new InputException(
@@ -149,7 +239,7 @@ final class FeedRows {
                   row, column, "in which the year could be first or last.", Times.NAME_THE_YEAR)));
     }
     if (order == null && ordered) {
-      order = DateOrderSurvey.of(table, timeColumns);
+      order = DateOrderSurvey.of(table, times);
     }
     WrittenTime stamp = Times.stamp(text, order == null ? DateOrder.DAY_FIRST : order);
     if (stamp == null) {
@@ -173,7 +263,7 @@ final class FeedRows {
   }
 
   boolean headingNamesZone(int column) {
-    return Headings.zone(table.headings().get(column)) != null;
+    return headingZone(time(column)) != null;
   }
 
   /** Returns the one or two instants that a cell can mean, or reports the row and returns none. */
@@ -224,7 +314,11 @@ final class FeedRows {
   }
 
   Problem problem(Row row, int column, String cause, Fix fix) {
-    String cell = Text.quote(table.headings().get(column)) + " is " + Text.quote(row.text(column));
+    String text =
+        times.stream().anyMatch(t -> t.column() == column)
+            ? time(column).text(row)
+            : row.text(column);
+    String cell = Text.quote(table.headings().get(column)) + " is " + Text.quote(text);
     return new Problem(table.place(row, column), cell + ", " + cause, fix);
   }
 }

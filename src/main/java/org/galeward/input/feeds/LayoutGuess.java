@@ -1,143 +1,180 @@
 package org.galeward.input.feeds;
 
+import static java.util.Comparator.comparing;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
-import org.galeward.input.feeds.time.DateOrder;
 import org.galeward.input.feeds.time.Durations;
 import org.galeward.input.feeds.time.Times;
 import org.galeward.input.table.Table;
-import org.galeward.input.table.book.Numbers;
-import org.galeward.input.table.book.Row;
 import org.galeward.scada.events.EventLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses which column of an unknown log is which, from the headings and the first rows. */
 final class LayoutGuess {
-  private static final int SAMPLE_ROWS = 2_000;
   private static final int MAX_STATUSES = 12;
   private static final String END =
-      "\\b(end|off|to|until|stop|gone)\\b|reset|clear|finish|ende|endtime|\\bfin\\b";
+      "\\b(end|off|to|until|stop|gone|bis|fin|fim)\\b|reset|clear|finish|ende|endtime|结束|复位|恢复|消除|停止";
+  private static final String START =
+      "start|begin|\\bon\\b|detect|from|raise|inicio|début|开始|激活|触发|发生";
+  private static final String DURATION = "durat|dauer|dur.e|duraci|duraç|downtime|length|持续|时长";
   private static final Pattern TURBINE_NAME =
       Pattern.compile("(?i)(t|wt|wtg|wec|wea) ?[-_]?\\d{1,3}");
 
-  /** A column with its sampled values, less the blank ones. */
-  private record Column(String heading, List<String> values) {
-    boolean says(String pattern) {
-      String words = heading.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ").toLowerCase(Locale.ROOT);
-      return Pattern.compile(pattern).matcher(words).find();
-    }
+  private final FeedTable feed;
+  private final List<SampledColumn> free;
+  private final List<SampledColumn> times;
 
-    boolean mostly(Predicate<String> test) {
-      return values.stream().filter(test).count() * 2 > values.size();
-    }
-
-    boolean isNumeric() {
-      return mostly(value -> !Double.isNaN(Numbers.parse(value, true)));
-    }
-
-    boolean isTime() {
-      // A code may look like one of Excel's serial numbers.
-      return (!isNumeric() || says("time|date|start|zeit|" + END))
-          && mostly(
-              value ->
-                  Stream.of(DateOrder.values())
-                      .anyMatch(order -> Times.stamp(value, order) != null));
-    }
-
-    long distinct() {
-      return values.stream().distinct().count();
-    }
+  LayoutGuess(FeedTable feed) {
+    this.feed = feed;
+    free = new ArrayList<>(SampledColumn.of(feed));
+    List<SampledColumn> whole =
+        free.stream()
+            .filter(LayoutGuess::isTime)
+            .sorted(comparing(c -> -c.values().size()))
+            .toList();
+    // Where dates stand alone, a column of times of day says more, and its date is found from it.
+    boolean dated = whole.stream().anyMatch(c -> c.values().stream().allMatch(TimeColumn::isDate));
+    times =
+        Stream.concat(
+                free.stream()
+                    .filter(c -> dated && !c.says(DURATION) && c.mostly(TimeColumn::isClock)),
+                whole.stream())
+            .collect(Collectors.toCollection(ArrayList::new));
+    free.removeAll(times);
   }
 
-  private final List<Column> free = new ArrayList<>();
-
-  private LayoutGuess(Table table) {
-    List<Row> rows = new ArrayList<>();
-    try (Table sample = table.again()) {
-      for (Row row = sample.next(); row != null && rows.size() < SAMPLE_ROWS; row = sample.next()) {
-        rows.add(row);
-      }
-    }
-    for (int c = 0; c < table.headings().size(); c++) {
-      int column = c;
-      if (!Table.key(table.headings().get(c)).isEmpty()) {
-        free.add(
-            new Column(
-                table.headings().get(c),
-                rows.stream()
-                    .map(row -> row.text(column))
-                    .filter(text -> !EventSpans.isOpen(text))
-                    .toList()));
-      }
-    }
+  private static boolean isTime(SampledColumn column) {
+    // A code may look like one of Excel's serial numbers.
+    return (!column.isNumeric() || column.says("time|date|start|zeit|时间|" + END))
+        && !column.says(DURATION)
+        && column.mostly(Times::isTime);
   }
 
-  static EventLayout of(Table table) {
-    return new LayoutGuess(table).layout(table);
+  boolean hasTime() {
+    return !times.isEmpty();
   }
 
-  private EventLayout layout(Table table) {
-    String start =
-        take(c -> c.isTime() && !c.says(END), "start|begin|\\bon\\b|detect|from|raise", "");
+  /** Returns the first values of the likeliest column of times. */
+  List<String> firstTimes() {
+    return times.isEmpty() ? List.of() : times.get(0).values();
+  }
+
+  /** Returns the columns that hold no times, and nothing but numbers. */
+  List<String> numeric() {
+    return free.stream()
+        .filter(
+            c -> c.values().isEmpty() || c.isNumeric() || c.mostly(v -> v.matches("-?[\\d.,' ]++")))
+        .map(SampledColumn::heading)
+        .toList();
+  }
+
+  /** Guesses the layout as if the table were a log. Ask only once. */
+  EventLayout layout() {
+    Table table = feed.table();
+    String start = take(times, c -> !c.says(END), START, "");
+    start = start == null ? take(times, c -> true, "") : start;
     if (start == null) {
       throw new InputException(
           table.place(table.header()),
-          "no column holds the times at which events start.",
-          "Give a log with at least one event, and its date and time in one column. "
-              + Times.FORMS);
+          "no column holds the times at which events start, or signals were measured.",
+          "Give a table with at least one row. " + Times.FORMS);
     }
-    String end = take(c -> c.isTime() || (c.values().isEmpty() && c.says("time|date|^end$")), END);
+    String end = take(times, c -> true, END);
+    end =
+        end == null
+            ? take(free, c -> c.values().isEmpty() && c.says("time|date|时间|^end$"), END)
+            : end;
     String duration =
         take(
-            c -> c.values().isEmpty() || c.mostly(v -> Durations.parse(v, c.heading()) != null),
-            "durat|dauer|dur.e|downtime");
-    free.removeIf(c -> c.values().isEmpty() || c.isTime());
-    String turbine =
-        take(
-            c -> !c.says("type|model|status|state"),
-            "turbin|\\b(wtg?|wec|wea)\\b|anlage|aerogen",
-            "unit|asset|station|device|machine");
-    if (turbine == null && FeedRows.preamble(table, "turbine").isEmpty()) {
-      turbine = take(c -> c.mostly(TURBINE_NAME.asMatchPredicate()), "");
-    }
+            free,
+            c ->
+                c.values().isEmpty()
+                    || c.mostly(
+                        v ->
+                            Durations.parse(v, feed.heading(table.headings().indexOf(c.heading())))
+                                != null),
+            DURATION);
+    free.removeIf(c -> c.values().isEmpty());
+    String turbine = turbine();
+    String state =
+        end == null && duration == null
+            ? take(free, c -> AlarmStates.fill(c.heading(), c.values()), "")
+            : null;
     String status =
         take(
-            c -> !c.isNumeric() && c.distinct() <= MAX_STATUSES && !c.says("text|message|code"),
-            "status|state",
-            "type|severity|level|kind");
-    String code = take(c -> true, "code", "\\b(alarm|fault|error) ?(no|nr|num|number)\\b");
+            free,
+            c ->
+                !c.isNumeric() && c.distinct() <= MAX_STATUSES && !c.says("text|message|code|描述|码"),
+            "status|state|estado|状态",
+            "type|severity|level|kind|\\btyp\\b|tipo|类型|级别|等级");
+    String code =
+        take(
+            free,
+            c -> true,
+            "code|c.digo|码",
+            "\\b(alarm|fault|error|status|fehler) ?(no|nr|num|number|nummer)\\b|(故障|报警|告警)编?号");
     if (code == null) {
       code =
           take(
+              free,
               c -> c.isNumeric() && c.distinct() < c.values().size(),
               "\\b(id|no|nr|number|alarm|event)\\b");
     }
     String category =
-        take(c -> true, "\\biec\\b", "categ|\\bcat\\b|class|component|system|assembly|group");
+        take(
+            free,
+            c -> true,
+            "\\biec\\b",
+            "categ|kateg|\\bcat\\b|class|component|system|assembly|group|部件|系统|类别|分类");
     String message =
         take(
+            free,
             c -> !c.isNumeric(),
-            "message|descr|text|meldung",
-            "remark|alarm|event|fault|comment|name");
+            "message|descr|text|meldung|beschreib|mensa|描述|内容|信息",
+            "remark|alarm|event|fault|comment|name|故障|报警|告警|名称");
     if (message == null) {
-      message = take(c -> c.mostly(value -> value.contains(" ")), "");
+      message = take(free, c -> c.mostly(value -> value.contains(" ")), "");
     }
     boolean logbook =
-        end == null && duration == null && status == null && code == null && category != null;
-    return new EventLayout(turbine, start, end, duration, code, category, status, message, logbook);
+        end == null
+            && duration == null
+            && status == null
+            && state == null
+            && code == null
+            && category != null;
+    return new EventLayout(
+        turbine, start, end, duration, code, category, status, message, state, logbook);
   }
 
-  /** Takes the first free column that fits, by the first of the hints that its heading meets. */
-  private @Nullable String take(Predicate<Column> fits, String... hints) {
+  private @Nullable String turbine() {
+    String turbine =
+        take(
+            free,
+            // A measured value is no name, whatever its heading says.
+            c ->
+                !c.says("type|model|status|state|speed|power|temp|\\btyp\\b|型|状态|速|温|功率")
+                    && !c.mostly(v -> v.matches("-?\\d++[.,]\\d*[1-9]\\d*+"))
+                    && !c.mostly(Units::isKnown),
+            "turb|\\b(wtg?|wec|wea)\\b|anlage|aerogen|olienne|机组|风机|机位",
+            "unit|asset|station|device|machine|设备");
+    return turbine == null && FeedRows.preamble(feed.table(), "turbine").isEmpty()
+        ? take(free, c -> c.mostly(TURBINE_NAME.asMatchPredicate()), "")
+        : turbine;
+  }
+
+  /** Takes the first column that fits, by the first of the hints that its heading meets. */
+  private static @Nullable String take(
+      List<SampledColumn> columns, Predicate<SampledColumn> fits, String... hints) {
     for (String hint : hints) {
-      for (int c = 0; c < free.size(); c++) {
-        if (free.get(c).says(hint) && fits.test(free.get(c))) {
-          return free.remove(c).heading();
+      for (int c = 0; c < columns.size(); c++) {
+        if (columns.get(c).says(hint) && fits.test(columns.get(c))) {
+          return columns.remove(c).heading();
         }
       }
     }

@@ -1,16 +1,12 @@
 package org.galeward.input.feeds;
 
-import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
@@ -18,10 +14,7 @@ import org.galeward.input.feeds.samples.RowSink;
 import org.galeward.input.feeds.samples.SampleMerger;
 import org.galeward.input.feeds.samples.SampleStore;
 import org.galeward.input.feeds.time.TimeOptions;
-import org.galeward.input.feeds.time.WrittenTime;
 import org.galeward.input.source.Source;
-import org.galeward.input.table.Table;
-import org.galeward.input.table.book.Row;
 import org.galeward.scada.signals.SampleSink;
 import org.galeward.scada.signals.SignalLayout;
 
@@ -29,22 +22,19 @@ import org.galeward.scada.signals.SignalLayout;
 public final class SignalFiles implements AutoCloseable {
   public static final int MAX_TURBINES = 10_000;
 
-  private record Merged(long repeats, long conflicts) {}
+  private record Merged(long rows, long repeats, long conflicts) {}
 
   private final SignalLayout layout;
   private final FeedReading reading;
   private final SampleStore store;
-  private final Set<String> absent;
-  private final Set<String> headings = new LinkedHashSet<>();
+  private final SignalTables tables;
   private final Map<String, Merged> merged = new ConcurrentHashMap<>();
-  private long rows;
-  private long unreadable;
 
   private SignalFiles(SignalLayout layout, FeedReading reading, int bufferBytes) {
     this.layout = layout;
     this.reading = reading;
     store = new SampleStore(layout.names().size(), bufferBytes);
-    absent = new LinkedHashSet<>(layout.names());
+    tables = new SignalTables(layout, reading, store);
   }
 
   /**
@@ -58,15 +48,35 @@ public final class SignalFiles implements AutoCloseable {
       TimeOptions times,
       Consumer<Problem> warnings,
       boolean skipInvalid) {
+    return FeedReading.alone(
+        warnings, account -> read(sources, layout, times, warnings, skipInvalid, account));
+  }
+
+  /** The same, with an account that other readings of these files may share. */
+  public static SignalFiles read(
+      List<Source> sources,
+      SignalLayout layout,
+      TimeOptions times,
+      Consumer<Problem> warnings,
+      boolean skipInvalid,
+      FeedAccount account) {
     return read(
-        sources, layout, new FeedReading(times, skipInvalid, warnings), SampleStore.BUFFER_BYTES);
+        sources,
+        layout,
+        new FeedReading(times, skipInvalid, warnings, account),
+        SampleStore.BUFFER_BYTES);
   }
 
   static SignalFiles read(
       List<Source> sources, SignalLayout layout, FeedReading reading, int bufferBytes) {
     SignalFiles files = new SignalFiles(layout, reading, bufferBytes);
     try {
-      reading.each(sources, row -> isHeader(layout, row), files::add);
+      reading.each(
+          sources,
+          row -> SignalColumns.isHeader(layout, row),
+          feed -> SignalColumns.reads(layout, feed),
+          "table of the catalogue's signals",
+          files.tables::add);
       reading.finish();
       if (!sources.isEmpty()) {
         files.reportAbsent(sources.size() == 1 ? sources.get(0).name() : "");
@@ -79,78 +89,16 @@ public final class SignalFiles implements AutoCloseable {
     }
   }
 
-  /** Returns whether a table has a time, and any of the signals. */
-  static boolean reads(SignalLayout layout, List<String> headings) {
-    return isHeader(layout, headings)
-        && layout.names().stream().anyMatch(name -> Headings.find(headings, name) >= 0);
-  }
-
-  private static boolean isHeader(SignalLayout layout, List<String> row) {
-    return row.size() > 1
-        && (Headings.find(row, layout.time()) >= 0 || Headings.find(row, "time") >= 0);
-  }
-
-  private static int column(Table table, String name, String plainName) {
-    int column = Headings.column(table, name);
-    return column >= 0 ? column : Headings.column(table, plainName);
-  }
-
-  private void add(Table table) {
-    int time = column(table, layout.time(), "time");
-    if (time < 0) {
-      throw new InputException(List.of(Headings.missing(table, layout.time())));
-    }
-    int[] columns = layout.names().stream().mapToInt(table::column).toArray();
-    absent.removeIf(name -> table.column(name) >= 0);
-    headings.addAll(table.headings());
-    int turbine = column(table, layout.turbine(), "turbine");
-    FeedRows feed = new FeedRows(table, reading, turbine, time);
-    SignalNumbers numbers = new SignalNumbers(table, feed, reading, List.of(turbine, time));
-    double[] values = new double[columns.length];
-    for (Row row = feed.next(); row != null; row = feed.next()) {
-      WrittenTime stamp = feed.stamp(row, time);
-      List<Instant> instants = stamp == null ? List.of() : feed.instants(row, time, stamp);
-      if (instants.isEmpty() || feed.refusesAsAhead(row, time, instants.get(0))) {
-        continue;
-      }
-      for (int i = 0; i < columns.length; i++) {
-        values[i] = columns[i] < 0 ? Double.NaN : value(numbers, feed, row, columns[i]);
-      }
-      long first = instants.get(0).getEpochSecond();
-      long last = instants.get(instants.size() - 1).getEpochSecond();
-      store.add(feed.turbine(row), first, (int) (last - first), values);
-      rows++;
-      if (store.turbines().size() > MAX_TURBINES) {
-        throw new InputException(
-            table.place(row),
-            "the signals name over " + MAX_TURBINES + " turbines, which is the limit.",
-            "Check that the catalogue names the right column for the turbine.");
-      }
-    }
-  }
-
-  private double value(SignalNumbers numbers, FeedRows feed, Row row, int column) {
-    String text = row.text(column);
-    double value = numbers.read(row, column, text);
-    if (Double.isNaN(value) && !FeedRows.isPlaceholder(text)) {
-      unreadable++;
-      reading.note(
-          "value",
-          () ->
-              feed.problem(row, column, "which is not a number, and counts as missing.", Fix.NONE));
-    }
-    return value;
-  }
-
   private void reportAbsent(String place) {
+    List<String> absent = tables.absent();
     if (absent.isEmpty()) {
       return;
     }
     String names = absent.stream().map(Text::quote).collect(Collectors.joining(", "));
-    String first = absent.iterator().next();
+    String first = absent.get(0);
     String fix =
         "Check the catalogue's names: the nearest heading to %s is %s."
-            .formatted(Text.quote(first), Text.quote(Text.nearest(first, headings)));
+            .formatted(Text.quote(first), Text.quote(Text.nearest(first, tables.labels())));
     if (absent.containsAll(layout.names())) {
       throw new InputException(
           place, "no column holds any of the catalogue's signals: " + names + ".", fix);
@@ -162,6 +110,7 @@ public final class SignalFiles implements AutoCloseable {
 
   /** Returns the signals that have a column in any of the files. */
   public List<String> columns() {
+    List<String> absent = tables.absent();
     return layout.names().stream().filter(name -> !absent.contains(name)).toList();
   }
 
@@ -175,9 +124,9 @@ public final class SignalFiles implements AutoCloseable {
    */
   public void replay(String turbine, SampleSink sink) {
     SampleMerger merger = new SampleMerger(turbine, layout.names().size(), sink);
-    store.read(turbine, merger);
+    long rows = store.read(turbine, merger);
     merger.finish();
-    merged.put(turbine, new Merged(merger.repeats(), merger.conflicts()));
+    merged.put(turbine, new Merged(rows, merger.repeats(), merger.conflicts()));
   }
 
   /** Gives a turbine's rows as they were read, for a {@link SampleMerger} to merge later. */
@@ -197,10 +146,10 @@ public final class SignalFiles implements AutoCloseable {
       }
     }
     Map<String, Long> counts = new LinkedHashMap<>();
-    counts.put("rows", rows);
+    counts.put("rows", merged.values().stream().mapToLong(Merged::rows).sum());
     counts.put("repeats", merged.values().stream().mapToLong(Merged::repeats).sum());
     counts.put("conflicts", merged.values().stream().mapToLong(Merged::conflicts).sum());
-    counts.put("unreadable", unreadable);
+    counts.put("unreadable", tables.unreadable());
     counts.put("skipped", reading.skipped());
     return Collections.unmodifiableMap(counts);
   }

@@ -1,8 +1,11 @@
 package org.galeward.scada.events;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +25,10 @@ public record EventMatch(
     @Nullable EventMatch except) {
   public static final EventMatch NONE = ofStatuses();
 
+  private static final Pattern FLOAT = Pattern.compile("-?\\d++\\.0");
+
   public EventMatch {
-    codes = folded(codes);
+    codes = folded(codes.stream().map(EventMatch::wholeCode).collect(toSet()));
     categories = folded(categories);
     statuses = folded(statuses);
     messages = List.copyOf(messages);
@@ -36,11 +41,18 @@ public record EventMatch(
   public boolean matches(Event event) {
     return (all
             || (ended && event.end() != null)
-            || has(codes, event.code())
+            || (!codes.isEmpty() && has(codes, wholeCode(event.code())))
             || has(categories, event.category())
             || has(statuses, event.status())
             || messages.stream().anyMatch(pattern -> pattern.isIn(event.message())))
         && (except == null || !except.matches(event));
+  }
+
+  /** Returns 4410 for 4410.0, as programs write a column of codes once it has a blank. */
+  public static String wholeCode(String code) {
+    return code.endsWith(".0") && FLOAT.matcher(code).matches()
+        ? code.substring(0, code.length() - 2)
+        : code;
   }
 
   private static boolean has(Set<String> values, String value) {

@@ -29,6 +29,8 @@ public final class TurbineLog {
 
   private final EventRules rules;
   private final StoppageTimeline timeline;
+  private final AlarmPairs pairs;
+  private final boolean hasOffRows;
 
   // Each is keyed by itself without its end, which an earlier export may not have known.
   private final Map<Event, Event> waiting = new TreeMap<>(Event.ORDER);
@@ -39,8 +41,14 @@ public final class TurbineLog {
   private long repeats;
 
   public TurbineLog(EventRules rules, Period period) {
+    this(rules, new StoppageTimeline(rules, period));
+  }
+
+  private TurbineLog(EventRules rules, StoppageTimeline timeline) {
     this.rules = rules;
-    timeline = new StoppageTimeline(rules, period);
+    this.timeline = timeline;
+    pairs = new AlarmPairs(rules);
+    hasOffRows = rules.layouts().stream().anyMatch(layout -> layout.state() != null);
   }
 
   /**
@@ -51,6 +59,32 @@ public final class TurbineLog {
    */
   public void accept(Event event) {
     finished = null;
+    Instant latest = latest();
+    if (rules.isOnlyRepair(event) && !AlarmPairs.isOff(event)) {
+      take(event);
+    } else if (latest != null && event.start().isBefore(latest)) {
+      throw new IllegalArgumentException(
+          "Events must come in time order, but " + event.start() + " follows " + latest + ".");
+    } else if (hasOffRows || pairs.latest() != null) {
+      List<Event> held = pairs.held();
+      if (held.size() >= MAX_SIMULTANEOUS
+          && held.get(held.size() - MAX_SIMULTANEOUS).start().equals(event.start())) {
+        throw tooMany(event);
+      }
+      pairs.accept(event, this::take);
+    } else if (!AlarmPairs.isOff(event)) {
+      take(event);
+    }
+  }
+
+  private static InputException tooMany(Event event) {
+    return new InputException(
+        "turbine " + Text.quote(event.turbine()),
+        "More than " + MAX_SIMULTANEOUS + " different events start at " + event.start() + ".",
+        "Check that the catalogue names the right column for the start.");
+  }
+
+  private void take(Event event) {
     if (rules.isOnlyRepair(event)) {
       repairs.merge(event, 0L, (earlier, none) -> earlier + 1);
       if (repairs.size() > MAX_WAITING_REPAIRS) {
@@ -58,10 +92,6 @@ public final class TurbineLog {
         repair(timeline, earliest.getKey(), earliest.getValue());
       }
       return;
-    }
-    if (now != null && event.start().isBefore(now)) {
-      throw new IllegalArgumentException(
-          "Events must come in time order, but " + event.start() + " follows " + now + ".");
     }
     if (now == null || event.start().isAfter(now)) {
       catchUp(timeline, event.start());
@@ -75,10 +105,7 @@ public final class TurbineLog {
     if (known != null) {
       repeats++;
     } else if (waiting.size() == MAX_SIMULTANEOUS) {
-      throw new InputException(
-          "turbine " + Text.quote(event.turbine()),
-          "More than " + MAX_SIMULTANEOUS + " different events start at " + now + ".",
-          "Check that the catalogue names the right column for the start.");
+      throw tooMany(event);
     }
     if (known == null
         || known.end() == null
@@ -120,7 +147,7 @@ public final class TurbineLog {
 
   /** Returns the start of the last event that is not only a repair, in the period or not. */
   public @Nullable Instant latest() {
-    return now;
+    return pairs.latest() == null ? now : pairs.latest();
   }
 
   /** Returns the sums so far, with the stoppage in progress. More events may follow. */
@@ -143,17 +170,25 @@ public final class TurbineLog {
     TurbineLog log = new TurbineLog(rules, period);
     log.timeline.startListing();
     events.forEach(log::accept);
-    log.catchUp(log.timeline, Instant.MAX);
-    log.timeline.finish();
-    return log.timeline.listed();
+    return log.finish(log.pairs.joined()).listed();
+  }
+
+  /** Settles this log's own timeline, after these last events. */
+  private StoppageTimeline finish(List<Event> last) {
+    last.forEach(this::take);
+    catchUp(timeline, Instant.MAX);
+    timeline.finish();
+    return timeline;
   }
 
   private StoppageTimeline finished() {
     if (finished == null) {
-      StoppageTimeline ending = timeline.copy();
-      catchUp(ending, Instant.MAX);
-      ending.finish();
-      finished = ending;
+      TurbineLog ending = new TurbineLog(rules, timeline.copy());
+      ending.waiting.putAll(waiting);
+      ending.repairs.putAll(repairs);
+      ending.now = now;
+      ending.repeats = repeats;
+      finished = ending.finish(pairs.joined());
     }
     return finished;
   }
@@ -170,6 +205,7 @@ public final class TurbineLog {
           writeEvent(repair.getKey(), to);
           to.writeLong(repair.getValue());
         });
+    EventStateFormat.writeList(pairs.held(), out, TurbineLog::writeEvent);
   }
 
   /** Returns the log that {@link #write} saved. Events already summed are not matched anew. */
@@ -177,11 +213,12 @@ public final class TurbineLog {
     int version = EventStateFormat.readVersion(in);
     TurbineLog log = new TurbineLog(rules, period);
     log.timeline.readFrom(in, version);
-    EventStateFormat.readList(in, TurbineLog::readEvent).forEach(log::accept);
+    EventStateFormat.readList(in, TurbineLog::readEvent).forEach(log::take);
     log.repeats = in.readLong();
     if (version > 1) {
       EventStateFormat.readList(in, from -> Map.entry(readEvent(from), from.readLong()))
           .forEach(repair -> log.repairs.put(repair.getKey(), repair.getValue()));
+      log.pairs.held().addAll(EventStateFormat.readList(in, TurbineLog::readEvent));
     }
     return log;
   }

@@ -25,9 +25,27 @@ class EventFilesTest {
   private static final List<EventLayout> LAYOUTS =
       List.of(
           new EventLayout(
-              "Turbine_ID", "Timestamp", null, null, null, "Component", null, "Remarks", true),
+              "Turbine_ID",
+              "Timestamp",
+              null,
+              null,
+              null,
+              "Component",
+              null,
+              "Remarks",
+              null,
+              true),
           new EventLayout(
-              "UnitTitle", "TimeDetected", "TimeReset", null, null, null, null, "Remark", false),
+              "UnitTitle",
+              "TimeDetected",
+              "TimeReset",
+              null,
+              null,
+              null,
+              null,
+              "Remark",
+              null,
+              false),
           new EventLayout(
               "turbine_num",
               "time_on",
@@ -37,6 +55,7 @@ class EventFilesTest {
               "stop_cat",
               null,
               "description",
+              null,
               false),
           new EventLayout(
               null,
@@ -47,6 +66,7 @@ class EventFilesTest {
               "IEC category",
               "Status",
               "Message",
+              null,
               false));
 
   private final List<Problem> warnings = new ArrayList<>();

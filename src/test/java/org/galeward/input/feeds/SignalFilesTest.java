@@ -152,7 +152,10 @@ class SignalFilesTest {
               .toList();
       try (SignalFiles files =
           SignalFiles.read(
-              parts, LAYOUT, new FeedReading(BERLIN, false, warnings::add), 64 << (seed % 10))) {
+              parts,
+              LAYOUT,
+              new FeedReading(BERLIN, false, warnings::add, new FeedAccount()),
+              64 << (seed % 10))) {
         assertThat(samples(files)).isEqualTo(expected);
         assertThat(files.counts())
             .containsEntry("repeats", rows.size() - 120L)

@@ -17,7 +17,7 @@ import org.galeward.plumbing.TemporaryFile;
  * <p>Rows gather in a buffer. When it is full, each turbine's rows are sorted and appended to one
  * temporary file as a run, and reading merges that turbine's runs. A row is its length, its time,
  * the distance to its other possible time, and its values. Most values are whole tenths, and take
- * two bytes.
+ * two bytes. A row of a tall table is a mark, its signal and its one value.
  */
 public final class SampleStore implements AutoCloseable {
   private static final int OFFSET_BITS = 25;
@@ -26,6 +26,7 @@ public final class SampleStore implements AutoCloseable {
   private static final int READ_BYTES = 1 << 15;
   private static final short MISSING = Short.MIN_VALUE;
   private static final short WIDE = Short.MIN_VALUE + 1;
+  private static final short SINGLE = Short.MIN_VALUE + 2;
 
   private record Run(long from, long to) {}
 
@@ -45,7 +46,7 @@ public final class SampleStore implements AutoCloseable {
   public SampleStore(int width, int capacity) {
     this.width = width;
     this.capacity = capacity;
-    rowBytes = HEAD_BYTES + width * (Short.BYTES + Double.BYTES);
+    rowBytes = HEAD_BYTES + 2 * Short.BYTES + width * (Short.BYTES + Double.BYTES);
     buffer = ByteBuffer.allocate(Math.max(rowBytes, Math.min(capacity, READ_BYTES)));
   }
 
@@ -54,6 +55,22 @@ public final class SampleStore implements AutoCloseable {
   }
 
   public void add(String turbine, long time, int shift, double[] values) {
+    int offset = begin(turbine, time, shift);
+    for (double value : values) {
+      put(value);
+    }
+    buffer.putInt(offset, buffer.position() - offset);
+  }
+
+  /** Adds one value, which is read in a row with the others of its instant. */
+  public void add(String turbine, long time, int shift, int signal, double value) {
+    int offset = begin(turbine, time, shift);
+    buffer.putShort(SINGLE).putShort((short) signal);
+    put(value);
+    buffer.putInt(offset, buffer.position() - offset);
+  }
+
+  private int begin(String turbine, long time, int shift) {
     if (buffer.remaining() < rowBytes) {
       if (buffer.capacity() * 2L <= capacity) {
         buffer = ByteBuffer.allocate(buffer.capacity() * 2).put(buffer.flip());
@@ -67,17 +84,18 @@ public final class SampleStore implements AutoCloseable {
         .keys
         .add((time << OFFSET_BITS) | offset);
     buffer.putInt(0).putLong(time).putInt(shift);
-    for (double value : values) {
-      long tenths = Math.round(value * 10);
-      if (Double.isNaN(value)) {
-        buffer.putShort(MISSING);
-      } else if (tenths > WIDE && tenths <= Short.MAX_VALUE && tenths / 10.0 == value) {
-        buffer.putShort((short) tenths);
-      } else {
-        buffer.putShort(WIDE).putDouble(value);
-      }
+    return offset;
+  }
+
+  private void put(double value) {
+    int tenths = (int) Math.rint(value * 10);
+    if (tenths > SINGLE && tenths <= Short.MAX_VALUE && tenths / 10.0 == value) {
+      buffer.putShort((short) tenths);
+    } else if (Double.isNaN(value)) {
+      buffer.putShort(MISSING);
+    } else {
+      buffer.putShort(WIDE).putDouble(value);
     }
-    buffer.putInt(offset, buffer.position() - offset);
   }
 
   /** Ends the adding. Rows that never filled the buffer stay in memory. */
@@ -111,11 +129,13 @@ public final class SampleStore implements AutoCloseable {
     buffer.clear();
   }
 
-  /** Visits one turbine's rows. Several threads may do so at once, after {@link #finish}. */
-  public void read(String turbine, RowSink visitor) {
+  /**
+   * Visits and counts one turbine's rows. Several threads may do so at once, after {@link #finish}.
+   */
+  public long read(String turbine, RowSink visitor) {
     TurbineRows rows = byTurbine.get(turbine);
     PriorityQueue<Cursor> cursors = new PriorityQueue<>(Comparator.comparingLong(Cursor::time));
-    double[] values = new double[width];
+    RowAssembly assembly = new RowAssembly(width, visitor);
     for (Run run : rows == null ? List.<Run>of() : rows.runs) {
       Cursor cursor = new Cursor(run);
       if (cursor.load()) {
@@ -126,13 +146,14 @@ public final class SampleStore implements AutoCloseable {
       long until = cursors.isEmpty() ? Long.MAX_VALUE : cursors.element().time();
       boolean more;
       do {
-        cursor.give(values, visitor);
+        cursor.give(assembly);
         more = cursor.load();
       } while (more && cursor.time() <= until);
       if (more) {
         cursors.add(cursor);
       }
     }
+    return assembly.finish();
   }
 
   private final class Cursor {
@@ -167,16 +188,24 @@ public final class SampleStore implements AutoCloseable {
       return bytes.getLong(bytes.position() + Integer.BYTES);
     }
 
-    void give(double[] values, RowSink visitor) {
+    void give(RowAssembly rows) {
       bytes.position(bytes.position() + Integer.BYTES);
       long time = bytes.getLong();
       int shift = bytes.getInt();
-      for (int i = 0; i < values.length; i++) {
-        short tenths = bytes.getShort();
-        values[i] =
-            tenths == MISSING ? Double.NaN : tenths == WIDE ? bytes.getDouble() : tenths / 10.0;
+      if (width > 0 && bytes.getShort(bytes.position()) == SINGLE) {
+        bytes.getShort();
+        rows.single(time, shift, bytes.getShort(), value());
+      } else {
+        double[] values = rows.whole(time, shift);
+        for (int i = 0; i < values.length; i++) {
+          values[i] = value();
+        }
       }
-      visitor.accept(time, shift, values);
+    }
+
+    private double value() {
+      short tenths = bytes.getShort();
+      return tenths == MISSING ? Double.NaN : tenths == WIDE ? bytes.getDouble() : tenths / 10.0;
     }
   }
 

@@ -2,6 +2,7 @@ package org.galeward.input.feeds.time;
 
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,10 @@ public final class Durations {
   private static final Pattern AMOUNT = Pattern.compile("([\\d.,]{1,24}+) *+([a-zA-Z]*+)");
 
   private static final Pattern MINUTES_FIRST = Pattern.compile("(?i)(?<![:a-z])mm?:ss");
+
+  // A spreadsheet shows a day or more in a cell formatted as a time of day as a date early in 1900.
+  private static final Pattern EARLY_DATE =
+      Pattern.compile("(1899-12-31|1900-\\d\\d-\\d\\d)(?:[T ](\\d\\d:.*))?");
 
   private Durations() {}
 
@@ -41,6 +46,11 @@ public final class Durations {
       }
       return part(clock, 1) * 86_400 + part(clock, 2) * 3600 + part(clock, 3) * 60 + part(clock, 4);
     }
+    Matcher early = EARLY_DATE.matcher(text);
+    if (early.matches()) {
+      return sinceExcelsStart(early.group(1))
+          + (early.group(2) == null ? 0 : seconds(early.group(2), ""));
+    }
     Matcher amount = AMOUNT.matcher(text);
     if (amount.matches()) {
       double value = part(amount, 1);
@@ -53,13 +63,29 @@ public final class Durations {
     }
   }
 
+  private static double sinceExcelsStart(String date) {
+    try {
+      long days = LocalDate.parse(date).toEpochDay() - LocalDate.of(1899, 12, 31).toEpochDay();
+      // Excel counts a 29 February 1900, which never was.
+      return (days < 60 ? days : days + 1) * 86_400.0;
+    } catch (DateTimeException e) {
+      return Double.NaN;
+    }
+  }
+
   private static double part(Matcher parts, int group) {
     return parts.group(group) == null ? 0 : Numbers.parse(parts.group(group), true);
   }
 
   /** Returns the seconds in the unit that the last word names, or NaN. */
   public static double unit(String text) {
-    String[] words = text.toLowerCase(Locale.ROOT).split("[^a-z]++", 0);
+    String[] words =
+        text.toLowerCase(Locale.ROOT)
+            .replace("秒", " s")
+            .replace("毫 s", " ms")
+            .replace("分钟", " min")
+            .replace("小时", " h")
+            .split("[^a-z]++", 0);
     return switch (words.length == 0 ? "" : words[words.length - 1]) {
       case "ms" -> 0.001;
       case "s", "sec", "secs", "second", "seconds" -> 1;

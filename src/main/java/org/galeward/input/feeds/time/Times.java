@@ -37,7 +37,7 @@ public final class Times {
   private static final Pattern WRITTEN =
       Pattern.compile(
           "(?i)(?<a>\\d{1,4}+|[a-z]{3,9}+)[-/. ]++(?<b>\\d{1,2}+|[a-z]{3,9}+)[-/., ]++(?<c>\\d{1,4}+)"
-              + "(?:[T ,_]++(?<h>\\d\\d?+):(?<m>\\d\\d)(?::(?<s>\\d\\d)(?:[.,](?<f>\\d{1,9}+))?)?"
+              + "(?:[T ,_]++(?<h>\\d\\d?+):(?<m>\\d\\d)(?::(?<s>\\d\\d)(?:[.,:](?<f>\\d{1,9}+))?)?"
               + " *+(?<half>[ap]m\\b)? *+(?<zone>[-+a-z\\[].*)?)?");
   private static final Pattern COMPACT =
       Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:T?(\\d\\d)(\\d\\d)(\\d\\d)(Z|[-+][\\d:]++)?)?");
@@ -86,12 +86,17 @@ public final class Times {
     return THREE_PAIRS.matcher(text).lookingAt();
   }
 
+  /** Returns whether the text is a time with its day and month either way round. */
+  public static boolean isTime(String text) {
+    return stamp(text, DateOrder.DAY_FIRST) != null || stamp(text, DateOrder.MONTH_FIRST) != null;
+  }
+
   /** Returns the time, or null if the text is none. */
   public static @Nullable WrittenTime stamp(String text, DateOrder order) {
     try {
       WrittenTime stamp = iso(text);
       if (stamp == null && text.length() <= MAX_CHARS) {
-        stamp = written(text.replace('\u00a0', ' ').replace('\u202f', ' '), order);
+        stamp = written(separated(text), order);
       }
       return stamp == null || stamp.local().getYear() < 1900 || stamp.local().getYear() > 2199
           ? null
@@ -101,17 +106,26 @@ public final class Times {
     }
   }
 
+  private static String separated(String text) {
+    return text.replace('\u00a0', ' ')
+        .replace('\u202f', ' ')
+        .replace('年', '-')
+        .replace('月', '-')
+        .replace('日', ' ')
+        .strip();
+  }
+
   /** The commonest forms, without a pattern. */
   private static @Nullable WrittenTime iso(String text) {
-    boolean utc =
-        (text.length() == 20 && text.endsWith("Z"))
-            || (text.length() == 25 && text.endsWith("+00:00"));
-    if ((text.length() != 19 && !utc)
+    int zone = text.endsWith("Z") ? 1 : text.endsWith("+00:00") ? 6 : 0;
+    boolean utc = zone > 0;
+    int length = text.length() - zone;
+    if ((length != 19 && length != 16)
         || text.charAt(4) != '-'
         || text.charAt(7) != '-'
         || (text.charAt(10) != 'T' && text.charAt(10) != ' ')
         || text.charAt(13) != ':'
-        || text.charAt(16) != ':'
+        || (length == 19 && text.charAt(16) != ':')
         || text.startsWith("24", 11)) {
       return null;
     }
@@ -122,7 +136,7 @@ public final class Times {
             number(text, 8, 10),
             number(text, 11, 13),
             number(text, 14, 16),
-            number(text, 17, 19)),
+            number(text, 17, length)),
         utc ? ZoneOffset.UTC : null);
   }
 

@@ -1,0 +1,87 @@
+package org.galeward.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Made-up files, each in a form that some vendor's export has. */
+class VendorExportsTest {
+  private static final Path CASES = Path.of("src/test/resources/cases/exports");
+
+  @TempDir Path folder;
+
+  private Path catalogue(String name, Path file) {
+    if (!name.equals("drafted")) {
+      return name.endsWith(".yaml") ? CASES.resolve(name) : Path.of(name);
+    }
+    Path draft = folder.resolve("draft.yaml");
+    Run.of("scada", "catalogue", file, "-o", draft).ok();
+    return draft;
+  }
+
+  private static Run score(Path catalogue, String option, Path file) {
+    return Run.of("scada", "score", "--format", "json", "--catalogue", catalogue, option, file);
+  }
+
+  private static String stoppages(Run run) {
+    return run.json().get("scores").valueStream()
+        .filter(row -> row.get("stoppages").asInt() > 0)
+        .map(row -> Stream.of("turbine", "id", "stoppages", "downtimeHours").map(key -> row.get(key).asText()).collect(Collectors.joining(" ")))
+        .sorted()
+        .collect(Collectors.joining("; "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(textBlock = """
+      log-sheet-per-turbine.xlsx, pitch.yaml,       X1 PITCH 2 3; X2 PITCH 2 3
+      duration-over-a-day.xlsx,   pitch.yaml,       X1 PITCH 2 33
+      date-and-time-events.csv,   drafted,          A1 GEAR_OIL_LOW 4 3.5
+      on-off-rows.csv,            drafted,          A1 GEAR_OIL_LOW 1 4; A1 YAW_ERROR 1 2
+      float-codes.csv,            float-codes.yaml, 7001 PITCH 1 2; 7002 PITCH 1 3
+      colon-milliseconds.csv,     default,          A1 FM1 2 1
+      chinese-headings.csv,       drafted,          A1 齿轮油位低 1 1; A2 偏航故障 1 2
+      """)
+  void aLogGivesItsStoppagesAndHours(String name, String catalogue, String expected) {
+    Path file = CASES.resolve(name);
+    assertThat(stoppages(score(catalogue(catalogue, file), "--events", file))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(textBlock = """
+      date-and-time-signals.csv, 3,  limit
+      tall.csv,                  6,  normal
+      wide.csv,                  12, limit normal
+      units-row.csv,             6,  normal
+      unit-in-heading.csv,       6,  normal
+      """)
+  void signalsGiveTheirSamplesAndConditions(String name, int samples, String conditions) {
+    JsonNode result = score(CASES.resolve("bearing.yaml"), "--signals", CASES.resolve(name)).json();
+    assertThat(result.at("/counts/signals/samples").asInt()).isEqualTo(samples);
+    assertThat(result.get("scores").findValuesAsText("condition")).containsExactly(conditions.split(" "));
+  }
+
+  @Test
+  void aStandingAlarmIsNamedAndTheDraftSaysHowToLeaveItOut() throws IOException {
+    Path file = CASES.resolve("standing-alarm.csv");
+    Path draft = catalogue("drafted", file);
+    assertThat(score(draft, "--events", file).err()).contains("\"Pitch grease low\" looks like a standing alarm");
+
+    String text = Files.readString(draft);
+    String advice = text.substring(text.indexOf("except: ")).lines().findFirst().orElseThrow();
+    Files.writeString(draft, text.replace("stop: {all: true", "stop: {all: true, " + advice));
+    assertThat(stoppages(score(draft, "--events", file))).isEqualTo("A1 CONVERTER_TRIP 3 6");
+  }
+
+  @Test
+  void warnsOfADurationInAnotherUnitThanItsHeadingSays() {
+    assertThat(score(Path.of("default"), "--events", CASES.resolve("duration-unit.csv")).err())
+        .contains("line 2: \"Duration (min)\" is \"300\", but the row's end is 5 minutes after");
+  }
+
+  @Test
+  void warnsWhenTheLogAndTheSignalsShareNoTurbine() {
+    Run run = Run.of("scada", "score", "--catalogue", CASES.resolve("bearing.yaml"), "--events", CASES.resolve("other-turbine-name.csv"), "--signals", CASES.resolve("tall.csv"));
+    assertThat(run.err()).contains("share no turbine: the log has \"A01\", and the nearest in the signals is \"A1\"");
+  }
+}
