@@ -1,5 +1,6 @@
 package org.galeward.benchmarks;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -8,10 +9,20 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.FileUtils;
+import org.galeward.input.config.CatalogueFile;
 
-/** The whole {@code scada score} command on made-up signals in EDP's layout, in a 1 GB heap. */
+/**
+ * The whole {@code scada score} command on made-up signals in EDP's layout, in a 512 MB heap. With
+ * {@code duckdb} on the path it also times a zip, a tall table and Parquet, beside DuckDB merely
+ * loading each.
+ */
 public final class ScadaSuite {
   private static final Instant START = Instant.parse("2017-01-01T00:00:00Z");
+  private static final String HEAP = "512m";
   private static final int STEPS = 365 * 144;
   private static final List<String> TEMPERATURES =
       List.of(
@@ -41,50 +52,88 @@ public final class ScadaSuite {
   private ScadaSuite() {}
 
   /** The arguments are the turbines of the larger run, and another build's launcher to compare. */
-  public static void main(String[] args) throws IOException, InterruptedException {
+  public static void main(String[] args) throws Exception {
     int turbines = args.length > 0 ? Integer.parseInt(args[0]) : 80;
-    Path file = Files.createTempFile("galeward-signals", ".csv");
+    Path folder = Files.createTempDirectory("galeward-signals");
+    Path file = folder.resolve("signals.csv");
     try {
-      Launch.seconds("1g", "--version");
+      Launch.seconds(HEAP, "--version");
       double tenth = run(file, Math.max(1, turbines / 10));
       System.out.printf("Ratio of the two times: %.1f%n", run(file, turbines) / tenth);
       if (args.length > 1) {
-        compare(file, args[1]);
+        compare(
+            "CSV, beside the other build",
+            file,
+            () -> Launch.secondsOf(args[1], HEAP, score(file)));
+      }
+      if (new ProcessBuilder("sh", "-c", "command -v duckdb").start().waitFor() == 0) {
+        compareForms(folder);
       }
     } finally {
-      Files.delete(file);
+      FileUtils.deleteQuietly(folder.toFile());
     }
   }
 
-  /** Takes turns with the other build, with no training option, and compares the medians. */
-  private static void compare(Path file, String other) throws IOException, InterruptedException {
-    Object[] score = {"scada", "score", "--catalogue", "edp", "--signals", file};
+  private static void compareForms(Path folder) throws Exception {
+    String watched =
+        String.join(", ", CatalogueFile.shipped("edp").orElseThrow().signals().layout().names());
+    shell(folder, "duckdb -c \"COPY (FROM 'signals.csv') TO 'signals.parquet'\"");
+    shell(
+        folder,
+        "duckdb -c \"COPY (UNPIVOT (SELECT Turbine_ID, Timestamp, %s FROM read_csv('signals.csv', all_varchar = true)) ON %<s INTO NAME signal VALUE value) TO 'tall.csv'\""
+            .formatted(watched));
+    try (ZipOutputStream zip =
+        new ZipOutputStream(
+            new BufferedOutputStream(Files.newOutputStream(folder.resolve("signals.zip"))))) {
+      zip.setLevel(3);
+      zip.putNextEntry(new ZipEntry("signals.csv"));
+      Files.copy(folder.resolve("signals.csv"), zip);
+    }
+    for (String name : List.of("signals.csv", "signals.zip", "tall.csv", "signals.parquet")) {
+      String load =
+          name.endsWith(".zip")
+              ? "unzip -p signals.zip | duckdb -c \"CREATE TABLE t AS FROM read_csv('/dev/stdin')\""
+              : "duckdb -c \"CREATE TABLE t AS FROM '" + name + "'\"";
+      compare(name + ", beside DuckDB's load", folder.resolve(name), () -> shell(folder, load));
+    }
+  }
+
+  private static double shell(Path folder, String command)
+      throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    if (new ProcessBuilder("sh", "-c", command)
+            .directory(folder.toFile())
+            .inheritIO()
+            .start()
+            .waitFor()
+        != 0) {
+      throw new IllegalStateException("Failed: " + command);
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static Object[] score(Path file) {
+    return new Object[] {"scada", "score", "--catalogue", "edp", "--signals", file};
+  }
+
+  /** Takes turns with another program, and compares the medians. */
+  private static void compare(String title, Path file, Callable<Double> other) throws Exception {
     double[] ours = new double[3];
     double[] theirs = new double[3];
     for (int round = 0; round < 3; round++) {
-      ours[round] = Launch.seconds("1g", score);
-      theirs[round] = Launch.secondsOf(other, "1g", score);
+      ours[round] = Launch.seconds(HEAP, score(file));
+      theirs[round] = other.call();
     }
     Arrays.sort(ours);
     Arrays.sort(theirs);
     System.out.printf(
-        "This build %.2f s, the other %.2f s: a ratio of %.2f%n",
-        ours[1], theirs[1], ours[1] / theirs[1]);
+        "%-38s %,5d MB %6.2f s against %6.2f s: a ratio of %.2f%n",
+        title, Files.size(file) >> 20, ours[1], theirs[1], ours[1] / theirs[1]);
   }
 
   private static double run(Path file, int turbines) throws IOException, InterruptedException {
     write(file, turbines);
-    double seconds =
-        Launch.seconds(
-            "1g",
-            "scada",
-            "score",
-            "--catalogue",
-            "edp",
-            "--signals",
-            file,
-            "--train-to",
-            "2017-07-01");
+    double seconds = Launch.seconds(HEAP, score(file));
     long rows = (long) turbines * STEPS;
     System.out.printf(
         "%4d turbines %,11d rows %8.2f s %,10.0f rows/s%n",

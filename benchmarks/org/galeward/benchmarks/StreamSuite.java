@@ -19,6 +19,7 @@ import org.apache.kafka.streams.StoreQueryParameters;
 import org.apache.kafka.streams.state.QueryableStoreTypes;
 import org.galeward.assess.Assessor;
 import org.galeward.assess.CompiledRuleBase;
+import org.galeward.fmea.Problem;
 import org.galeward.input.config.CatalogueFile;
 import org.galeward.input.config.ModelFile;
 import org.galeward.input.feeds.time.TimeOptions;
@@ -84,7 +85,7 @@ public final class StreamSuite {
                 Duration.ofMinutes(5),
                 TimeOptions.NONE,
                 "default"),
-            System.err::println)) {
+            StreamSuite::warn)) {
       if (!stream.awaitRunning()) {
         throw new IllegalStateException("The stream did not start", stream.failure().join());
       }
@@ -197,5 +198,9 @@ public final class StreamSuite {
         .append(name)
         .append("\":")
         .append(Math.round(value * random.nextDouble(9.8, 10.2)) / 10.0);
+  }
+
+  private static void warn(Problem warning) {
+    System.err.println(warning);
   }
 }

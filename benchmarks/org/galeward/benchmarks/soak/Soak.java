@@ -50,7 +50,7 @@ public final class Soak {
         return true;
       }
     } catch (Exception e) {
-      e.printStackTrace();
+      System.out.println("The soak could not finish: " + Utils.stackTrace(e));
     }
     System.out.println("The soak failed. The logs are in " + folder);
     return false;
@@ -143,21 +143,24 @@ public final class Soak {
         () ->
             (audit.scores().isEmpty() && audit.messages().isEmpty())
                 || System.nanoTime() > deadline);
-    return report(
-            audit.scoreCount() + " modes have the batch command's scores and evidence",
-            audit.scores())
-        & report(audit.jobCount() + " jobs are stored once", audit.jobs())
-        & report(audit.jobCount() + " jobs were announced under one id", audit.messages())
-        & report(service.notes.size() + " notes are in their jobs' history once", audit.notes())
-        & report(
-            stream.farm.steps.size() + " posted scores were graded once, and no record was refused",
-            audit.topics())
-        & report("every acknowledged row is stored", audit.rows())
-        & report(
-            "no part ended by itself",
-            deployment.collapses() == 0
-                ? List.of()
-                : List.of(deployment.collapses() + " times one did"));
+    return !List.of(
+            report(
+                audit.scoreCount() + " modes have the batch command's scores and evidence",
+                audit.scores()),
+            report(audit.jobCount() + " jobs are stored once", audit.jobs()),
+            report(audit.jobCount() + " jobs were announced under one id", audit.messages()),
+            report(service.notes.size() + " notes are in their jobs' history once", audit.notes()),
+            report(
+                stream.farm.steps.size()
+                    + " posted scores were graded once, and no record was refused",
+                audit.topics()),
+            report("every acknowledged row is stored", audit.rows()),
+            report(
+                "no part ended by itself",
+                deployment.collapses() == 0
+                    ? List.of()
+                    : List.of(deployment.collapses() + " times one did")))
+        .contains(false);
   }
 
   private static boolean report(String check, List<String> faults) {

@@ -8,7 +8,7 @@
   <section class="card">
     <h2>This is ${kind.signals() ? "a table of turbine signals" : "a turbine's log"}, not a worksheet</h2>
     @if(kind.shipped() != null)
-      <p>It belongs on the <a href="/upload">Upload</a> page. ${UploadView.misfit(kind)} ${UploadView.fix(kind)}</p>
+      <p>It belongs on the <a href="/upload">Upload</a> page. ${UploadView.misfit(kind)} It can be chosen there.</p>
     @elseif(viewer.canWrite())
       <p>The catalogue “${view.upload().catalogue()}” reads it. Send it to the fleet from here, or take it with others to the <a href="/upload">Upload</a> page.</p>
       <button type="button" id="forward">Upload it to the fleet</button>

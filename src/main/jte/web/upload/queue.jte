@@ -12,15 +12,11 @@
     <div class="row spread"><span class="name"></span> <span class="kind muted small"></span></div>
     <p class="status" role="status"></p>
     <progress value="0"></progress>
-    <div class="notice"></div>
+    @template.web.upload.said()
     <form class="row" autocomplete="off">
       <label class="field" data-setting="turbine" hidden>Turbine <input name="turbine" list="turbines"></label>
       <label class="field" data-setting="dates" hidden>Order of the dates
-        <select name="dates">
-          <option value="">Choose…</option>
-          <option value="day-first">Day first: 31/12/2025</option>
-          <option value="month-first">Month first: 12/31/2025</option>
-        </select>
+        @template.web.upload.dates()
       </label>
       <label class="field" data-setting="zone" hidden>Time zone <input name="zone" list="zones" placeholder="Europe/Berlin"></label>
       <button class="quiet">Try again</button>

@@ -1,11 +1,10 @@
 package org.galeward.cli;
 
 import java.io.IOException;
+import java.util.function.Function;
 import org.galeward.assess.Assessor;
-import org.galeward.assess.JobPlan;
+import org.galeward.output.report.FarmsReport;
 import org.galeward.output.report.JobsReport;
-import org.galeward.output.report.ScoresReport;
-import org.galeward.scada.FleetScores;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,6 +18,7 @@ import picocli.CommandLine.Mixin;
     })
 final class JobsCommand extends Subcommand {
   @Mixin FeedOptions feeds;
+  @Mixin FarmOption farms;
   @Mixin RuleFileOptions rules;
   @Mixin GradingOptions model;
   @Mixin OutputOptions output;
@@ -26,12 +26,17 @@ final class JobsCommand extends Subcommand {
   @Override
   int run(Terminal terminal) throws IOException {
     Assessor assessor = rules.assessor(model.builder(terminal));
+    Function<FeedOptions.Result, JobsReport> report =
+        farm ->
+            new JobsReport(
+                assessor.plan(farm.run().fleet().scoresInService()), assessor.ruleBase());
+    if (farms.apart) {
+      output.write(FarmsReport.ofJobs(feeds.runByFarm(terminal), report), terminal);
+      return DONE;
+    }
     FeedOptions.Result result = feeds.run(terminal);
-    FleetScores fleet = result.run().fleet();
-    JobPlan plan = assessor.plan(fleet.scoresInService());
-    new ScoresReport(fleet, result.rows()).notes(OptionWords.INSTANCE).forEach(terminal::note);
-    output.write(new JobsReport(plan, assessor.ruleBase()), terminal);
-    feeds.save(fleet);
+    output.write(report.apply(result), terminal);
+    feeds.save(result.run().fleet());
     return DONE;
   }
 }

@@ -7,6 +7,7 @@ import org.galeward.fmea.Text;
 import org.galeward.input.feeds.CatalogueDraft;
 import org.galeward.input.feeds.FeedAccount;
 import org.galeward.output.report.BacktestReport;
+import org.galeward.output.report.FarmsReport;
 import org.galeward.output.report.ScoresReport;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.signals.Backtest;
@@ -28,13 +29,17 @@ final class ScadaCommand extends Subcommand {
           "  galeward scada score --events examples/farm/events.csv --format csv | galeward assess -")
   static final class Score extends Subcommand {
     @Mixin FeedOptions feeds;
+    @Mixin FarmOption farms;
     @Mixin OutputOptions output;
 
     @Override
     int run(Terminal terminal) throws IOException {
-      FeedOptions.Result result = feeds.run(terminal);
-      ScoresReport report = new ScoresReport(result.run().fleet(), result.rows());
-      report.notes(OptionWords.INSTANCE).forEach(terminal::note);
+      if (farms.apart) {
+        output.write(
+            FarmsReport.ofScores(feeds.runByFarm(terminal), FeedOptions.Result::scores), terminal);
+        return DONE;
+      }
+      ScoresReport report = feeds.run(terminal).scores();
       output.write(report, terminal);
       feeds.save(report.fleet());
       return DONE;
@@ -65,9 +70,6 @@ final class ScadaCommand extends Subcommand {
       List<Event> known = feeds.read(failures, feeds.scoring.scoring().catalogue(), terminal);
       FeedOptions.Result result = feeds.run(terminal);
       Backtest test = result.run().backtest(known);
-      new ScoresReport(result.run().fleet(), result.rows())
-          .notes(OptionWords.INSTANCE)
-          .forEach(terminal::note);
       if (known.size() > test.failures()) {
         terminal.note(
             "Left out "

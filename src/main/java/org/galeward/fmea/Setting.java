@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Setting {
   ALLOW_INCONSISTENT,
   ASSUME,
+  BY_FARM,
   CATALOGUE,
   COLUMN,
   CRITERIA,

@@ -36,7 +36,7 @@ final class AdmissionFilter implements HttpServerFilter {
 
   private static final Duration RETRY = Duration.ofMillis(25);
 
-  private final int allKb = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 2 >> 10);
+  private final int allKb = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 2 / 1024);
   final Semaphore heapKb = new Semaphore(allKb);
   final Semaphore requests = new Semaphore(MAX_REQUESTS);
   final Semaphore uploads = new Semaphore(MAX_REQUESTS);

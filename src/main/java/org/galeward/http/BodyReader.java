@@ -88,9 +88,11 @@ final class BodyReader implements AutoCloseable {
   /** It runs on one thread for each core, which bounds the packed bodies in memory. */
   private ArrivingBody inflate(ArrivingBody packed) {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed.take()))) {
-      for (byte[] part; (part = in.readNBytes(ArrivingBody.SMALL_BYTES)).length > 0; ) {
+      byte[] part;
+      do {
+        part = in.readNBytes(ArrivingBody.SMALL_BYTES);
         add(inflated, part);
-      }
+      } while (part.length > 0);
       return inflated;
     } catch (IOException e) {
       throw new Rejection(

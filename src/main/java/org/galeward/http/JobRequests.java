@@ -1,6 +1,5 @@
 package org.galeward.http;
 
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

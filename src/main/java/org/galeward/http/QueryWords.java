@@ -10,11 +10,11 @@ import org.galeward.fmea.SettingWords;
 import org.galeward.fmea.Text;
 
 /** Words a setting as a query parameter, if the route takes it. */
-record QueryWords(List<String> parameters) implements SettingWords {
+public record QueryWords(List<String> parameters) implements SettingWords {
   private static final String ATTRIBUTE = "galeward.words";
 
   /** Returns the words of the parameters that the request's route has declared so far. */
-  static QueryWords of(HttpRequest<?> request) {
+  public static QueryWords of(HttpRequest<?> request) {
     return request.getAttribute(ATTRIBUTE).orElse(null) instanceof QueryWords words
         ? words
         : new QueryWords(List.of());
@@ -24,7 +24,7 @@ record QueryWords(List<String> parameters) implements SettingWords {
    * Declares the route's parameters, and refuses any other: a misspelt one would change what is
    * stored.
    */
-  static void allowOnly(HttpRequest<?> request, String... parameters) {
+  public static void allowOnly(HttpRequest<?> request, String... parameters) {
     List<String> known = List.of(parameters);
     request.setAttribute(ATTRIBUTE, new QueryWords(known));
     String fix = "It takes " + (known.isEmpty() ? "none" : String.join(", ", known)) + ".";

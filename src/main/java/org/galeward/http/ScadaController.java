@@ -94,6 +94,7 @@ final class ScadaController {
               intake.farms(),
               intake.turbines(),
               intake.newTurbines(),
+              intake.notes(),
               ProblemJson.of(intake.warnings(), QueryWords.of(request)),
               effects == null ? null : true,
               effects);

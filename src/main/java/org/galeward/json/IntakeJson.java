@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param conflicts how many values disagree with stored ones. Those stand, and the rows are left
  *     out.
  * @param removed how many stored rows it replaced, if it was to
+ * @param notes what was read, and which parts of it were not used
  * @param effects what it would change, if it was only tried
  */
 @JsonPropertyOrder({"rows", "new"})
@@ -26,6 +27,7 @@ public record IntakeJson(
     List<String> farms,
     List<String> turbines,
     List<String> newTurbines,
+    List<String> notes,
     List<ProblemJson> warnings,
     @Nullable Boolean dryRun,
     AuditJson.@Nullable Effects effects) {}

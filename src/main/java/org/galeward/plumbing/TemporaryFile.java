@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * when it is closed. Once writing is over, any number of threads may read.
  */
 public final class TemporaryFile implements AutoCloseable {
+  private static final int BLOCK = 1 << 16;
+
   private final String suffix;
   private @Nullable FileChannel channel;
   private long size;
@@ -70,6 +73,28 @@ public final class TemporaryFile implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Opens what has been written so far. */
+  public InputStream open() {
+    long end = size;
+    return new InputStream() {
+      private long position;
+
+      @Override
+      public int read() {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+      }
+
+      @Override
+      public int read(byte[] into, int from, int length) {
+        int count = (int) Math.min(Math.min(length, BLOCK), end - position);
+        TemporaryFile.this.read(position, ByteBuffer.wrap(into, from, count));
+        position += count;
+        return count == 0 && length > 0 ? -1 : count;
+      }
+    };
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -35,9 +36,10 @@ final class FeedDoubts {
             + " in "
             + Text.count(rows, "row")
             + " disagree with stored ones. The stored values stand, and those rows were left out.",
-        Fix.say("Check the time zone.")
-            .andIfOffered(
-                Fix.say(" If the new values are right, ").and(Fix.set(Setting.REPLACE)).and(".")));
+        Fix.say(
+                "Check the time zone. If the stored values are wrong, delete that period and send the rows again")
+            .andIfOffered(Fix.say(", or ").and(Fix.set(Setting.REPLACE)))
+            .and("."));
   }
 
   /** Warns of new turbines whose names nearly match others, as T1, T-01 and t01 do T01. */
@@ -105,7 +107,7 @@ final class FeedDoubts {
   static Optional<Problem> ofTimes(SortedSet<Instant> days, @Nullable FleetSums farm) {
     Instant first = farm == null ? null : FleetSums.earlier(farm.firstEvent(), farm.firstSample());
     Instant last = farm == null ? null : farm.latest();
-    SortedSet<Instant> all = new TreeSet<>(days);
+    NavigableSet<Instant> all = new TreeSet<>(days);
     Stream.of(first, last).filter(Objects::nonNull).forEach(all::add);
     Instant before = null;
     for (Instant day : all) {

@@ -98,6 +98,13 @@ record AssessmentConsumer(Service service, Properties kafka, Topics topics) {
         }
       }
     }
+    new RepairPublisher(service, kafka, topics)
+        .send(
+            deliveries.stream()
+                .flatMap(delivery -> Stream.ofNullable(delivery.report()))
+                .map(report -> new TurbineId(report.farm(), report.turbine()))
+                .distinct()
+                .toList());
   }
 
   private static Delivery skip(Position place, Exception fault) {

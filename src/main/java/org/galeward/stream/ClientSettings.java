@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 
@@ -53,6 +54,14 @@ final class ClientSettings {
     return WORD.matcher(message)
         .replaceAll(word -> hidden.contains(word.group()) ? "***" : word.group())
         .replaceFirst("\\.$", "");
+  }
+
+  /** Returns the settings of a service's producer, whose records must not be lost. */
+  static Properties ofWriter(Properties kafka) {
+    Properties writing = of(kafka, "producer.");
+    writing.put(ProducerConfig.ACKS_CONFIG, "all");
+    writing.remove(ProducerConfig.TRANSACTIONAL_ID_CONFIG);
+    return writing;
   }
 
   /** Returns what to do about a failure of Kafka's client. */

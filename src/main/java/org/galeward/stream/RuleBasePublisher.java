@@ -12,7 +12,6 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -51,11 +50,10 @@ record RuleBasePublisher(Service service, Properties kafka, Topics topics) {
     reading.remove(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG);
     // If the topic was made anew, that fails, and the worker starts afresh.
     reading.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "none");
-    Properties writing = ClientSettings.of(kafka, "producer.");
-    writing.put(ProducerConfig.ACKS_CONFIG, "all");
-    writing.remove(ProducerConfig.TRANSACTIONAL_ID_CONFIG);
+
     var producer =
-        new KafkaProducer<>(writing, new ByteArraySerializer(), new ByteArraySerializer());
+        new KafkaProducer<>(
+            ClientSettings.ofWriter(kafka), new ByteArraySerializer(), new ByteArraySerializer());
     try {
       RetryingWorker.consume(reading, consumer -> keepUp(worker, producer, consumer));
     } finally {

@@ -28,8 +28,4 @@ public record UploadView(String catalogue, List<String> turbines) {
         + (kind.signals() ? "these signals" : "this log")
         + ", and the one in use does not.";
   }
-
-  public static String fix(FeedKind kind) {
-    return "Choose " + kind.shipped() + " under Farms, Catalogue, and upload the file again.";
-  }
 }

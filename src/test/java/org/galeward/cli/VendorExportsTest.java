@@ -1,8 +1,16 @@
 package org.galeward.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Made-up files, each in a form that some vendor's export has. */
@@ -25,15 +33,23 @@ class VendorExportsTest {
   }
 
   private static String stoppages(Run run) {
-    return run.json().get("scores").valueStream()
+    return run.json()
+        .get("scores")
+        .valueStream()
         .filter(row -> row.get("stoppages").asInt() > 0)
-        .map(row -> Stream.of("turbine", "id", "stoppages", "downtimeHours").map(key -> row.get(key).asText()).collect(Collectors.joining(" ")))
+        .map(
+            row ->
+                Stream.of("turbine", "id", "stoppages", "downtimeHours")
+                    .map(key -> row.get(key).asText())
+                    .collect(Collectors.joining(" ")))
         .sorted()
         .collect(Collectors.joining("; "));
   }
 
   @ParameterizedTest
-  @CsvSource(textBlock = """
+  @CsvSource(
+      textBlock =
+          """
       log-sheet-per-turbine.xlsx, pitch.yaml,       X1 PITCH 2 3; X2 PITCH 2 3
       duration-over-a-day.xlsx,   pitch.yaml,       X1 PITCH 2 33
       date-and-time-events.csv,   drafted,          A1 GEAR_OIL_LOW 4 3.5
@@ -48,7 +64,9 @@ class VendorExportsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(textBlock = """
+  @CsvSource(
+      textBlock =
+          """
       date-and-time-signals.csv, 3,  limit
       tall.csv,                  6,  normal
       wide.csv,                  12, limit normal
@@ -58,14 +76,16 @@ class VendorExportsTest {
   void signalsGiveTheirSamplesAndConditions(String name, int samples, String conditions) {
     JsonNode result = score(CASES.resolve("bearing.yaml"), "--signals", CASES.resolve(name)).json();
     assertThat(result.at("/counts/signals/samples").asInt()).isEqualTo(samples);
-    assertThat(result.get("scores").findValuesAsText("condition")).containsExactly(conditions.split(" "));
+    assertThat(result.get("scores").findValuesAsText("condition"))
+        .containsExactly(conditions.split(" "));
   }
 
   @Test
   void aStandingAlarmIsNamedAndTheDraftSaysHowToLeaveItOut() throws IOException {
     Path file = CASES.resolve("standing-alarm.csv");
     Path draft = catalogue("drafted", file);
-    assertThat(score(draft, "--events", file).err()).contains("\"Pitch grease low\" looks like a standing alarm");
+    assertThat(score(draft, "--events", file).err())
+        .contains("\"Pitch grease low\" looks like a standing alarm");
 
     String text = Files.readString(draft);
     String advice = text.substring(text.indexOf("except: ")).lines().findFirst().orElseThrow();
@@ -81,7 +101,18 @@ class VendorExportsTest {
 
   @Test
   void warnsWhenTheLogAndTheSignalsShareNoTurbine() {
-    Run run = Run.of("scada", "score", "--catalogue", CASES.resolve("bearing.yaml"), "--events", CASES.resolve("other-turbine-name.csv"), "--signals", CASES.resolve("tall.csv"));
-    assertThat(run.err()).contains("share no turbine: the log has \"A01\", and the nearest in the signals is \"A1\"");
+    Run run =
+        Run.of(
+            "scada",
+            "score",
+            "--catalogue",
+            CASES.resolve("bearing.yaml"),
+            "--events",
+            CASES.resolve("other-turbine-name.csv"),
+            "--signals",
+            CASES.resolve("tall.csv"));
+    assertThat(run.err())
+        .contains(
+            "share no turbine: the log has \"A01\", and the nearest in the signals is \"A1\"");
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.galeward.service.store.Stores;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,54 @@ class JobDurabilityIT {
             .map(Map.Entry::getValue)
             .containsExactlyInAnyOrderElementsOf(jobs);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.galeward.service.store.Stores#locations")
+  void aCorrectionIsWholeOrAbsentAfterAKill(Stores.Location store, @TempDir Path folder)
+      throws Exception {
+    String[] options = {
+      store.argument(),
+      "--catalogue=" + Files.writeString(folder.resolve("catalogue.yaml"), JobFarm.CATALOGUE)
+    };
+    AtomicInteger answered = new AtomicInteger();
+    try (Served served = Served.start(Map.of(), options)) {
+      served.post("/v1/scada/signals", JobFarm.samples("T0", 0, 5_000, 78)).expect(200);
+      CompletableFuture<Void> renaming =
+          CompletableFuture.runAsync(
+              () -> {
+                for (int n = 0; n < 500; n++) {
+                  served
+                      .post("/v1/turbines/T" + n + "/rename", "{\"to\": \"T" + (n + 1) + "\"}")
+                      .expect(200);
+                  answered.incrementAndGet();
+                }
+              });
+      Soon.until(() -> answered.get() >= 2);
+      served.kill();
+      assertThat(renaming).failsWithin(Duration.ofSeconds(60));
+    }
+    try (Served served = Served.start(Map.of(), options)) {
+      int made = served.get("/v1/audit").expect(200).findValues("action").size();
+      assertThat(made).isBetween(answered.get(), answered.get() + 1);
+      assertThat(
+              served
+                  .get("/v1/turbines")
+                  .expect(200)
+                  .get("turbines")
+                  .valueStream()
+                  .map(turbine -> turbine.get("id").asText()))
+          .containsExactly("T" + made);
+      assertThat(served.get("/v1/jobs").expect(200).findValuesAsText("turbine"))
+          .containsExactly("T" + made);
+      assertThat(
+              served
+                  .post("/v1/scada/signals", JobFarm.samples("T" + made, 0, 5_000, 78))
+                  .expect(200)
+                  .get("new")
+                  .asInt())
+          .isZero();
     }
   }
 }

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,15 @@ public final class Served implements AutoCloseable {
 
   public URI uri() {
     return uri;
+  }
+
+  public long pid() {
+    return process.pid();
+  }
+
+  /** Returns the processor time that it has used. */
+  public Duration cpu() {
+    return process.info().totalCpuDuration().orElseThrow();
   }
 
   /** Returns all that the process has printed. */

@@ -121,7 +121,19 @@ class TurbineFeedTest {
     try (Database database = store.get()) {
       try (Service service = open(database, scoring(same -> same))) {
         assertThat(service.feed().events(SCADA, batch(Source.of(events), null)))
-            .isEqualTo(new Intake(12, 12, 0, 0, 0, 0, List.of("default"), all, all, List.of()));
+            .isEqualTo(
+                new Intake(
+                    12,
+                    12,
+                    0,
+                    0,
+                    0,
+                    0,
+                    List.of("default"),
+                    all,
+                    all,
+                    List.of("Read as a log: batch (12 rows)."),
+                    List.of()));
         assertThat(service.feed().signals(SCADA, batch(Source.of(signals), null)).fresh())
             .isEqualTo(56_160);
         assertAsTheCommand(service, Source.of(events), Source.of(signals), null);

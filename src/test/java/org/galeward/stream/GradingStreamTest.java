@@ -16,6 +16,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.galeward.Galeward;
 import org.galeward.fmea.InputException;
+import org.galeward.http.Api;
 import org.galeward.http.Soon;
 import org.galeward.scada.signals.SignalRules;
 import org.galeward.service.Service;
@@ -125,7 +126,7 @@ class GradingStreamTest {
     assertThat(stream.start().awaitRunning()).isTrue();
     assertThat(stream.warnings)
         .allMatch(warning -> warning.contains("kafka-configs.sh"))
-        .map(warning -> warning.split(":")[0])
+        .map(warning -> warning.substring(0, warning.indexOf(':')))
         .containsExactlyInAnyOrder(
             topics.events(), topics.assessments(), topics.ruleBases(), topics.fleet());
   }
@@ -218,6 +219,32 @@ class GradingStreamTest {
       assertThat(service.turbines().find("T1").modes())
           .hasSize(2)
           .anyMatch(mode -> mode.scores().occurrence() == 10);
+    }
+  }
+
+  @Test
+  void aRepairThatClosesAJobInTheServiceReachesTheStreamOnce() throws Exception {
+    stream.start();
+    stream.send(
+        topics.signals(),
+        "T1",
+        IntStream.range(0, 6).mapToObj(step -> TestStream.sample(step, 80)));
+    try (Database database = Database.sqlite(folder.resolve("data"));
+        Api api = Api.start(database);
+        ServiceLink unused =
+            ServiceLink.start(api.service(), broker.properties(), List.of(topics), true)) {
+      Soon.until(() -> api.service().jobs().countLive() > 0);
+      api.post("/v1/jobs/1/close", "{\"outcome\": \"repaired\", \"at\": \"2025-01-01T01:05:00Z\"}")
+          .expect(200);
+      broker.produce(topics.signals(), "T1", TestStream.sample(6, 80));
+      stream.await(1, one -> one.get("jobs").isEmpty());
+      broker.produce(topics.signals(), "T1", TestStream.sample(7, 60));
+      Soon.until(() -> api.get("/v1/turbines/T1").text().contains("2025-01-01T01:10:00Z"));
+      assertThat(broker.consume(topics.events()))
+          .singleElement()
+          .extracting(ConsumerRecord::value)
+          .isEqualTo(
+              "{\"start\":\"2025-01-01T01:05:00Z\",\"code\":\"gen\",\"status\":\"repaired\"}");
     }
   }
 }

@@ -41,11 +41,7 @@ public final class EventFiles {
     this.reading = reading;
   }
 
-  /**
-   * Returns the events in {@link Event#ORDER}, with any repeats, or refuses with every fault.
-   *
-   * @param skipInvalid whether rows that cannot be used are counted in a warning and left out
-   */
+  /** Reads files that no other reading shares. */
   public static List<Event> read(
       List<Source> sources,
       List<EventLayout> layouts,
@@ -53,21 +49,13 @@ public final class EventFiles {
       Consumer<Problem> warnings,
       boolean skipInvalid) {
     return FeedReading.alone(
-        warnings, account -> read(sources, layouts, times, warnings, skipInvalid, account));
+        warnings,
+        account -> read(sources, layouts, new FeedReading(times, skipInvalid, warnings, account)));
   }
 
-  /** The same, with an account that other readings of these files may share. */
+  /** Returns the events in {@link Event#ORDER}, with any repeats, or refuses with every fault. */
   public static List<Event> read(
-      List<Source> sources,
-      List<EventLayout> layouts,
-      TimeOptions times,
-      Consumer<Problem> warnings,
-      boolean skipInvalid,
-      FeedAccount account) {
-    return read(sources, layouts, new FeedReading(times, skipInvalid, warnings, account));
-  }
-
-  static List<Event> read(List<Source> sources, List<EventLayout> layouts, FeedReading reading) {
+      List<Source> sources, List<EventLayout> layouts, FeedReading reading) {
     EventFiles files = new EventFiles(reading);
     reading.each(
         sources,

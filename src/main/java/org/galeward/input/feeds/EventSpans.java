@@ -117,7 +117,7 @@ final class EventSpans {
     double seconds = Duration.between(span.start(), span.end()).toSeconds();
     double ratio = stated.toSeconds() / seconds;
     // Times to the minute say little of a short event.
-    if (Math.max(seconds, stated.toSeconds()) >= 120) {
+    if (seconds >= 120 || stated.toSeconds() >= 120) {
       compared++;
       if ((ratio > 2 || ratio < 0.5) && disagreeing++ == 0) {
         disagreement =

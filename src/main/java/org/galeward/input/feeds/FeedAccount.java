@@ -15,7 +15,7 @@ import org.galeward.fmea.Text;
 
 /** What some readings of turbine data took from their files, and what they left out. */
 public final class FeedAccount {
-  private static final int NAMED = 200;
+  private static final int NAMED = 500;
 
   private final Map<String, List<String>> tablesByKind = new LinkedHashMap<>();
   private final Set<String> read = new HashSet<>();

@@ -8,7 +8,6 @@ import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Setting;
-import org.galeward.input.feeds.samples.SampleStore;
 import org.galeward.input.feeds.time.TimeOptions;
 import org.galeward.input.source.Source;
 import org.galeward.scada.events.Event;
@@ -22,32 +21,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param turbine for a batch that names none
  */
-public record FeedBatch(Source source, TimeOptions times, @Nullable String turbine, Instant now) {
+public record FeedBatch(
+    Source source, TimeOptions times, @Nullable String turbine, Instant now, long maxRows) {
   public static final int MAX_ROWS = 100_000;
   public static final Duration MAX_AHEAD = Duration.ofDays(1);
 
-  /** Returns the events in {@link Event#ORDER}, or refuses with every fault. */
-  public List<Event> events(List<EventLayout> layouts, Consumer<Problem> warnings) {
-    return FeedReading.alone(warnings, account -> events(layouts, warnings, account));
+  public FeedBatch(Source source, TimeOptions times, @Nullable String turbine, Instant now) {
+    this(source, times, turbine, now, MAX_ROWS);
   }
 
-  /** The same, with an account that the reading of an archive's signals may share. */
-  public List<Event> events(
-      List<EventLayout> layouts, Consumer<Problem> warnings, FeedAccount account) {
-    return EventFiles.read(List.of(source), layouts, new FeedReading(this, warnings, account));
+  /** Returns the same batch, with room for so many rows. */
+  public FeedBatch upTo(long rows) {
+    return new FeedBatch(source, times, turbine, now, rows);
+  }
+
+  /** Returns the events in {@link Event#ORDER}, or refuses with every fault. */
+  public List<Event> events(List<EventLayout> layouts, Consumer<Problem> warnings) {
+    return FeedReading.alone(
+        warnings,
+        account ->
+            EventFiles.read(List.of(source), layouts, new FeedReading(this, warnings, account)));
   }
 
   /** Reads the signals, or refuses with every fault. */
   public SignalFiles signals(SignalLayout layout, Consumer<Problem> warnings) {
-    return FeedReading.alone(warnings, account -> signals(layout, warnings, account));
-  }
-
-  public SignalFiles signals(SignalLayout layout, Consumer<Problem> warnings, FeedAccount account) {
-    return SignalFiles.read(
-        List.of(source),
-        layout,
-        new FeedReading(this, warnings, account),
-        SampleStore.BUFFER_BYTES);
+    return FeedReading.alone(
+        warnings,
+        account ->
+            SignalFiles.read(List.of(source), layout, new FeedReading(this, warnings, account)));
   }
 
   String soleTurbine() {

@@ -1,5 +1,6 @@
 package org.galeward.input.feeds;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,6 +52,15 @@ public record FeedKind(boolean signals, boolean log, @Nullable String shipped) {
         .map(kinds::get)
         .filter(kind -> kind.signals() || kind.log())
         .findFirst();
+  }
+
+  /** Returns the headings of a file's first table, or refuses a file that holds none. */
+  public static List<String> firstHeadings(Source source) {
+    List<List<String>> found = new ArrayList<>();
+    new FeedFiles(
+            headings -> false, feed -> found.isEmpty(), "table", new FeedAccount(), guess -> {})
+        .read(source, feed -> found.add(feed.table().headings()));
+    return found.get(0);
   }
 
   private static boolean heads(Catalogue catalogue, List<String> headings) {

@@ -20,7 +20,7 @@ import org.galeward.input.worksheet.Note;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of several files: what was wrong in them, and what had to be assumed. */
-final class FeedReading {
+public final class FeedReading {
   private static final int SKIPS_SHOWN = 5;
   private static final int SKIPS_NAMED = 1_000;
 
@@ -34,15 +34,22 @@ final class FeedReading {
   private final @Nullable FeedBatch batch;
   private final FeedAccount account;
   private final List<String> skippedPlaces = new ArrayList<>();
+  private @Nullable Predicate<String> farms;
   private long skipped;
   private long batchRows;
 
-  FeedReading(
+  /**
+   * Starts a reading of files.
+   *
+   * @param skipInvalid whether rows that cannot be used are counted in a warning and left out
+   * @param account may be shared with other readings of the same files
+   */
+  public FeedReading(
       TimeOptions times, boolean skipInvalid, Consumer<Problem> warnings, FeedAccount account) {
     this(times, skipInvalid, warnings, account, null);
   }
 
-  FeedReading(FeedBatch batch, Consumer<Problem> warnings, FeedAccount account) {
+  public FeedReading(FeedBatch batch, Consumer<Problem> warnings, FeedAccount account) {
     this(batch.times(), false, warnings, account, batch);
   }
 
@@ -57,6 +64,20 @@ final class FeedReading {
     this.times = times;
     this.skipInvalid = skipInvalid;
     this.warnings = warnings;
+  }
+
+  /**
+   * Keeps to the rows whose farm passes this test, if any. The farm of a row that names none is
+   * empty.
+   */
+  public FeedReading only(@Nullable Predicate<String> chosen) {
+    farms = chosen;
+    return this;
+  }
+
+  /** Returns that test, or null if rows are not told apart by their farms. */
+  @Nullable Predicate<String> farms() {
+    return farms;
   }
 
   /** Returns the batch that is being read, or null for files. */
@@ -83,10 +104,10 @@ final class FeedReading {
   /** Counts rows towards a batch's limit, over all of its tables. */
   void countRows(int rows, Table table, Row row) {
     batchRows += rows;
-    if (batch != null && batchRows > FeedBatch.MAX_ROWS) {
+    if (batch != null && batchRows > batch.maxRows()) {
       throw new InputException(
           table.place(row),
-          "the batch has over " + FeedBatch.MAX_ROWS + " rows, which is the limit.",
+          "the batch has over " + batch.maxRows() + " rows, which is the limit.",
           "Send it in parts.");
     }
   }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,7 @@ final class FeedRows implements AutoCloseable {
   private final Table pass;
   private final FeedReading reading;
   private final int turbineColumn;
+  private final int farmColumn;
   private final List<TimeColumn> times = new ArrayList<>();
   private final BitSet used;
   private final List<List<String>> headerRows;
@@ -79,6 +81,7 @@ final class FeedRows implements AutoCloseable {
         .filter(c -> c >= 0)
         .forEach(c -> times.add(TimeColumn.of(source, c, taken)));
     times.stream().flatMapToInt(TimeColumn::columns).forEach(used::set);
+    farmColumn = farmColumn();
     int stray = times.get(0).strayClock(source, used);
     if (stray >= 0) {
       reading.warn(
@@ -104,6 +107,22 @@ final class FeedRows implements AutoCloseable {
         .account()
         .leaveOut("rows of units", source.unitRows().stream().map(table::place).toList());
     pass = table.again(used);
+  }
+
+  private int farmColumn() {
+    int column = FarmColumn.in(table.headings());
+    if (column >= 0 && reading.farms() != null) {
+      used.set(column);
+    } else if (column >= 0 && !used.get(column) && reading.batch() == null) {
+      reading.note(
+          "farm",
+          () ->
+              new Problem(
+                  table.place(),
+                  "the column farm is not used, so two farms' turbines of one name count as one.",
+                  Fix.say("To keep farms apart, ").and(Fix.set(Setting.BY_FARM)).and(".")));
+    }
+    return column;
   }
 
   private @Nullable ZoneId headingZone(TimeColumn time) {
@@ -195,7 +214,11 @@ final class FeedRows implements AutoCloseable {
 
   /** Returns the next row that fits the header and names its turbine, or null after the last. */
   @Nullable Row next() {
+    Predicate<String> farms = reading.farms();
     for (Row row = pass.next(); row != null; row = pass.next()) {
+      if (farms != null && !farms.test(row.text(farmColumn))) {
+        continue;
+      }
       time = times.get(0).text(row);
       // Exports that were joined end to end repeat their header.
       if ((time.isEmpty() || !Character.isDigit(time.charAt(0)))

@@ -37,11 +37,7 @@ public final class SignalFiles implements AutoCloseable {
     tables = new SignalTables(layout, reading, store);
   }
 
-  /**
-   * Reads the files, or refuses with every fault.
-   *
-   * @param skipInvalid whether rows that cannot be used are counted in a warning and left out
-   */
+  /** Reads files that no other reading shares. */
   public static SignalFiles read(
       List<Source> sources,
       SignalLayout layout,
@@ -49,22 +45,13 @@ public final class SignalFiles implements AutoCloseable {
       Consumer<Problem> warnings,
       boolean skipInvalid) {
     return FeedReading.alone(
-        warnings, account -> read(sources, layout, times, warnings, skipInvalid, account));
+        warnings,
+        account -> read(sources, layout, new FeedReading(times, skipInvalid, warnings, account)));
   }
 
-  /** The same, with an account that other readings of these files may share. */
-  public static SignalFiles read(
-      List<Source> sources,
-      SignalLayout layout,
-      TimeOptions times,
-      Consumer<Problem> warnings,
-      boolean skipInvalid,
-      FeedAccount account) {
-    return read(
-        sources,
-        layout,
-        new FeedReading(times, skipInvalid, warnings, account),
-        SampleStore.BUFFER_BYTES);
+  /** Reads the files, or refuses with every fault. */
+  public static SignalFiles read(List<Source> sources, SignalLayout layout, FeedReading reading) {
+    return read(sources, layout, reading, SampleStore.BUFFER_BYTES);
   }
 
   static SignalFiles read(

@@ -31,8 +31,6 @@ public final class Source {
     InputStream open() throws IOException;
   }
 
-  private static final LongConsumer UNHEARD = position -> {};
-
   private final String name;
   private final long size;
   private final Opener opener;
@@ -61,7 +59,13 @@ public final class Source {
   public static Source of(String name, Path file) {
     try {
       return new Source(
-          name, Files.size(file), () -> Files.newInputStream(file), file, null, null, UNHEARD);
+          name,
+          Files.size(file),
+          () -> Files.newInputStream(file),
+          file,
+          null,
+          null,
+          position -> {});
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -99,7 +103,7 @@ public final class Source {
   }
 
   public static Source of(String name, long size, Opener opener) {
-    return new Source(name, size, opener, null, null, null, UNHEARD);
+    return new Source(name, size, opener, null, null, null, position -> {});
   }
 
   /** Reads the stream to its end. A long one is kept in a temporary file until the JVM exits. */

@@ -23,7 +23,12 @@ public final class TableFormats {
   // XLSX takes any zip archive that is left, and CSV any text, so narrower formats go before them.
   private static final List<Format> FORMATS =
       List.of(
-          XlsReader::open, OfficeFormats::open, ParquetBook::open, JsonBook::open, MarkdownBook::open, CsvBook::open);
+          XlsReader::open,
+          OfficeFormats::open,
+          ParquetBook::open,
+          JsonBook::open,
+          MarkdownBook::open,
+          CsvBook::open);
 
   private TableFormats() {}
 

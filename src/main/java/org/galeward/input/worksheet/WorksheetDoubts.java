@@ -12,6 +12,7 @@ import org.galeward.fmea.Text;
 import org.galeward.input.table.Table;
 import org.galeward.input.table.book.Book;
 import org.galeward.input.table.book.Row;
+import org.galeward.input.worksheet.header.ColumnRole;
 
 /** Watches the rows of a worksheet for signs of a mistake that is no reason to refuse it. */
 final class WorksheetDoubts {
@@ -146,7 +147,7 @@ final class WorksheetDoubts {
                             .formatted(
                                 role,
                                 Text.number(score),
-                                Text.count(assumed[role.ordinal()], "row")),
+                                Text.count(assumed[ColumnRole.SCORES.indexOf(role)], "row")),
                         "")));
     counts.forEach(
         (kind, count) -> {

@@ -114,7 +114,7 @@ public record JobTable(Handle handle) {
         .createUpdate(
             """
             UPDATE job SET state = 'CLOSED', outcome = :outcome, closed = :closed, note = :note, repair = :repair,
-              baseline = cause, watched = CASE WHEN gone_since IS NULL THEN 1 ELSE 0 END
+              baseline = cause, repair_sent = 0, watched = CASE WHEN gone_since IS NULL THEN 1 ELSE 0 END
             WHERE id = :id
             """)
         .bind("outcome", requireNonNull(step.outcome()))
@@ -176,10 +176,24 @@ public record JobTable(Handle handle) {
 
   /** Returns the turbines' jobs that are not closed, and the closed ones whose cause lasts. */
   public List<StoredJob> watched(List<TurbineId> turbines) {
+    return of(turbines, "watched = 1");
+  }
+
+  /** Returns the jobs whose repairs no stream has been told of. */
+  public List<StoredJob> withUnsentRepairs(List<TurbineId> turbines) {
+    return of(turbines, "repair IS NOT NULL AND repair_sent = 0");
+  }
+
+  public void markRepairSent(StoredJob job) {
+    handle.execute("UPDATE job SET repair_sent = 1 WHERE id = ?", job.id());
+  }
+
+  private List<StoredJob> of(List<TurbineId> turbines, String condition) {
     List<StoredJob> jobs = new ArrayList<>();
     for (int start = 0; start < turbines.size(); start += BATCH) {
       handle
-          .createQuery("SELECT * FROM job WHERE watched = 1 AND turbine IN (<names>) ORDER BY id")
+          .createQuery(
+              "SELECT * FROM job WHERE " + condition + " AND turbine IN (<names>) ORDER BY id")
           .bindList("names", turbines.subList(start, Math.min(turbines.size(), start + BATCH)))
           .map(JOB)
           .forEach(jobs::add);

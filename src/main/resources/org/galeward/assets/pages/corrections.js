@@ -87,7 +87,7 @@ Galeward.widget('form[data-route]:has(.trial)', (/** @type {HTMLFormElement} */ 
     }
   };
   confirm.onclick = async () => {
-    if (await send(requestOf(form))) {
+    if (await send(requestOf(form)) && form.dispatchEvent(new Event('corrected', {bubbles: true, cancelable: true}))) {
       location.assign(form.dataset.then ?? '/');
     }
   };

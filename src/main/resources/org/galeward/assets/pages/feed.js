@@ -1,23 +1,40 @@
-// Sends one file to the service's feed, batch by batch.
-import {batches, FULL} from './batches.js';
+// Sends a file to the service in parts, and follows the service's work on it.
 import {find} from './find.js';
 
 /**
  * @typedef {{place: string, cause: string, fix: string}} Problem
- * @typedef {{kind: 'events' | 'signals', label: string}} Recognised
- * @typedef {{rows: number, fresh: number, turbines: Set<string>, warnings: Problem[]}} Intake
+ * @typedef {{log: boolean, label: string}} Recognised
+ * @typedef {{rows: number, fresh: number, turbines: string[], notes: string[], warnings: Problem[]}} Intake
+ * @typedef {(stage: string, share: number) => void} Progress
  */
 
-const SAMPLE = {rows: 400, bytes: 4 << 20};
+const PART_BYTES = 4 << 20;
 const BUSY = [429, 503];
 const TRIES = 5;
 
-/** The service would not take a file, or the rest of one. */
+/** @type {WeakMap<File, string>} The files that the service holds, with their ids. */
+const held = new WeakMap();
+
+/** The service would not take a file. */
 export class Refused extends Error {
-  /** @param {Problem[]} problems */
-  constructor(problems) {
+  /**
+   * @param {Problem[]} problems
+   * @param {number} [status]
+   */
+  constructor(problems, status) {
     super(problems[0].cause);
     this.problems = problems;
+    this.status = status;
+  }
+
+  /**
+   * Returns a failure as a refusal. Any other comes from reading the file.
+   *
+   * @param {unknown} failure
+   */
+  static of(failure) {
+    return failure instanceof Refused ? failure
+      : new Refused([{place: '', cause: 'The browser could not read the file.', fix: 'It may have changed since you chose it.'}]);
   }
 
   /**
@@ -30,97 +47,82 @@ export class Refused extends Error {
   }
 }
 
+const newId = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
 /**
- * Gives a problem of a batch its place in the whole file.
+ * Returns the service's answer, after waiting for it if it is busy. Any of these calls may be repeated.
  *
- * @param {Problem} problem
- * @param {number} skipped
- * @returns {Problem}
+ * @param {string} step
+ * @param {string[][]} query
+ * @param {ArrayBuffer} [body]
  */
-function inFile(problem, skipped) {
-  const place = problem.place.replace(/^the request(, )?/, '').replace(/^line (\d+)/, (_, line) => `line ${Number(line) + skipped}`);
-  return {...problem, place};
+async function post(step, query, body) {
+  const url = `/upload/${step}?${new URLSearchParams([...query, ['farm', find(document, 'meta[name=farm]', HTMLMetaElement).content]])}`;
+  const headers = {'Content-Type': 'application/octet-stream', 'X-CSRF-Token': find(document, 'meta[name=csrf]', HTMLMetaElement).content};
+  const call = () => fetch(url, {method: 'POST', headers, body}).catch(() => undefined);
+  let response = await call();
+  for (let tries = 1; tries < TRIES && BUSY.includes(response?.status ?? 0); tries++) {
+    const seconds = Number(response?.headers.get('Retry-After') ?? 1);
+    await new Promise(resolve => setTimeout(resolve, 1000 * seconds));
+    response = await call();
+  }
+  const answer = await response?.json().catch(() => undefined);
+  if (response?.ok) {
+    return answer;
+  }
+  const cause = answer?.detail ?? 'The service did not answer. Check that it is running, and try again.';
+  throw new Refused(answer?.errors ?? [{place: '', cause, fix: ''}], response?.status);
 }
 
 /**
- * Posts with XMLHttpRequest, as fetch cannot tell how much has been sent.
+ * Sends a file unless the service holds it, and returns its id.
  *
- * @param {string} url
- * @param {Blob} body
- * @param {(share: number) => void} progress
- * @returns {Promise<XMLHttpRequest>}
+ * @param {File} file
+ * @param {Progress} progress
  */
-function request(url, body, progress) {
-  return new Promise(resolve => {
-    const call = new XMLHttpRequest();
-    const address = new URL(url, location.href);
-    address.searchParams.set('farm', find(document, 'meta[name=farm]', HTMLMetaElement).content);
-    call.open('POST', address);
-    call.responseType = 'json';
-    call.setRequestHeader('Content-Type', 'application/octet-stream');
-    call.setRequestHeader('X-CSRF-Token', find(document, 'meta[name=csrf]', HTMLMetaElement).content);
-    call.upload.onprogress = event => progress(event.loaded / event.total);
-    call.onloadend = () => resolve(call);
-    call.send(body);
-  });
+async function send(file, progress) {
+  const id = held.get(file) ?? newId();
+  for (let at = 0; !held.has(file); at += PART_BYTES) {
+    progress('Sending', at / Math.max(1, file.size));
+    await post('part', [['file', id], ['name', file.name], ['at', String(at)]], await file.slice(at, at + PART_BYTES).arrayBuffer());
+    if (at + PART_BYTES >= file.size) {
+      held.set(file, id);
+    }
+  }
+  return id;
 }
 
 /**
- * Returns the service's answer, after waiting for it if it is busy.
+ * Has the service work on some files, and returns the result.
  *
- * @param {string} url
- * @param {{body: Blob, skipped: number}} batch
- * @param {(share: number) => void} progress
+ * @param {'kind' | 'store' | 'draft'} step
+ * @param {File[]} files
+ * @param {Record<string, string>} settings those that are empty are left out
+ * @param {Progress} progress
  * @returns {Promise<any>}
  */
-async function post(url, {body, skipped}, progress) {
-  let call = await request(url, body, progress);
-  for (let tries = 1; tries < TRIES && BUSY.includes(call.status); tries++) {
-    const seconds = Number(call.getResponseHeader('Retry-After') ?? 1);
-    await new Promise(resolve => setTimeout(resolve, 1000 * seconds));
-    call = await request(url, body, progress);
-  }
-  if (call.status === 200) {
-    return call.response;
-  }
-  const cause = call.response?.detail ?? 'The service did not answer. Check that it is running, and try again.';
-  /** @type {Problem[]} */
-  const problems = call.response?.errors ?? [{place: '', cause, fix: ''}];
-  throw new Refused(problems.map(problem => inFile(problem, skipped)));
-}
-
-/**
- * Asks the service what a file is, from its first rows.
- *
- * @param {File} file
- * @returns {Promise<Recognised>}
- */
-export async function recognise(file) {
-  const sample = await batches(file, SAMPLE).next();
-  return post('/upload/kind', sample.value ?? {body: file, skipped: 0}, () => {});
-}
-
-/**
- * Yields the totals so far after each batch. Sending a row twice does no harm, so a refused file can be sent again whole.
- *
- * @param {File} file
- * @param {Recognised['kind']} kind
- * @param {URLSearchParams} settings
- * @param {(share: number) => void} progress
- * @returns {AsyncGenerator<Intake>}
- */
-export async function* send(file, kind, settings, progress) {
-  /** @type {Intake} */
-  const total = {rows: 0, fresh: 0, turbines: new Set(), warnings: []};
-  let done = 0;
-  for await (const batch of batches(file, FULL)) {
-    // Half of a batch's share is for sending it, and half for the service's work on it.
-    const answer = await post(`/v1/scada/${kind}?${settings}`, batch, sent => progress(done + (batch.done - done) * sent / 2));
-    progress(done = batch.done);
-    total.rows += answer.rows;
-    total.fresh += answer.new;
-    answer.turbines.forEach((/** @type {string} */ name) => total.turbines.add(name));
-    total.warnings.push(...answer.warnings.map((/** @type {Problem} */ warning) => inFile(warning, batch.skipped)));
-    yield total;
+export async function work(step, files, settings, progress) {
+  const query = [['task', newId()], ...Object.entries(settings).filter(([, value]) => value)];
+  const forget = () => files.forEach(file => held.delete(file));
+  const sentBefore = files.some(file => held.has(file));
+  try {
+    for (const file of files) {
+      query.push(['file', await send(file, progress)]);
+    }
+    let state = await post(step, query);
+    for (; !state.result; state = await post(step, query)) {
+      progress(state.stage, state.share);
+    }
+    if (step === 'store') {
+      forget();
+    }
+    return state.result;
+  } catch (failure) {
+    // The service lets go of a file that has waited for half an hour.
+    if (Refused.of(failure).status === 404 && sentBefore) {
+      forget();
+      return work(step, files, settings, progress);
+    }
+    throw failure;
   }
 }

@@ -1,5 +1,6 @@
-// Sends the chosen files one at a time.
+// Stores the chosen files one at a time, logs first.
 import {find} from './find.js';
+import {draft} from './upload-draft.js';
 import {UploadRow} from './upload-row.js';
 
 /**
@@ -9,30 +10,76 @@ import {UploadRow} from './upload-row.js';
  * @returns {(files: File[]) => void}
  */
 export function uploadQueue(root) {
-  const list = find(root, 'ul', HTMLUListElement);
+  const list = find(root, 'ul.uploads', HTMLUListElement);
   const done = find(root, '.done', HTMLElement);
   const zone = find(root, '#zone', HTMLInputElement);
+  const offer = /** @type {HTMLElement | null} */ (root.querySelector('#offer'));
   const turbines = new Set([...find(root, '#turbines', HTMLDataListElement).options].map(option => option.value));
   find(root, '#zones', HTMLDataListElement).append(...['UTC', ...Intl.supportedValuesOf('timeZone')].map(name => new Option(name)));
+  /** @type {UploadRow[]} */
+  const all = [];
+  const unstored = () => all.filter(row => !row.stored);
+  const offerDraft = (/** @type {HTMLElement} */ element) => draft(element, all.map(row => row.file), zone.value);
   let last = Promise.resolve();
   let unfinished = 0;
-  let stored = false;
 
-  /** @param {UploadRow[]} rows */
-  function enqueue(rows) {
+  /** @param {() => Promise<void>} step */
+  function enqueue(step) {
     unfinished++;
     done.hidden = true;
-    last = last.then(async () => {
-      for (const row of rows) {
-        await row.recognise();
+    last = last.then(step).then(() => {
+      done.hidden = --unfinished > 0 || !all.some(row => row.stored);
+    });
+  }
+
+  /** @param {UploadRow[]} rows */
+  async function recognise(rows) {
+    for (const row of rows) {
+      await row.recognise();
+    }
+    return rows;
+  }
+
+  /** @param {UploadRow[]} rows */
+  async function store(rows) {
+    for (const log of [true, false]) {
+      for (const row of rows.filter(each => each.recognised?.log === log)) {
+        await row.store(turbines);
       }
-      for (const kind of ['events', 'signals']) {
-        for (const row of rows.filter(each => each.recognised?.kind === kind)) {
-          await row.send(turbines);
-          stored ||= row.stored;
-        }
+    }
+  }
+
+  /**
+   * A new catalogue may read a log in another way, so nothing is stored while one is on offer.
+   *
+   * @param {UploadRow[]} rows
+   */
+  function storeOrOffer(rows) {
+    if (!offer || (offer.hidden && rows.every(row => row.recognised))) {
+      return store(rows);
+    }
+    rows.filter(row => row.recognised).forEach(row => row.wait('Waiting for the choice of a catalogue.'));
+    return offerDraft(offer);
+  }
+
+  if (offer) {
+    const redraft = (/** @type {Event} */ event) => {
+      event.preventDefault();
+      enqueue(() => offerDraft(offer));
+    };
+    find(root, '#ask-draft', HTMLButtonElement).onclick = redraft;
+    find(offer, '#redraft', HTMLFormElement).onsubmit = redraft;
+    find(offer, '#decline', HTMLButtonElement).onclick = () => {
+      offer.hidden = true;
+      enqueue(() => store(unstored()));
+    };
+    offer.addEventListener('corrected', event => {
+      event.preventDefault();
+      offer.hidden = true;
+      for (const row of unstored()) {
+        find(row.form, 'select', HTMLSelectElement).value ||= find(offer, 'select', HTMLSelectElement).value;
       }
-      done.hidden = --unfinished > 0 || !stored;
+      enqueue(() => recognise(unstored()).then(store));
     });
   }
 
@@ -45,9 +92,10 @@ export function uploadQueue(root) {
       row.form.onsubmit = event => {
         event.preventDefault();
         row.wait();
-        enqueue([row]);
+        enqueue(() => recognise([row]).then(store));
       };
     }
-    enqueue(rows);
+    all.push(...rows);
+    enqueue(() => recognise(rows).then(storeOrOffer));
   };
 }

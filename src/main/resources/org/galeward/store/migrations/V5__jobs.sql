@@ -27,6 +27,7 @@ CREATE TABLE job (
   seen_at BIGINT,
   gone_since BIGINT,
   repair TEXT,
+  repair_sent INTEGER NOT NULL DEFAULT 0,
   cause TEXT NOT NULL,
   baseline TEXT NOT NULL
 );

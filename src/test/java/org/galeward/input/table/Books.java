@@ -1,6 +1,7 @@
 package org.galeward.input.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,10 +9,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.book.Book;
 import org.galeward.input.table.book.Row;
@@ -45,14 +43,9 @@ final class Books {
   }
 
   static byte[] zip(Map<String, String> parts) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-      for (Map.Entry<String, String> part : new TreeMap<>(parts).entrySet()) {
-        out.putNextEntry(new ZipEntry(part.getKey()));
-        out.write(part.getValue().getBytes(UTF_8));
-      }
-    }
-    return bytes.toByteArray();
+    return Exports.zip(
+        parts.entrySet().stream()
+            .collect(toMap(Map.Entry::getKey, part -> part.getValue().getBytes(UTF_8))));
   }
 
   /** A strict workbook with a chart sheet, and then one hidden worksheet. */

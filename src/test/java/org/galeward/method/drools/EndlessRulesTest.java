@@ -108,7 +108,8 @@ class EndlessRulesTest {
         compile("own.drl", then("java", "synchronized (Mode.class) { $m.getId(); }") + ALL);
     assertThat(rules.advise(GOOD)).hasSize(1);
 
-    synchronized (Mode.class) {
+    Object lock = Mode.class;
+    synchronized (lock) {
       assertThatThrownBy(() -> rules.advise(BAD, List.of(), SHORT))
           .hasMessageContaining("not finished");
       assertThatThrownBy(() -> rules.advise(BAD, List.of(), SHORT.multipliedBy(10)))

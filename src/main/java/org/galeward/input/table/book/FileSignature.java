@@ -53,7 +53,8 @@ public enum FileSignature {
                   name,
                   "this is a binary Office file, such as a .doc, with no workbook in it.",
                   "Save it as DOCX, XLSX or CSV.");
-      case ZIP, PARQUET, NONE -> throw new IllegalStateException("XLSX, Parquet and CSV take these");
+      case ZIP, PARQUET, NONE ->
+          throw new IllegalStateException("XLSX, Parquet and CSV take these");
     };
   }
 

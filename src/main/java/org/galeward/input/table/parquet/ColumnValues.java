@@ -23,8 +23,16 @@ final class ColumnValues {
   private static final int MAX_KNOWN_BYTES = 200;
 
   /** Some rows' values. Where the number is NaN, any text is the value. */
-  record Block(double @Nullable [] numbers, @Nullable String @Nullable [] texts) {
+  static final class Block {
     static final Block UNREAD = new Block(null, null);
+
+    private final double @Nullable [] numbers;
+    private final @Nullable String @Nullable [] texts;
+
+    Block(double @Nullable [] numbers, @Nullable String @Nullable [] texts) {
+      this.numbers = numbers;
+      this.texts = texts;
+    }
 
     double number(int row) {
       return numbers == null ? Double.NaN : numbers[row];
