@@ -16,6 +16,7 @@
 <header class="bar"><span class="brand">@template.parts.mark() Galeward</span></header>
 <main>
   <h1>${outline.title()}</h1>
+  <dl class="title-block">@for(var entry : outline.titleBlock().entrySet())<div><dt>${entry.getKey()}</dt><dd>${entry.getValue()}</dd></div>@endfor</dl>
   @if(outline.lead() != null)
     <section class="card crew">
       <h2>${outline.lead().headline()}</h2>
@@ -29,7 +30,7 @@
   @endif
   @template.parts.facts(facts = outline.facts())
   @if(!outline.assessments().isEmpty())
-    @template.parts.assessments(assessments = outline.assessments(), links = false)
+    @template.parts.assessments(assessments = outline.assessments())
   @endif
   @for(var chart : outline.charts())
     <section class="card figure">@template.parts.figure(chart = chart)</section>

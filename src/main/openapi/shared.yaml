@@ -74,6 +74,32 @@ components:
       in: query
       description: A score from 1 to 10 where the sheet has none, such as detection=5.5.
       schema: {type: array, items: {type: string}}
+    experts:
+      name: experts
+      in: query
+      description: The weight of each member of a panel, such as Ann=2. List all of them or none.
+      schema: {type: array, items: {type: string}}
+    weights:
+      name: weights
+      in: query
+      description: The weights of severity, occurrence and detection in place of the active ones, such as 5,3,2.
+      schema: {type: string}
+    studyName:
+      name: name
+      in: query
+      required: true
+      description: The study's name, which no other of its farm has.
+      schema: {type: string, maxLength: 200}
+    file:
+      name: file
+      in: query
+      description: The name of the worksheet's file, for the record.
+      schema: {type: string, maxLength: 300}
+    note:
+      name: note
+      in: query
+      description: What this revision is for.
+      schema: {type: string, maxLength: 1000}
     fillDown:
       name: fillDown
       in: query
@@ -231,6 +257,39 @@ components:
         application/json:
           schema: {$ref: "#/components/schemas/Closing"}
           example: {outcome: repaired, note: Cleaned the cooler.}
+    Signing:
+      description: Who answers for the change, and why it is made. Both go into the audit list.
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              name: {type: string, maxLength: 200}
+              reason: {type: string, maxLength: 4000}
+          example: {name: Reliability lead, reason: Detection matters more offshore.}
+    StudyEdit:
+      description: New scores for some modes. Each names its mode by id and turbine, or by its position in the base revision, from 0.
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [base, scores]
+            properties:
+              base: {type: integer, description: The number of the latest revision.}
+              note: {type: string, maxLength: 1000}
+              scores:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    id: {type: string}
+                    turbine: {type: string}
+                    position: {type: integer}
+                    severity: {type: number}
+                    occurrence: {type: number}
+                    detection: {type: number}
+          example: {base: 1, note: New sensor, scores: [{id: FM5, detection: 3}]}
     Renaming:
       description: The new name. If another turbine of the farm has it, the two are merged.
       required: true

@@ -15,10 +15,10 @@
           @for(AuditTable.Entry entry : view.items())
             <tr>
               <td class="nowrap">${Days.time(entry.doneAt())}</td>
-              <td data-label="By">${entry.doneBy()}</td>
+              <td data-label="By">${entry.name() == null ? entry.doneBy() : entry.name() + " (" + entry.doneBy() + ")"}</td>
               <td data-label="Farm">${entry.farm() == null ? "Every farm" : entry.farm()}</td>
               <td data-label="Turbine">${entry.turbine()}</td>
-              <td class="whole">${entry.detail()}</td>
+              <td class="whole">${entry.detail()}@if(entry.reason() != null)<br><b>Reason:</b> ${entry.reason()}@endif</td>
             </tr>
           @endfor
         </tbody>

@@ -6,35 +6,42 @@
 @param RuleBaseProposal view
 !{var impact = view.impact(); var rules = view.rules();}
 <section class="card">
-  <h2>Weights of <code>${impact.after().id()}</code>${view.isActive() ? ", which is active" : ""}</h2>
-  <div class="weights">
-    @for(Factor factor : Factor.ALL)
-      <span>${factor.key()}</span>
-      <progress value="${Html.risk(rules.weights().get(factor))}" aria-label="Weight of ${factor.key()}"></progress>
-      <b>${Html.risk(rules.weights().get(factor))}</b>
-    @endfor
-  </div>
+  <h2>${rules == null ? "Your own rules" : "Weights of"} <code>${impact.after().id()}</code>${view.isActive() ? (rules == null ? ", which are active" : ", which is active") : ""}</h2>
+  @if(rules == null)
+    <p>${Text.count(impact.after().grader().block().rules().size(), "rule")}, with the grades
+      @for(var grade : impact.after().grader().grades()) @template.parts.grade(name = grade.name(), tone = Html.tone(grade))@endfor</p>
+  @else
+    <div class="weights">
+      @for(Factor factor : Factor.ALL)
+        <span>${factor.key()}</span>
+        <progress value="${Html.risk(rules.weights().get(factor))}" aria-label="Weight of ${factor.key()}"></progress>
+        <b>${Html.risk(rules.weights().get(factor))}</b>
+      @endfor
+    </div>
+  @endif
   <div role="status">
     @if(view.cr().isPresent())
       <p>Consistency ratio <b>${Html.risk(view.cr().get())}</b>: ${view.isConsistent() ? "the judgements agree with one another." : "too high, as it must be under 0.1."}</p>
     @endif
-    @for(var warning : view.warnings())<p class="notice warn">${warning.cause()} ${warning.fix()}</p>@endfor
+    @for(var warning : view.warnings())<p class="notice warn">${rules == null ? warning.toString() : warning.cause() + " " + warning.fix()}</p>@endfor
     @if(!view.isActive())
-      <p id="summary"><b>${Text.count(impact.rules().size(), "rule")}</b> and <b>${impact.modes().size()} of ${Text.count(impact.modesTried(), "current grade")}</b> would change.</p>
+      <p id="summary">@if(rules != null && impact.before().rules() != null)<b>${Text.count(impact.rules().size(), "rule")}</b> and @endif<b>${impact.modes().size()} of ${Text.count(impact.modesTried(), "current grade")}</b> would change.</p>
     @endif
   </div>
   @if(!view.isActive())
     <div class="row">
       @if(view.text() != null && viewer.canWrite())
-        @if(viewer.canActivate())<button id="activate" data-save="${view.text()}" data-activate="${impact.after().id()}" disabled="${!view.isConsistent()}">Save and activate</button>@endif
+        @if(viewer.canActivate())<button id="activate" data-save="${view.text()}" data-activate="${impact.after().id()}" disabled="${!view.isConsistent()}">Save, and go on to activate</button>@endif
         <button id="save" class="quiet" data-save="${view.text()}" disabled="${!view.isConsistent()}">Save as a version</button>
       @elseif(viewer.canActivate())
-        <button id="activate" data-activate="${impact.after().id()}">Activate</button>
+        <button id="activate" data-activate="${impact.after().id()}">Activate…</button>
       @endif
       @if(!viewer.canActivate())<span class="muted small">Saving needs the role writer, and activating needs admin.</span>@endif
     </div>
   @endif
 </section>
+@template.web.rules.changes(view = view)
+@if(rules != null)
 <section class="card wide">
   <h2>The 125 rules</h2>
   <div class="matrices">
@@ -56,20 +63,4 @@
   </div>
   <p class="muted small">L is low, M medium and H high. Each factor has five levels, from 1 (very low) to 5 (very high). A ring marks a rule that would change.</p>
 </section>
-@if(!impact.modes().isEmpty())
-  <section class="card wide">
-    <h2>Grades that would change${impact.modes().size() > RuleBaseProposal.MAX_LISTED ? ": the first " + RuleBaseProposal.MAX_LISTED : ""}</h2>
-    <div class="scroll"><table id="changes" data-rows="15">
-      <thead><tr><th>Mode</th><th>Failure</th><th>Now</th><th class="number">Risk now</th><th>Then</th><th class="number">Risk then</th></tr></thead>
-      <tbody>
-      @for(var both : impact.modes().subList(0, Math.min(RuleBaseProposal.MAX_LISTED, impact.modes().size())))
-        <tr>
-          <td>${both.before().mode().label()}</td><td>${both.before().mode().name()}</td>
-          <td>@template.parts.grade(name = both.before().grade().name())</td><td class="number">${Html.risk(both.before().risk())}</td>
-          <td>@template.parts.grade(name = both.after().grade().name())</td><td class="number">${Html.risk(both.after().risk())}</td>
-        </tr>
-      @endfor
-      </tbody>
-    </table></div>
-  </section>
 @endif

@@ -57,6 +57,24 @@
       </ul>
     </section>
   @endif
+  <section class="card" id="surface">
+    <h2>The risk surface</h2>
+    <div class="matrices surface">
+      @for(var surface : why.surfaces())
+        <table class="matrix">
+          <caption>${surface.up().key()} ↑ and ${surface.across().key()} →, at ${surface.held().key()} ${Html.score(why.score(surface.held()))}</caption>
+          @for(int row = 0; row < 10; row++)
+            <tr>
+              <th scope="row">${10 - row}</th>
+              @for(var cell : surface.rows().get(row))<td class="${cell.grade() == null ? "" : Html.tone(cell.grade())}${cell.nearest() ? " moved" : ""}" title="${cell.grade() == null ? "no rule fires" : Html.words(cell.grade().name())}">${cell.brief()}</td>@endfor
+            </tr>
+          @endfor
+          <tr><td></td>@for(int score = 1; score <= 10; score++)<th scope="col">${score}</th>@endfor</tr>
+        </table>
+      @endfor
+    </div>
+    <p class="muted small">Each cell is the risk for those whole scores, in the colour of its grade. The ring is nearest to this mode.</p>
+  </section>
   <section class="card">
     <h2>1. Each score belongs to some terms</h2>
     <div class="memberships">

@@ -14,6 +14,7 @@
       <label><span>sheet</span>
         <select id="sheet">
           @for(String sheet : choices.sheets())<option value="${sheet}" selected="${sheet.equals(choices.sheet())}">${sheet}</option>@endfor
+          @if(choices.sheets().size() > 1 && !choices.sheets().contains("all"))<option value="all" selected="${choices.sheet().equals("all")}">All sheets</option>@endif
         </select>
       </label>
     @endif
@@ -30,6 +31,13 @@
       </label>
     @endfor
   </div>
+  @if(!view.experts().isEmpty())
+    <div class="choices" id="experts">
+      @for(var expert : view.experts().entrySet())
+        <label><span>Weight of ${expert.getKey()}</span> <input data-query="experts" data-prefix="${expert.getKey()}=" type="number" min="0.001" step="any" value="${Text.number(expert.getValue())}" required></label>
+      @endfor
+    </div>
+  @endif
   @for(String note : view.notes())<p class="muted small">${note}</p>@endfor
 </div>
 @template.web.problems(problems = view.refusal(), tone = "bad", heading = "Nothing was graded.")
@@ -59,15 +67,10 @@
     <button type="button" class="quiet" data-download="xlsx">Download XLSX</button>
     <button type="button" class="quiet" data-download="csv">Download CSV</button>
     <button type="button" class="quiet" data-download="html">Download the report</button>
-    @if(viewer.canWrite())
-      <button type="button" id="save" aria-describedby="save-note">${view.badCount() == 0 ? "Save to the fleet" : "Save the sound rows to the fleet"}</button>
-      <span id="save-note" class="muted small">A mode with a turbine replaces that turbine's mode of the same id. Saving modes without a turbine replaces the whole farm-wide list.</span>
-    @endif
-  </div>
-  <p id="saved" class="notice" role="status" tabindex="-1" hidden>Saved ${Text.count(view.assessments().size(), "failure mode")}. <a href="/grades">See the fleet's grades</a></p>
+    </div>
   @if(view.shownModes().size() < view.assessments().size())
     <p class="notice warn">The counts, chart and table below cover the riskiest ${view.shownModes().size()} of ${view.assessments().size()} failure modes. The XLSX and CSV hold them all.</p>
   @endif
-  <div id="ranking">@template.parts.assessments(assessments = view.shownModes(), links = true)</div>
+  <div id="ranking">@template.parts.assessments(assessments = view.shownModes(), links = position -> org.galeward.output.report.ModeTable.why(view.assessments().get(position).mode()), revised = view.revised())</div>
   <p class="muted small">${org.galeward.output.report.RuleBaseSummary.line(view.ruleBase())}</p>
 @endif

@@ -8,9 +8,20 @@
 @param org.galeward.web.Viewer viewer
 @param org.galeward.web.WhyView view
 !{var mode = view.mode();}
-!{String name = Stream.of(mode.label(), mode.assembly(), mode.name()).filter(part -> part != null && !part.isEmpty()).collect(Collectors.joining(" · "));}
-@template.web.page(viewer = viewer, title = name.isEmpty() ? "Why this grade?" : name, section = Section.FMEA, tab = "/why", scripts = List.of("echarts", "why"),
+!{String name = view.title(); var source = view.source();}
+@template.web.page(viewer = viewer, title = name.isEmpty() ? "Why this grade?" : name, section = Section.FMEA, tab = "/why", scripts = List.of("echarts", "why", "pages/mode-picker"),
   lead = "How three scores become a risk, a grade and a strategy. Move a slider to ask what if; nothing is saved.", body = @`
+  <form id="picker" class="row subject" data-unsaved="${view.stored() == null && !name.isEmpty() ? "true" : null}">
+    <label for="mode">Mode</label>
+    <select id="mode">
+      @if(source.choices().isEmpty())<option value="">Choose…</option>@else
+        <optgroup label="${source.back().label()}">@for(var choice : source.choices())<option value="${choice.path()}" selected="${choice.label().equals(name)}">${choice.label()}</option>@endfor</optgroup>
+      @endif
+      <optgroup label="The riskiest mode of">@for(var choice : view.elsewhere())<option value="${choice.path()}">${choice.label()}</option>@endfor</optgroup>
+    </select>
+    <button class="quiet">Show</button>
+    @if(!name.isEmpty())<a id="back" href="${source.back().path()}">Back to ${source.back().label()}</a>@endif
+  </form>
   <form id="what-if" class="card what-if" aria-label="What if" autocomplete="off">
     @for(Factor factor : Factor.ALL)
       !{String score = Html.score(mode.scores().get(factor));}

@@ -113,7 +113,7 @@ public final class Galeward {
       return this;
     }
 
-    /** Uses an FCL file with three inputs and one output, in place of a model. */
+    /** Uses an FCL or MATLAB .fis file with three inputs and one output, in place of a model. */
     public Builder fcl(Path file) {
       fclFile = file;
       return this;

@@ -55,9 +55,12 @@ public record CompiledRuleBase(
 
   /**
    * Returns a rule base as it was kept. Its FCL is what runs, whatever a later release would write
-   * from the same model.
+   * from the same model. A user's own has an empty model file.
    */
   public static CompiledRuleBase stored(String id, String modelFile, String weights, String fcl) {
+    if (modelFile.isEmpty()) {
+      return new CompiledRuleBase(id, fcl, ScoreGrader.of(Fcl.parse(id, fcl)), null);
+    }
     Model model = ModelFile.parse(id, modelFile);
     Model weighed =
         weights(model).equals(weights) ? model : model.withWeights(Weights.parse(weights));

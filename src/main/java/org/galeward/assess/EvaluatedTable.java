@@ -1,8 +1,12 @@
 package org.galeward.assess;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.galeward.fmea.Factor;
@@ -15,6 +19,7 @@ import org.galeward.input.table.Table;
 import org.galeward.input.table.book.Row;
 import org.galeward.method.fcl.Input;
 import org.galeward.method.fcl.Output;
+import org.galeward.method.fcl.Range;
 import org.galeward.method.inference.Evaluator;
 import org.galeward.method.inference.Outcome;
 import org.galeward.plumbing.LazyLists;
@@ -31,6 +36,11 @@ public final class EvaluatedTable implements AutoCloseable {
   private final int[] columns;
   private final SpooledList<EvaluatedRow> lines = SpoolCodecs.evaluations();
   private final Problems unfired = new Problems();
+
+  /** For each input with values outside its RANGE, the first of them and their number. */
+  private final Map<Integer, Stray> strays = new TreeMap<>();
+
+  private record Stray(String place, double value, long count) {}
 
   private EvaluatedTable(Evaluator evaluator, Table table) {
     this.evaluator = evaluator;
@@ -54,7 +64,7 @@ public final class EvaluatedTable implements AutoCloseable {
         .orElse(name);
   }
 
-  /** Evaluates every row, with a warning for those on which no rule fires. */
+  /** Evaluates every row, with warnings for values outside a RANGE, and where no rule fires. */
   public static EvaluatedTable of(Evaluator evaluator, Table table, Consumer<Problem> warnings) {
     EvaluatedTable result = new EvaluatedTable(evaluator, table);
     try {
@@ -67,6 +77,7 @@ public final class EvaluatedTable implements AutoCloseable {
       result.close();
       throw e;
     }
+    result.strays.forEach((input, stray) -> warnings.accept(result.warning(input, stray)));
     result.unfired.list().stream().limit(PLACES_NAMED).forEach(warnings);
     if (result.unfired.count() > PLACES_NAMED) {
       warnings.accept(
@@ -101,6 +112,7 @@ public final class EvaluatedTable implements AutoCloseable {
     if (problems.count() > 0) {
       return;
     }
+    noteStrays(table, row, inputs);
     List<Outcome> outcomes = evaluator.evaluate(inputs);
     for (Outcome outcome : outcomes) {
       if (!outcome.fired()) {
@@ -120,6 +132,36 @@ public final class EvaluatedTable implements AutoCloseable {
             row.cells(),
             Arrays.stream(inputs).boxed().toList(),
             LazyLists.map(outcomes, Outcome::orDefault)));
+  }
+
+  private void noteStrays(Table table, Row row, double[] inputs) {
+    for (int i = 0; i < inputs.length; i++) {
+      Range range = evaluator.block().inputs().get(i).range();
+      if (range != null && !range.contains(inputs[i])) {
+        strays.merge(
+            i,
+            new Stray(table.place(row, columns[i]), inputs[i], 1),
+            (first, next) -> new Stray(first.place(), first.value(), first.count() + 1));
+      }
+    }
+  }
+
+  private Problem warning(int position, Stray stray) {
+    Input input = evaluator.block().inputs().get(position);
+    Range range = requireNonNull(input.range());
+    return new Problem(
+        stray.place(),
+        input.name()
+            + " is "
+            + Text.number(stray.value())
+            + ", which lies outside its RANGE, "
+            + Text.number(range.min())
+            + " to "
+            + Text.number(range.max())
+            + (stray.count() > 1
+                ? ". " + stray.count() + " values do in all, and they are taken as they are."
+                : ". It is taken as it is."),
+        "Check the unit, and any code for a missing value.");
   }
 
   public List<String> headings() {

@@ -56,6 +56,13 @@ final class AssessCommand extends Subcommand {
 
   @Mixin SheetOptions reading;
   @Mixin GradingOptions model;
+
+  @Option(
+      names = "--study",
+      paramLabel = "NAME",
+      description = "The study's name in an HTML report. The default is the file's.")
+  @Nullable String study;
+
   @Mixin OutputOptions output;
 
   @Override
@@ -72,7 +79,7 @@ final class AssessCommand extends Subcommand {
       }
       output.write(
           explain == null
-              ? new AssessmentReport(result, OptionWords.INSTANCE, meter.sharing()::warn)
+              ? new AssessmentReport(result, OptionWords.INSTANCE, meter.sharing()::warn, study)
               : explanation(explain, result),
           terminal);
       meter.stop();

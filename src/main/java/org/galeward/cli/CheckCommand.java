@@ -17,10 +17,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description =
-        "List the faults of an FCL file, the inputs that no rule covers, the attainable range and monotonicity. Exits with 1 on a fault or an uncovered input.",
+        "List the faults of an FCL or .fis file, the inputs that no rule covers, the attainable range and monotonicity. Exits with 1 on a fault or an uncovered input.",
     footer = "  galeward rules check fcl/offshore-classic.fcl")
 final class CheckCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "The FCL file, or - for standard input.")
+  @Parameters(paramLabel = "FILE", description = "The FCL or .fis file, or - for standard input.")
   Path file;
 
   @Mixin OutputOptions output;

@@ -9,6 +9,7 @@ import org.galeward.assess.EvaluatedTable;
 import org.galeward.fmea.Problem;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
+import org.galeward.method.analysis.FclLint;
 import org.galeward.method.fcl.Fcl;
 import org.galeward.method.fcl.Input;
 import org.galeward.method.inference.Evaluator;
@@ -24,10 +25,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "eval",
     description =
-        "Run any FCL file on each row of a table, and add a column for each output. The default format is csv.",
+        "Run any FCL or .fis file on each row of a table, and add a column for each output. The default format is csv.",
     footer = "  galeward rules eval fcl/offshore-classic.fcl examples/offshore-farm.csv")
 final class EvalCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "The FCL file.")
+  @Parameters(index = "0", paramLabel = "FILE", description = "The FCL or .fis file.")
   Path file;
 
   @Parameters(
@@ -50,7 +51,7 @@ final class EvalCommand extends Subcommand {
     Source fcl = terminal.source(file);
     Evaluator evaluator =
         engine.kind.load(Fcl.parse(fcl.name(), fcl.text(Galeward.MAX_RULE_FILE_BYTES)));
-    List<Problem> warnings = new ArrayList<>();
+    List<Problem> warnings = new ArrayList<>(FclLint.inRunning(evaluator.block()));
     try (ProgressMeter meter = new ProgressMeter(terminal);
         Table table =
             Table.open(

@@ -1,10 +1,12 @@
 package org.galeward.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.galeward.Galeward;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.RuleBaseImpact;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Parameters;
 final class RulesCommand extends Subcommand {
   @Command(
       name = "generate",
-      description = "Write the model's 125 rules as FCL.",
+      description = "Write the model's 125 rules as FCL, or as MATLAB's .fis.",
       footer = "  galeward rules generate --inference monotone -o farm.fcl")
   static final class Generate extends Subcommand {
     @Mixin ModelOptions model;
@@ -42,14 +44,18 @@ final class RulesCommand extends Subcommand {
     @Option(
         names = "--dialect",
         paramLabel = "DIALECT",
-        description = "jfuzzylogic (the default) or fuzzylite.")
-    FclDialect dialect = FclDialect.JFUZZYLOGIC;
+        description =
+            "jfuzzylogic, fuzzylite or fis. The default is jfuzzylogic, or fis for -o NAME.fis.")
+    @Nullable FclDialect dialect;
 
     @Mixin TextOutput output;
 
     @Override
     int run(Terminal terminal) throws IOException {
-      String fcl = requireNonNull(model.builder(terminal).grading().rules()).fcl(dialect);
+      boolean isFis = String.valueOf(output.file).toLowerCase(Locale.ROOT).endsWith(".fis");
+      FclDialect chosen =
+          requireNonNullElse(dialect, isFis ? FclDialect.FIS : FclDialect.JFUZZYLOGIC);
+      String fcl = requireNonNull(model.builder(terminal).grading().rules()).fcl(chosen);
       output.write(fcl, terminal);
       return DONE;
     }

@@ -32,6 +32,7 @@ import org.galeward.json.ProblemJson;
 import org.galeward.json.ReplayJson;
 import org.galeward.json.RuleBaseIdJson;
 import org.galeward.json.SavedAssessmentJson;
+import org.galeward.method.weights.Weights;
 import org.galeward.output.report.AssessmentReport;
 import org.galeward.output.report.ExplanationReport;
 import org.galeward.plumbing.LazyLists;
@@ -62,11 +63,17 @@ final class AssessmentController {
 
   @Post(uri = "/grade", consumes = MediaType.ALL)
   @Operation(summary = "Grade failure modes, and store nothing")
+  @Parameter(name = "weights", ref = "#/components/parameters/weights")
   @OpenApi.TakesWorksheet
   @ApiResponse(responseCode = "200", description = "The failure modes, riskiest first")
   HttpResponse<AssessmentsJson> grade(HttpRequest<?> request, @Body byte[] body) {
+    String weights = request.getParameters().get("weights");
     return assessments(request)
-        .grade(body, Queries.worksheet(request), graded -> Answer.ok(document(request, graded)))
+        .grade(
+            body,
+            Queries.worksheet(request, "weights"),
+            weights == null ? null : Weights.parse(weights),
+            graded -> Answer.ok(document(request, graded)))
         .response();
   }
 

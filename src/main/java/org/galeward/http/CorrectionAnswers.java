@@ -57,7 +57,9 @@ final class CorrectionAnswers {
         entry.turbine(),
         entry.detail(),
         entry.events(),
-        entry.signals());
+        entry.signals(),
+        entry.name(),
+        entry.reason());
   }
 
   private static AuditJson.Effects effects(DryRun<?> tried) {

@@ -14,19 +14,23 @@ import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.json.Json;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the small JSON object that a route takes. */
 final class JsonBodies {
-  private static final int MAX_BYTES = 64 << 10;
+  private static final int USUAL_KB = 64;
 
   private JsonBodies() {}
 
   /** An empty body gives no field. An unknown field is refused, as a misspelt one would be lost. */
   static <T extends Record> T read(byte[] body, Class<T> type) {
-    if (body.length > MAX_BYTES) {
+    return read(body, type, USUAL_KB);
+  }
+
+  static <T extends Record> T read(byte[] body, Class<T> type, int maxKb) {
+    if (body.length > maxKb << 10) {
       throw new Rejection(
-          HttpStatus.REQUEST_ENTITY_TOO_LARGE,
-          "The body of this route may have " + (MAX_BYTES >> 10) + " KB.");
+          HttpStatus.REQUEST_ENTITY_TOO_LARGE, "The body of this route may have " + maxKb + " KB.");
     }
     String fields =
         Stream.of(type.getRecordComponents()).map(RecordComponent::getName).collect(joining(", "));
@@ -51,12 +55,16 @@ final class JsonBodies {
       if (e instanceof MismatchedInputException wrong && !wrong.getPath().isEmpty()) {
         String field = wrong.getPath().get(0).getFieldName();
         throw new InputException(
-            field,
-            "its value has the wrong type.",
-            field.equals("modes") ? "Give a list of texts." : "Give a text.");
+            field, "its value has the wrong type.", wanted(field, wrong.getTargetType()));
       }
       throw new InputException(
           "the request", "the body is not one JSON object in UTF-8, with each field once.", fix);
     }
+  }
+
+  private static String wanted(String field, @Nullable Class<?> type) {
+    return field.equals("modes")
+        ? "Give a list of texts."
+        : type == String.class ? "Give a text." : "See /openapi.yaml for its form.";
   }
 }

@@ -99,6 +99,7 @@ final class OpenApi {
   @Parameter(name = "column", ref = "#/components/parameters/column")
   @Parameter(name = "scale", ref = "#/components/parameters/scale")
   @Parameter(name = "assume", ref = "#/components/parameters/assume")
+  @Parameter(name = "experts", ref = "#/components/parameters/experts")
   @Parameter(name = "fillDown", ref = "#/components/parameters/fillDown")
   @Parameter(name = "skipInvalid", ref = "#/components/parameters/skipInvalid")
   @ApiResponse(responseCode = "413", ref = "#/components/responses/TooLarge")

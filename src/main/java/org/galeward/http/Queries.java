@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
 import org.galeward.input.feeds.time.TimeOptions;
@@ -69,9 +70,22 @@ public final class Queries {
     return value != null && !value.equals("false");
   }
 
-  public static WorksheetOptions worksheet(HttpRequest<?> request) {
+  /** Reads how a worksheet is to be read, on a route that also takes these other parameters. */
+  public static WorksheetOptions worksheet(HttpRequest<?> request, String... others) {
     QueryWords.allowOnly(
-        request, "sheet", "column", "scale", "assume", "fillDown", "skipInvalid", "farm");
+        request,
+        Stream.concat(
+                Stream.of(
+                    "sheet",
+                    "column",
+                    "scale",
+                    "assume",
+                    "experts",
+                    "fillDown",
+                    "skipInvalid",
+                    "farm"),
+                Stream.of(others))
+            .toArray(String[]::new));
     Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
     for (String column : request.getParameters().getAll("column")) {
       int split = column.indexOf('=');
@@ -89,7 +103,7 @@ public final class Queries {
         AssumedScores.parse(request.getParameters().getAll("assume")),
         flag(request, "fillDown"),
         flag(request, "skipInvalid"),
-        Experts.EQUAL,
+        Experts.parse(request.getParameters().getAll("experts")),
         note -> {},
         warning -> {});
   }

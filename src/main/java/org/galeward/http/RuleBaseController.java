@@ -1,7 +1,6 @@
 package org.galeward.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -30,11 +29,14 @@ import org.galeward.json.ProblemJson;
 import org.galeward.json.RuleBaseJson;
 import org.galeward.json.VersionJson;
 import org.galeward.json.VersionPageJson;
+import org.galeward.method.rulebase.RuleBase;
+import org.galeward.method.rulebase.RuleCell;
 import org.galeward.output.report.ImpactReport;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.service.RuleBaseDraft;
 import org.galeward.service.RuleBases;
 import org.galeward.service.Service;
+import org.galeward.service.store.Attribution;
 
 @Controller("/v1/rule-bases")
 @Secured("reader")
@@ -54,7 +56,7 @@ final class RuleBaseController {
 
   @Post(consumes = MediaType.ALL)
   @Secured("writer")
-  @Operation(summary = "Store a model file as a new version, which is not yet active")
+  @Operation(summary = "Store a model, FCL or .fis file as a new version, which is not yet active")
   @RequestBody(ref = "#/components/requestBodies/Model")
   @Parameter(name = "allowInconsistent", ref = "#/components/parameters/allowInconsistent")
   @OpenApi.Idempotent
@@ -109,9 +111,10 @@ final class RuleBaseController {
   @ApiResponse(responseCode = "200", description = "The version")
   HttpResponse<VersionJson.WithRules> getRuleBase(String id) {
     RuleBases.Version version = ruleBases.find(id);
+    RuleBase generated = version.ruleBase().rules();
     List<VersionJson.Rule> rules =
         LazyLists.map(
-            requireNonNull(version.ruleBase().rules()).rules(),
+            generated == null ? List.<RuleCell>of() : generated.rules(),
             rule ->
                 new VersionJson.Rule(
                     rule.severity(),
@@ -126,7 +129,9 @@ final class RuleBaseController {
   @Get(uri = "/{id}/fcl", produces = "text/plain;charset=utf-8")
   @Operation(summary = "Get the FCL that runs")
   @OpenApi.MayBeMissing
-  @ApiResponse(responseCode = "200", description = "The rule base in Fuzzy Control Language")
+  @ApiResponse(
+      responseCode = "200",
+      description = "The rule base in Fuzzy Control Language, or the .fis file that was stored")
   HttpResponse<String> getRuleBaseFcl(String id) {
     return HttpResponse.ok(ruleBases.find(id).ruleBase().fcl());
   }
@@ -146,14 +151,26 @@ final class RuleBaseController {
   @Post(uri = "/{id}/activate", consumes = MediaType.ALL)
   @Secured("admin")
   @Operation(summary = "Switch to it and regrade every turbine; an older one is the roll-back")
+  @RequestBody(ref = "#/components/requestBodies/Signing")
+  @OpenApi.TakesBody
   @OpenApi.MayBeMissing
   @OpenApi.Idempotent
   @ApiResponse(responseCode = "200", description = "The version, which is now active")
-  HttpResponse<VersionJson.Activated> activateRuleBase(HttpRequest<?> request, String id) {
+  HttpResponse<VersionJson.Activated> activateRuleBase(
+      HttpRequest<?> request, String id, @Body byte[] body) {
+    // This route has always let a body that is no JSON object pass.
+    byte[] given = new String(body, UTF_8).strip().startsWith("{") ? body : new byte[0];
+    VersionJson.Signing signing = JsonBodies.read(given, VersionJson.Signing.class);
     var caller =
         new IdempotentCaller<>(
-            request, PATH + "/" + id + "/activate", new byte[0], RuleBaseController::activated);
-    return Scopes.of(service, request, null).ruleBases().activate(caller, id).response();
+            request,
+            PATH + "/" + id + "/activate",
+            signing.equals(new VersionJson.Signing(null, null)) ? new byte[0] : given,
+            RuleBaseController::activated);
+    return Scopes.of(service, request, null)
+        .ruleBases()
+        .activate(caller, id, new Attribution(signing.name(), signing.reason()))
+        .response();
   }
 
   private static Answer<VersionJson.Activated> activated(RuleBases.Activated done) {
@@ -170,7 +187,9 @@ final class RuleBaseController {
         version.model(),
         LazyLists.map(
             version.activations(),
-            one -> new VersionJson.Activation(one.activatedAt(), one.activatedBy())));
+            one ->
+                new VersionJson.Activation(
+                    one.activatedAt(), one.activatedBy(), one.name(), one.reason())));
   }
 
   static RuleBaseJson document(CompiledRuleBase ruleBase) {

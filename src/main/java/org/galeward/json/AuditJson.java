@@ -6,11 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A correction, or a change of catalogue.
+ * A correction, or a change of catalogue or rule base.
  *
  * @param action delete-events, delete-signals, replace-events, replace-signals, delete-turbine,
- *     rename, merge, retire, unretire or catalogue
+ *     rename, merge, retire, unretire, catalogue or activate
  * @param events how many stored events it removed or moved; likewise for the rows of signals
+ * @param name the person who answers for an activation, while {@code by} is the token
  */
 public record AuditJson(
     Instant at,
@@ -20,7 +21,9 @@ public record AuditJson(
     @Nullable String turbine,
     String detail,
     long events,
-    long signals) {
+    long signals,
+    @Nullable String name,
+    @Nullable String reason) {
   /**
    * Corrections, newest first.
    *

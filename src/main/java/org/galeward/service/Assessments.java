@@ -10,15 +10,19 @@ import org.galeward.assess.Assessor;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
+import org.galeward.fmea.InputException;
 import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.method.drools.Strategies;
 import org.galeward.method.ranking.Ranks;
+import org.galeward.method.rulebase.RuleBase;
+import org.galeward.method.weights.Weights;
 import org.galeward.plumbing.LazyLists;
 import org.galeward.service.store.AssessmentTable;
 import org.galeward.service.store.AssessmentTable.Summary;
 import org.galeward.service.store.Gzipped;
 import org.galeward.service.store.RecordedAssessment;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Grading on request, with or without a record. */
 public final class Assessments {
@@ -61,9 +65,24 @@ public final class Assessments {
     return cache.assessor(cache.active());
   }
 
-  /** Grades a worksheet in any format, and stores nothing. */
-  public <T> T grade(byte[] body, WorksheetOptions options, Function<GradedUpload, T> reader) {
-    return GradedUpload.read(assessor(), body, options, reader);
+  /** Grades a worksheet in any format, under other weights if any are given, and stores nothing. */
+  public <T> T grade(
+      byte[] body,
+      WorksheetOptions options,
+      @Nullable Weights weights,
+      Function<GradedUpload, T> reader) {
+    RuleBase rules = cache.active().rules();
+    if (weights != null && rules == null) {
+      throw new InputException(
+          "weights", "the active rule base is your own, which has no weights.", "Leave them out.");
+    }
+    return GradedUpload.read(
+        weights == null || rules == null
+            ? assessor()
+            : cache.assessor(CompiledRuleBase.of(rules.model().withWeights(weights))),
+        body,
+        options,
+        reader);
   }
 
   /**

@@ -128,7 +128,7 @@ public final class ExampleFarm {
   private List<FailureMode> published() {
     return service
         .assessments()
-        .grade(worksheet(), WorksheetOptions.plain(warning -> {}), GradedUpload::modes)
+        .grade(worksheet(), WorksheetOptions.plain(warning -> {}), null, GradedUpload::modes)
         .stream()
         .sorted(Comparator.comparing(FailureMode::id))
         .toList();

@@ -185,9 +185,9 @@ final class FarmUpdate {
   }
 
   /** Saves the sums alone. */
-  void commitUnscored() {
+  FleetContext commitUnscored() {
     touched.clear();
-    commit();
+    return commit();
   }
 
   private FleetSums summed() {

@@ -67,6 +67,10 @@ final class FeedParts implements AutoCloseable {
     return parts;
   }
 
+  List<String> farms() {
+    return parts.stream().map(part -> part.target().farm()).distinct().toList();
+  }
+
   List<Problem> warnings() {
     return Stream.concat(warnings.stream(), account.warnings().stream()).toList();
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
@@ -181,17 +182,18 @@ public final class Jobs {
                   repair(handle, job, closing),
                   JobStep.closing(service.now(), caller.name(), closing.outcome(), closing.note()));
           new Notices(handle, service.now(), false).closed(closed);
-          if (closed.repair() != null) {
+          if (closed.repair() != null && holdsData(handle, job)) {
             FarmUpdate farm = updates.of(job.farm());
             new TurbineChange(service, farm, job.turbine()).addEvents(events(closed)).save();
           }
         });
   }
 
-  /**
-   * Returns null if there is nothing to record, as for a turbine whose data the service does not
-   * hold.
-   */
+  private static boolean holdsData(Handle handle, StoredJob job) {
+    return new CheckpointTable(handle).find(job.turbineId()).isPresent();
+  }
+
+  /** Returns null if there is nothing to record, as for a turbine that has only posted scores. */
   private @Nullable JobRepair repair(Handle handle, StoredJob job, Closing closing) {
     if (!closing.outcome().foundFault() && !closing.modes().isEmpty()) {
       throw new InputException(
@@ -200,9 +202,15 @@ public final class Jobs {
           "Leave the modes out, or choose repaired or replaced.");
     }
     List<String> known =
-        new CheckpointTable(handle).find(job.turbineId()).isEmpty()
-            ? List.of()
-            : service.settingsOf(handle, job.farm()).modeIds();
+        holdsData(handle, job)
+            ? service.settingsOf(handle, job.farm()).modeIds()
+            : new TurbineTable(handle)
+                .find(job.turbineId()).stream()
+                    .flatMap(state -> state.streamed().modes().stream())
+                    .filter(mode -> mode.evidence() != null)
+                    .map(FailureMode::id)
+                    .distinct()
+                    .toList();
     for (String mode : closing.modes()) {
       if (!known.contains(mode)) {
         throw new InputException(
@@ -280,7 +288,7 @@ public final class Jobs {
               JobStep.of(service.now(), caller.name(), JobStep.Action.REOPENED, note));
           new TurbineTable(handle).doubtJobs(job.turbineId());
           FarmUpdate farm = updates.of(job.farm());
-          if (job.repair() == null) {
+          if (job.repair() == null || !holdsData(handle, job)) {
             farm.regrading("strategies").apply(List.of(job.turbine()), (name, known) -> known);
           } else {
             new TurbineChange(service, farm, job.turbine()).removeEvents(events(job)).save();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Stored rule bases and strategy rules made ready to run, and which rule base is active. */
 final class RuleBaseCache {
-  private static final int CACHED = 256;
+  private static final int CACHED = 64;
 
   private record Active(long seq, CompiledRuleBase ruleBase) {}
 

@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.RuleBaseImpact;
+import org.galeward.service.store.Attribution;
+import org.galeward.service.store.AuditTable;
 import org.galeward.service.store.FarmFilter;
 import org.galeward.service.store.RuleBaseTable;
 import org.jdbi.v3.core.Handle;
@@ -97,7 +99,7 @@ public final class RuleBases {
   }
 
   /** Switches to a version, and regrades every turbine in the same transaction. */
-  public <A> A activate(Caller<Activated, A> caller, String id) {
+  public <A> A activate(Caller<Activated, A> caller, String id, Attribution attribution) {
     service.scope().requireEveryFarm("A change of rule base");
     service.settling().beforeReading(FarmFilter.ALL);
     A answer =
@@ -106,7 +108,21 @@ public final class RuleBases {
             handle -> {
               String previous = cache.active(handle).id();
               if (!previous.equals(cache.load(handle, id).id())) {
-                new RuleBaseTable(handle).activate(id, service.now(), caller.name());
+                new RuleBaseTable(handle).activate(id, service.now(), caller.name(), attribution);
+                new AuditTable(handle)
+                    .add(
+                        new AuditTable.Entry(
+                            0,
+                            service.now(),
+                            caller.name(),
+                            AuditTable.Action.ACTIVATE,
+                            null,
+                            null,
+                            "Activated the rule base " + id + " in place of " + previous + ".",
+                            0,
+                            0,
+                            attribution.name(),
+                            attribution.reason()));
               }
               int gradesChanged = service.turbines().regrade(handle, "activation");
               return new Activated(find(handle, id), previous, gradesChanged);

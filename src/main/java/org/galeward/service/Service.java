@@ -21,6 +21,7 @@ import org.galeward.input.source.Source;
 import org.galeward.method.drools.JobRules;
 import org.galeward.method.drools.Strategies;
 import org.galeward.scada.ScoringSettings;
+import org.galeward.service.store.Attribution;
 import org.galeward.service.store.Database;
 import org.galeward.service.store.FarmTable;
 import org.galeward.service.store.Gzipped;
@@ -207,7 +208,7 @@ public final class Service implements AutoCloseable {
             table.add(first.row(now(), OPERATOR));
           }
           if (isNew) {
-            table.activate(first.ruleBase().id(), now(), OPERATOR);
+            table.activate(first.ruleBase().id(), now(), OPERATOR, Attribution.NONE);
           }
           return isNew;
         });
@@ -324,6 +325,10 @@ public final class Service implements AutoCloseable {
 
   public Assessments assessments() {
     return new Assessments(this, cache);
+  }
+
+  public Studies studies() {
+    return new Studies(this);
   }
 
   public Farms farms() {

@@ -1,9 +1,11 @@
 package org.galeward.service;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -38,6 +40,10 @@ final class Settling {
 
   private final Service service;
   private final Map<String, Lock> turns = new ConcurrentHashMap<>();
+
+  /** The farms that a file is being loaded into, once for each file. */
+  private final Collection<String> loading = new ConcurrentLinkedQueue<>();
+
   private long restUntil = System.nanoTime();
   private long reported = System.nanoTime();
 
@@ -55,6 +61,20 @@ final class Settling {
       report(farm);
     }
     rescore(farm);
+  }
+
+  /**
+   * Scores some farms only after some work. Until all of a file is stored, its later turbines would
+   * seem silent.
+   */
+  void after(List<String> farms, Runnable work) {
+    loading.addAll(farms);
+    try {
+      work.run();
+    } finally {
+      farms.forEach(loading::remove);
+    }
+    farms.forEach(farm -> finish(farm, PATIENCE));
   }
 
   /**
@@ -112,6 +132,7 @@ final class Settling {
             handle ->
                 new FarmTable(handle)
                     .behind().stream()
+                        .filter(farm -> !loading.contains(farm.name()))
                         .filter(
                             farm -> farm.scoredAs().equals(service.settingsOf(handle, farm).hash()))
                         .map(FarmTable.Farm::name)

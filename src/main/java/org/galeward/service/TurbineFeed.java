@@ -7,10 +7,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.InputException;
@@ -22,6 +25,7 @@ import org.galeward.input.feeds.FeedKind;
 import org.galeward.input.feeds.SignalFiles;
 import org.galeward.input.source.Source;
 import org.galeward.scada.Catalogue;
+import org.galeward.scada.FleetContext;
 import org.galeward.service.store.AuditTable;
 import org.galeward.service.store.TurbineTable;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +80,7 @@ public final class TurbineFeed {
     }
 
     private Intake take(Updates updates, @Nullable String replacedBy) {
-      Tally tally = new Tally();
+      Tally tally = new Tally(true);
       parts.all().forEach(part -> TurbineFeed.this.take(updates, part, replacedBy, tally));
       return tally.of(parts);
     }
@@ -142,20 +146,24 @@ public final class TurbineFeed {
       if (kind.signals()) {
         parts.read(file.upTo(Long.MAX_VALUE), true);
       }
-      Tally tally = new Tally();
-      long total = parts.all().stream().mapToLong(part -> part.turbines().size()).sum();
-      long done = 0;
-      for (FeedPart part : parts.all()) {
-        for (String turbine : part.turbines()) {
-          progress.report("Storing", done++, total);
-          part.inSteps(
-              turbine,
-              step ->
-                  service.update(
-                      Caller.<Tally>named(by), updates -> take(updates, step, null, tally)));
-        }
-      }
+      Tally tally = new Tally(false);
+      service.settling().after(parts.farms(), () -> storeInSteps(by, parts.all(), tally, progress));
       return tally.of(parts);
+    }
+  }
+
+  private void storeInSteps(String by, List<FeedPart> parts, Tally tally, Progress progress) {
+    long total = parts.stream().mapToLong(part -> part.turbines().size()).sum();
+    long done = 0;
+    for (FeedPart part : parts) {
+      for (String turbine : part.turbines()) {
+        progress.report("Storing", done++, total);
+        part.inSteps(
+            turbine,
+            step ->
+                service.update(
+                    Caller.<Tally>named(by), updates -> take(updates, step, null, tally)));
+      }
     }
   }
 
@@ -183,12 +191,23 @@ public final class TurbineFeed {
   private static final class Tally {
     final List<String> added = new ArrayList<>();
     final Set<Problem> doubts = new LinkedHashSet<>();
+
+    /** The warnings of each farm's totals, as they last stood. */
+    final Map<String, List<Problem>> totals = new TreeMap<>();
+
     long rows;
     long fresh;
     long leftOut;
     long conflicts;
     long removed;
     int replayed;
+
+    /** Whether each write scores its turbines. */
+    final boolean scores;
+
+    Tally(boolean scores) {
+      this.scores = scores;
+    }
 
     Intake of(FeedParts parts) {
       Stream<Problem> disagreement =
@@ -200,7 +219,7 @@ public final class TurbineFeed {
           conflicts,
           removed,
           replayed,
-          parts.all().stream().map(part -> part.target().farm()).distinct().toList(),
+          parts.farms(),
           parts.all().stream()
               .flatMap(part -> part.turbines().stream())
               .distinct()
@@ -208,7 +227,12 @@ public final class TurbineFeed {
               .toList(),
           added,
           parts.notes(),
-          Stream.concat(disagreement, Stream.concat(doubts.stream(), parts.warnings().stream()))
+          Stream.of(
+                  disagreement,
+                  doubts.stream(),
+                  totals.values().stream().flatMap(List::stream),
+                  parts.warnings().stream())
+              .flatMap(Function.identity())
               .limit(MAX_WARNINGS)
               .toList());
     }
@@ -249,7 +273,8 @@ public final class TurbineFeed {
       tally.added.addAll(added);
     }
     FeedDoubts.ofTimes(days, farm.farm().sums()).ifPresent(tally.doubts::add);
-    tally.doubts.addAll(farm.commit().totals().warnings());
+    FleetContext fleet = tally.scores ? farm.commit() : farm.commitUnscored();
+    tally.totals.put(part.target().farm(), fleet.totals().warnings());
   }
 
   private void record(FarmUpdate farm, FeedPart part, String by, long removed) {

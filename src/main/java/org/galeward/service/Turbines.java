@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galeward.assess.CompiledRuleBase;
 import org.galeward.assess.RuleBaseImpact;
+import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.Text;
@@ -205,6 +208,7 @@ public final class Turbines {
 
   RuleBaseImpact impact(Handle handle, CompiledRuleBase before, CompiledRuleBase after) {
     List<RuleBaseImpact.Regraded> changed = new ArrayList<>();
+    List<RuleBaseImpact.Readvised> strategies = new ArrayList<>();
     int tried = 0;
     for (State state : new TurbineTable(handle).all(service.scope().filter())) {
       TurbineInputs known = TurbineInputs.of(state);
@@ -216,9 +220,55 @@ public final class Turbines {
               i -> new RuleBaseImpact.Regraded(before.grade(old.get(i)), after.grade(next.get(i))))
           .filter(both -> !both.before().grade().equals(both.after().grade()))
           .forEach(changed::add);
+      if (!before.id().equals(after.id())) {
+        strategies.addAll(
+            readvised(
+                service.cache().assessor(before).assess(old),
+                service.cache().assessor(after).assess(next)));
+      }
     }
     return new RuleBaseImpact(
-        before, after, RuleBaseImpact.of(before, after, List.of()).rules(), changed, tried);
+        before,
+        after,
+        RuleBaseImpact.of(before, after, List.of()).rules(),
+        changed,
+        strategies,
+        tried);
+  }
+
+  /**
+   * Returns the posted scores that posting these modes would replace, or remove from the farm's own
+   * list.
+   */
+  public List<FailureMode> replacedBy(List<FailureMode> modes) {
+    Map<String, Set<String>> ids =
+        modes.stream()
+            .collect(
+                groupingBy(
+                    mode -> requireNonNullElse(mode.turbine(), FARM),
+                    Collectors.mapping(FailureMode::id, toSet())));
+    return service.read(handle -> new TurbineTable(handle).all(service.scope().filter())).stream()
+        .filter(state -> ids.containsKey(state.name()))
+        .flatMap(
+            state ->
+                state.posted().modes().stream()
+                    .filter(
+                        mode ->
+                            state.name().equals(FARM)
+                                || requireNonNull(ids.get(state.name())).contains(mode.id())))
+        .toList();
+  }
+
+  private static List<RuleBaseImpact.Readvised> readvised(
+      List<Assessment> before, List<Assessment> after) {
+    Map<String, String> next = after.stream().collect(toMap(Assessment::id, Assessment::strategy));
+    return before.stream()
+        .map(
+            mode ->
+                new RuleBaseImpact.Readvised(
+                    mode.mode(), mode.strategy(), requireNonNull(next.get(mode.id()))))
+        .filter(mode -> !mode.before().equals(mode.after()))
+        .toList();
   }
 
   /** Returns the time against which staleness is judged: now, or the end of the scored period. */

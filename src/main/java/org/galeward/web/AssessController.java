@@ -1,10 +1,9 @@
 package org.galeward.web;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -15,18 +14,16 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Hidden;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Map;
+import java.util.List;
 import org.galeward.http.Queries;
-import org.galeward.http.Rejection;
 import org.galeward.input.feeds.FeedKind;
 import org.galeward.input.source.Source;
-import org.galeward.output.format.Format;
+import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.output.report.AssessmentReport;
 import org.galeward.service.Assessments;
 import org.galeward.service.ExampleFarm;
+import org.galeward.service.Paging;
 import org.galeward.service.Service;
 import org.galeward.service.Upload;
 
@@ -38,11 +35,6 @@ import org.galeward.service.Upload;
 @Produces(MediaType.ALL)
 final class AssessController {
   private static final String SOURCE = "the worksheet";
-  private static final Map<String, String> DOWNLOADS =
-      Map.of(
-          "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-          "csv", "text/csv; charset=utf-8",
-          "html", "text/html; charset=utf-8");
 
   private final Service service;
   private final Assessments assessments;
@@ -54,13 +46,18 @@ final class AssessController {
 
   @Get
   HttpResponse<String> page(HttpRequest<?> request) {
-    FarmChoice.scoped(service, request);
-    return Pages.show(request, "assess");
+    Service farm = FarmChoice.target(service, request);
+    return Pages.show(
+        request,
+        "assess",
+        farm.farms().exists()
+            ? farm.studies().list(new Paging(null, Paging.MAX)).items()
+            : List.of());
   }
 
   @Get("/example")
   HttpResponse<byte[]> example() {
-    return attachment("offshore-farm", "csv", ExampleFarm.worksheet());
+    return Downloads.attachment("offshore-farm", "csv", ExampleFarm.worksheet());
   }
 
   @Post(uri = "/result", consumes = MediaType.ALL)
@@ -78,22 +75,15 @@ final class AssessController {
   @Post(uri = "/download/{kind}", consumes = MediaType.ALL)
   HttpResponse<byte[]> download(HttpRequest<?> request, String kind, @Body byte[] body)
       throws IOException {
-    if (!DOWNLOADS.containsKey(kind)) {
-      throw new Rejection(
-          HttpStatus.NOT_FOUND, "There is no such format. Choose xlsx, csv or html.");
+    WorksheetOptions options = Queries.worksheet(request, "file");
+    try (Upload upload =
+        new Upload(
+            Source.of(requireNonNullElse(Pages.parameter(request, "file"), SOURCE), body),
+            options)) {
+      return Downloads.of(
+          "graded",
+          kind,
+          new AssessmentReport(upload.assess(assessments.assessor()), ControlWords.INSTANCE));
     }
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (Upload upload = new Upload(Source.of(SOURCE, body), Queries.worksheet(request))) {
-      AssessmentReport report =
-          new AssessmentReport(upload.assess(assessments.assessor()), ControlWords.INSTANCE);
-      Format.valueOf(kind.toUpperCase(Locale.ROOT)).write(report, out, false);
-    }
-    return attachment("graded", kind, out.toByteArray());
-  }
-
-  private static HttpResponse<byte[]> attachment(String name, String kind, byte[] content) {
-    return HttpResponse.ok(content)
-        .contentType(requireNonNull(DOWNLOADS.get(kind)))
-        .header("Content-Disposition", "attachment; filename=\"" + name + "." + kind + '"');
   }
 }

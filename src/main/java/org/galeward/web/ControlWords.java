@@ -7,14 +7,18 @@ import org.galeward.fmea.Problem;
 import org.galeward.fmea.Setting;
 import org.galeward.fmea.SettingWords;
 
-/**
- * Words a setting as the control that a page has for it. The list of sheets needs no pointing out.
- */
+/** Words a setting as the control that a page has for it. */
 final class ControlWords implements SettingWords {
   static final SettingWords INSTANCE = new ControlWords();
 
   private static final Set<Setting> CONTROLS =
-      EnumSet.of(Setting.COLUMN, Setting.FILL_DOWN, Setting.INFERENCE, Setting.SCALE);
+      EnumSet.of(
+          Setting.ASSUME,
+          Setting.COLUMN,
+          Setting.FILL_DOWN,
+          Setting.INFERENCE,
+          Setting.SCALE,
+          Setting.SHEET);
 
   private ControlWords() {}
 
@@ -29,6 +33,9 @@ final class ControlWords implements SettingWords {
 
   @Override
   public String name(Setting setting, String value) {
+    if (setting == Setting.SHEET) {
+      return "in the list above";
+    }
     if (setting == Setting.COLUMN) {
       return value.isEmpty() ? "the lists above" : "the " + role(value) + " list above";
     }
@@ -42,6 +49,8 @@ final class ControlWords implements SettingWords {
           value.endsWith("=")
               ? "set the " + role(value) + " column to None"
               : "use " + name(setting, value);
+      case ASSUME -> "put a score in \"Assume " + role(value) + "\", under More choices";
+      case SHEET -> "choose \"All sheets\" above";
       case FILL_DOWN -> "tick \"Fill down\"";
       case INFERENCE -> "give the rule base " + value + " inference";
       default -> "put in " + (value.equals("MIN-MAX") ? "a scale" : name(setting, value));

@@ -105,12 +105,17 @@ public record Explanation(CompiledRuleBase ruleBase, Assessment assessment, Reas
         + ", and the risk is its "
         + switch (output.method()) {
           case COG, COGS -> "centroid";
+          case COGSS -> "weighted sum";
           case COA -> "bisector";
           case LM -> "leftmost maximum";
           case RM -> "rightmost maximum";
           case MM -> "mean of maxima";
         }
         + ".";
+  }
+
+  public List<RiskSurface> surfaces() {
+    return RiskSurface.around(ruleBase.grader(), assessment.mode().scores());
   }
 
   public Chart inputChart(Factor factor) {

@@ -1,23 +1,20 @@
 package org.galeward.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Hidden;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.galeward.http.Scopes;
 import org.galeward.input.config.ModelFile;
 import org.galeward.input.source.Source;
@@ -34,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Produces(MediaType.ALL)
 final class RulesController {
-  private static final int VERSIONS = 200;
+  private static final int VERSIONS = 50;
 
   private final Service service;
 
@@ -49,7 +46,10 @@ final class RulesController {
     return Pages.show(
         request,
         "rules",
-        new RulesView(listed.versions().items(), stored(ruleBases, listed.active())));
+        new RulesView(
+            listed.versions().items(),
+            stored(ruleBases, listed.active()),
+            ModelFile.parse("the model", base(ruleBases))));
   }
 
   @Get("/preview")
@@ -61,22 +61,41 @@ final class RulesController {
         version == null ? draft(ruleBases, request) : stored(ruleBases, version));
   }
 
+  @Post(uri = "/preview", consumes = MediaType.ALL)
+  HttpResponse<String> previewFile(HttpRequest<?> request, @Body byte[] body) {
+    RuleBaseDraft draft = RuleBaseDraft.of(Source.of("the file", body));
+    return Pages.show(
+        request,
+        "proposal",
+        new RuleBaseProposal(
+            Scopes.of(service, request).ruleBases().impact(draft.ruleBase()),
+            draft.text(),
+            ControlWords.worded(draft.warnings())));
+  }
+
+  @Get("/activation")
+  HttpResponse<String> activation(HttpRequest<?> request, @QueryValue String version) {
+    return Pages.show(
+        request, "activation", stored(Scopes.of(service, request, null).ruleBases(), version));
+  }
+
   private static RuleBaseProposal stored(RuleBases ruleBases, String id) {
     return new RuleBaseProposal(ruleBases.impact(id), null, List.of());
   }
 
+  /** Returns the model file that the form starts from. A user's own rules have none. */
+  private static String base(RuleBases ruleBases) {
+    String model = ruleBases.find(ruleBases.active().id()).model();
+    return model.isEmpty() ? ModelFile.shippedText() : model;
+  }
+
   private static RuleBaseProposal draft(RuleBases ruleBases, HttpRequest<?> request) {
-    UnaryOperator<String> field =
-        name -> Objects.requireNonNullElse(request.getParameters().get(name), "");
-    Map<String, String> judgements = new LinkedHashMap<>();
-    JudgementPair.ALL.stream()
-        .map(pair -> pair.judgement(field.apply(pair.key())))
-        .forEach(entry -> judgements.put(entry.getKey(), entry.getValue()));
-    String text =
-        ModelFile.rejudged(
-            ruleBases.find(ruleBases.active().id()).model(), judgements, field.apply("inference"));
-    RuleBaseDraft draft = RuleBaseDraft.of(Source.of("the judgements", text.getBytes(UTF_8)));
+    WeightsForm form =
+        new WeightsForm(
+            base(ruleBases),
+            name -> Objects.requireNonNullElse(request.getParameters().get(name), ""));
+    RuleBaseDraft draft = form.draft();
     return new RuleBaseProposal(
-        ruleBases.impact(draft.ruleBase()), text, ControlWords.worded(draft.warnings()));
+        ruleBases.impact(draft.ruleBase()), draft.text(), form.warnings(draft));
   }
 }

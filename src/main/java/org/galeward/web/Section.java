@@ -17,6 +17,7 @@ public enum Section {
   FMEA(
       "FMEA",
       new Link("/assess", "Assess"),
+      new Link("/studies", "Studies"),
       new Link("/why", "Why"),
       new Link("/rules", "Rule base"),
       new Link("/trust", "Trust"));

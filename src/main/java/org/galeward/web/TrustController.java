@@ -19,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Text;
@@ -40,6 +42,7 @@ final class TrustController {
   private static final String TURBINE = "turbine:";
   private static final String IN_FARM = "turbine@";
   private static final String ASSESSMENT = "assessment:";
+  private static final Pattern STUDY = Pattern.compile("study:(\\d+):(\\d{1,9})");
   private static final int RECENT = 10;
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -56,7 +59,12 @@ final class TrustController {
     List<Turbines.Current> turbines =
         service.turbines().all().stream().filter(turbine -> !turbine.modes().isEmpty()).toList();
     Map<String, String> subjects = subjects(service, turbines);
-    String chosen = subject == null ? riskiest(turbines) : subject;
+    String chosen =
+        subject != null
+            ? subject
+            : turbines.isEmpty()
+                ? subjects.keySet().stream().findFirst().orElse(null)
+                : riskiest(turbines);
     List<FailureMode> modes = chosen == null ? List.of() : modes(service, chosen);
     if (chosen != null) {
       subjects.putIfAbsent(chosen, chosen.replaceFirst(":", " "));
@@ -74,6 +82,9 @@ final class TrustController {
           key(turbine),
           (name.equals(Turbines.FARM) ? "Farm-wide modes" : "Turbine " + name)
               + (turbine.farm().equals(TurbineId.DEFAULT_FARM) ? "" : ", " + turbine.farm()));
+    }
+    for (var study : service.studies().list(new Paging(null, Paging.MAX)).items()) {
+      subjects.put("study:" + study.study() + ":" + study.number(), "Study: " + study.name());
     }
     for (var stored : service.assessments().list(new Paging(null, RECENT)).items()) {
       subjects.put(
@@ -103,6 +114,13 @@ final class TrustController {
           .on(subject.substring(IN_FARM.length(), subject.indexOf(':')))
           .turbines()
           .find(name)
+          .modes();
+    }
+    Matcher study = STUDY.matcher(subject);
+    if (study.matches()) {
+      return service
+          .studies()
+          .modes(service.studies().find(study.group(1), Integer.valueOf(study.group(2))))
           .modes();
     }
     if (subject.startsWith(ASSESSMENT)) {

@@ -7,20 +7,24 @@ import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
+import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.galeward.assess.Assessor;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Text;
 import org.galeward.input.table.book.Numbers;
+import org.galeward.service.Paging;
 import org.galeward.service.Service;
-import org.galeward.service.Turbines;
+import org.galeward.service.store.TurbineId;
 import org.jspecify.annotations.Nullable;
 
 /** Why a mode has its grade, and what other scores would give. */
@@ -39,43 +43,81 @@ final class WhyController {
   }
 
   @Get
-  HttpResponse<String> page(HttpRequest<?> request) {
-    return show(request, "why");
+  HttpResponse<String> page(
+      HttpRequest<?> request,
+      @QueryValue @Nullable Integer revision,
+      @QueryValue(defaultValue = "0") int position) {
+    Service service = FarmChoice.scoped(whole, request);
+    Stream<Section.Link> studies =
+        service.studies().list(new Paging(null, Paging.MAX)).items().stream()
+            .map(study -> new Section.Link(StudyView.why(study, 0), "Study: " + study.name()));
+    Stream<Section.Link> turbines =
+        service.turbines().tiles().stream()
+            .map(tile -> new TurbineId(tile.farm(), tile.name()))
+            .map(id -> new Section.Link(ModeSource.link(id, ""), "Fleet: " + ModeSource.title(id)));
+    return Pages.show(
+        request,
+        "why",
+        explain(
+            request,
+            source(service, request, revision, position),
+            Stream.concat(studies, turbines).toList()));
   }
 
   @Get("/part")
-  HttpResponse<String> part(HttpRequest<?> request) {
-    return show(request, "reasoning");
-  }
-
-  private HttpResponse<String> show(HttpRequest<?> request, String template) {
-    Service service = FarmChoice.scoped(whole, request);
-    HttpParameters query = request.getParameters();
-    String turbine = query.get("turbine");
-    String id = Objects.toString(query.get("id"), "");
-    if (turbine == null) {
-      FailureMode given =
-          new FailureMode(
-              id, null, query.get("assembly"), query.get("failureMode"), scores(query, MIDDLING));
-      return Pages.show(request, template, explain(given, null, List.of()));
-    }
-    Turbines.Current current = service.turbines().find(turbine);
-    FailureMode stored = current.mode(id);
-    List<FailureMode> others =
-        current.modes().stream().filter(mode -> !mode.id().equals(id)).toList();
+  HttpResponse<String> part(
+      HttpRequest<?> request,
+      @QueryValue @Nullable Integer revision,
+      @QueryValue(defaultValue = "0") int position) {
     return Pages.show(
         request,
-        template,
-        explain(stored.withScores(scores(query, stored.scores())), stored, others));
+        "reasoning",
+        explain(
+            request,
+            source(FarmChoice.scoped(whole, request), request, revision, position),
+            List.of()));
   }
 
-  private WhyView explain(
-      FailureMode mode, @Nullable FailureMode stored, List<FailureMode> others) {
+  private static ModeSource source(
+      Service service, HttpRequest<?> request, @Nullable Integer revision, int position) {
+    String study = Pages.parameter(request, "study");
+    String turbine = request.getParameters().get("turbine");
+    Assessor assessor = service.assessments().assessor();
+    if (study != null) {
+      return ModeSource.ofStudy(
+          service.studies(), service.studies().find(study, revision), position);
+    }
+    return turbine == null
+        ? ModeSource.ofAddress(assessor)
+        : ModeSource.ofTurbine(
+            assessor,
+            service.turbines().find(turbine),
+            Objects.toString(request.getParameters().get("id"), ""));
+  }
+
+  private static WhyView explain(
+      HttpRequest<?> request, ModeSource source, List<Section.Link> elsewhere) {
+    HttpParameters query = request.getParameters();
+    FailureMode stored = source.stored();
+    FailureMode mode =
+        stored != null
+            ? stored.withScores(scores(query, stored.scores()))
+            : new FailureMode(
+                Objects.toString(query.get("id"), ""),
+                null,
+                query.get("assembly"),
+                query.get("failureMode"),
+                scores(query, MIDDLING));
     try {
       return new WhyView(
-          mode, stored, Explanation.of(whole.assessments().assessor(), mode, others), List.of());
+          mode,
+          stored,
+          Explanation.of(source.assessor(), mode, source.others()),
+          List.of(),
+          source,
+          elsewhere);
     } catch (InputException e) {
-      return new WhyView(mode, stored, null, ControlWords.worded(e.problems()));
+      return new WhyView(mode, stored, null, ControlWords.worded(e.problems()), source, elsewhere);
     }
   }
 

@@ -9,28 +9,37 @@ Galeward.widget('#assess', page => {
   // What the result on the page came from, so that a download or a save is of the same.
   let shown;
 
+  const settings = () => [...form.querySelectorAll('[data-query]')];
+
   function options() {
     const query = new URLSearchParams({skipInvalid: true, fillDown: find('fill-down').checked});
     columns.forEach((name, role) => query.append('column', `${role}=${name}`));
-    Object.entries({sheet, scale: find('scale').value.trim()}).forEach(([name, value]) => value && query.set(name, value));
+    if (sheet) {
+      query.set('sheet', sheet);
+    }
+    const weighted = settings().some(field => field.dataset.query === 'experts' && field.value !== '1');
+    settings().filter(field => field.value.trim() && (weighted || field.dataset.query !== 'experts'))
+        .forEach(field => query.append(field.dataset.query, (field.dataset.prefix ?? '') + field.value.trim()));
     return query;
   }
 
   const posting = body => ({method: 'POST', body, headers: {'Content-Type': 'application/octet-stream'}});
 
-  async function assess() {
+  async function assess(query = options()) {
     if (!file || !form.reportValidity()) {
       return;
     }
-    const asked = {file, query: options()};
+    const asked = {file, query};
     if (await Galeward.load(result, `/assess/result?${asked.query}`, posting(file))) {
       const focused = document.activeElement.id;
       shown = asked;
       find('choices').replaceChildren(result.querySelector('[data-choices]'));
       form.hidden = false;
       find(focused)?.focus({preventScroll: true});
+      page.dispatchEvent(new CustomEvent('assessed', {detail: {file, query: query.toString()}}));
     } else if (result.ariaBusy === 'false') {
       result.replaceChildren();
+      find('keep').hidden = true;
     }
   }
 
@@ -46,7 +55,7 @@ Galeward.widget('#assess', page => {
 
   async function download(kind) {
     const name = `${shown.file.name.replace(/\.[^.]*$/, '')}-graded.${kind}`;
-    const response = await Galeward.call(`/assess/download/${kind}?${shown.query}`, posting(shown.file));
+    const response = await Galeward.call(`/assess/download/${kind}?${shown.query}&file=${encodeURIComponent(shown.file.name)}`, posting(shown.file));
     if (response) {
       const href = URL.createObjectURL(await response.blob());
       Galeward.element('a', {href, download: name}).click();
@@ -54,14 +63,24 @@ Galeward.widget('#assess', page => {
     }
   }
 
-  async function save(button) {
-    const note = find('saved');
-    button.disabled = true;
-    const saved = await Galeward.call(`/v1/assessments?${shown.query}&farm=${encodeURIComponent(document.querySelector('meta[name=farm]').content)}`, posting(shown.file));
-    button.disabled = Boolean(saved);
-    note.hidden = !saved;
-    (saved ? note : button).focus();
-  }
+  page.addEventListener('restored', ({detail}) => {
+    if (file) {
+      return;
+    }
+    const query = new URLSearchParams(detail.query);
+    ({file} = detail);
+    sheet = query.get('sheet');
+    query.getAll('column').forEach(choice => columns.set(choice.split('=')[0], choice.slice(choice.indexOf('=') + 1)));
+    find('fill-down').checked = query.get('fillDown') === 'true';
+    for (const field of settings()) {
+      const {query: name, prefix} = field.dataset;
+      const value = query.getAll(name).find(each => prefix ? each.startsWith(prefix) : !each.includes('=') || each.includes(','));
+      field.value = value?.slice(prefix?.length) ?? '';
+    }
+    find('file-name').textContent = file.name;
+    page.classList.add('opened');
+    assess(query);
+  });
 
   find('file').onchange = async ({target}) => {
     await open(target.files[0]);
@@ -84,6 +103,7 @@ Galeward.widget('#assess', page => {
   form.onsubmit = event => event.preventDefault();
   form.onreset = () => {
     columns.clear();
+    find('experts')?.remove();
     sheet = null;
     // The controls are reset only after this event.
     setTimeout(assess);
@@ -93,6 +113,7 @@ Galeward.widget('#assess', page => {
       columns.set(target.dataset.role, target.value);
     } else if (target.id === 'sheet') {
       columns.clear();
+      find('experts')?.remove();
       sheet = target.value;
     }
     assess();
@@ -104,11 +125,6 @@ Galeward.widget('#assess', page => {
       find('scale').value = target.dataset.scale;
       find('scale').focus();
       assess();
-    } else if (target.id === 'save') {
-      save(target);
-    } else if (target.closest('#ranking a')) {
-      // An explanation opens beside the worksheet, which leaving the page would lose.
-      target.closest('a').target = '_blank';
     }
   };
 });

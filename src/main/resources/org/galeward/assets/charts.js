@@ -37,7 +37,7 @@ const Galeward = (() => {
       ...option.tooltip, renderMode: 'richText',
     };
     echarts.getInstanceByDom(element)?.dispose();
-    echarts.init(element, theme(c)).setOption({animation: false, ...option});
+    echarts.init(element, theme(c), {devicePixelRatio: Math.max(2, devicePixelRatio)}).setOption({animation: false, ...option});
     drawn.add(element);
     sizes.observe(element);
   }
@@ -53,6 +53,9 @@ const Galeward = (() => {
   }
 
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => drawn.forEach(draw));
+  // Drawn at the screen's width, a chart would shrink to fit the paper, and its labels with it.
+  addEventListener('beforeprint', () => drawn.forEach(element => echarts.getInstanceByDom(element)?.resize({width: Math.min(660, element.clientWidth)})));
+  addEventListener('afterprint', () => drawn.forEach(element => echarts.getInstanceByDom(element)?.resize({width: 'auto'})));
   document.addEventListener('DOMContentLoaded', () => start(document));
 
   return {

@@ -12,11 +12,11 @@
   });
 
   Galeward.chart('pareto', ({measure, threshold, bars}, c) => ({
-    grid: {left: 8, right: 8, top: 36, bottom: 4, containLabel: true},
+    grid: {left: 40, right: 8, top: 36, bottom: 4, containLabel: true},
     tooltip: tip(bars, bar => [`${measure} ${figure(bar.value)} ${graded(bar)}`, `Running share ${percent(bar.share)}`]),
     xAxis: {
-      type: 'category', data: bars.map(bar => bar.label),
-      axisLabel: {interval: 0, rotate: bars.length > 12 ? 55 : 0, width: 80, overflow: 'truncate'},
+      type: 'category', data: bars.map(title),
+      axisLabel: {interval: 0, rotate: bars.length > 20 ? 90 : 55, width: 130, overflow: 'truncate', color: c.ink},
     },
     yAxis: [
       {type: 'value', name: measure, max: threshold > Math.max(...bars.map(bar => bar.value)) ? threshold : null},

@@ -26,7 +26,7 @@ class HtmlReportTest {
       Object[] args = (command + " " + Run.FARM + " --format html").split(" ", -1);
       String html = Run.of(args).ok();
       assertThat(html.equals(Run.of(args).ok())).as(command).isTrue();
-      assertThat(body(html)).as(command).contains("Rule base " + id, "weights S ", "FM5", "<table");
+      assertThat(body(html)).as(command).contains("Rule base", id, "weights S ", "FM5", "<table");
     }
   }
 

@@ -94,7 +94,13 @@ class OpenApiTest {
     List<String> all =
         contract.operations().entrySet().stream()
             .filter(route -> picked.test(route.getValue()))
-            .map(route -> route.getKey().replace("{selector}", "readiness").replace("{id}", "x"))
+            .map(
+                route ->
+                    route
+                        .getKey()
+                        .replace("{selector}", "readiness")
+                        .replace("{id}", "x")
+                        .replace("{number}", "1"))
             .toList();
     assertThat(all).isNotEmpty();
     return all;
@@ -143,20 +149,34 @@ class OpenApiTest {
   @Test
   void eachBodysExampleWorksAndItsParametersAreThoseThatTheRouteTakes() {
     api.service().example().load();
+    String study =
+        call(201, "POST /v1/studies?name=Edited", "id,S,O,D\nFM5,5,5,5\n")
+            .json()
+            .get("id")
+            .asText();
+    String other =
+        call(201, "POST /v1/studies?name=Revised", ServerTest.MODES).json().get("id").asText();
     for (String route : requests(operation -> operation.has("requestBody"))) {
       JsonNode operation = contract.operations().get(route.replace("/x/", "/{id}/"));
       String request =
           route
               .replace("jobs/x/", "jobs/1/")
               .replace("/x/rename", "/EX01/rename")
-              .replace("/x/retire", "/EX02/retire");
+              .replace("/x/retire", "/EX02/retire")
+              .replace("/x/edits", "/" + study + "/edits")
+              .replace("/x/revisions", "/" + other + "/revisions")
+              .replace("/x/activate", "/" + api.service().ruleBases().active().id() + "/activate");
       JsonNode json =
           contract.resolved(operation.get("requestBody")).at("/content/application~1json");
       assertThat(contract.faults(json.get("schema"), json.get("example"))).as(request).isEmpty();
       call(
           operation.get("responses").has("201") ? 201 : 200,
-          request,
+          request + (request.endsWith("/studies") ? "?name=Example" : ""),
           json.get("example").toString());
+      if (request.endsWith("/activate")) {
+        // It has always ignored its query.
+        continue;
+      }
 
       String taken = call(400, request + "?misspelt=1", "").json().at("/errors/0/fix").asText();
       assertThat(parameters(operation))
@@ -198,6 +218,17 @@ class OpenApiTest {
     }
     String version = call(201, "POST /v1/rule-bases", MODEL).header("Location");
     call(200, "POST /v1/rule-bases", MODEL);
+    String revision =
+        call(201, "POST /v1/studies?name=Described", ServerTest.MODES).header("Location");
+    String study = revision.replace("/revisions/1", "");
+    call(201, "POST " + study + "/revisions", scored);
+    call(
+        201,
+        "POST " + study + "/edits",
+        "{\"base\": 2, \"scores\": [{\"position\": 0, \"detection\": 1.5}]}");
+    Stream.of(
+            revision, revision + "/input", study, study + "/comparison?from=1&to=2", "/v1/studies")
+        .forEach(this::get);
     Stream.of("", "/fcl", "/impact").forEach(part -> get(version + part));
     call(200, "POST " + version + "/activate", "");
     call(
@@ -252,18 +283,18 @@ class OpenApiTest {
     call(200, "DELETE /v1/turbines/T04", "");
     Stream.of("audit", "farms", "farms/north/catalogue").forEach(path -> get("/v1/" + path));
 
-    assertThat(contract.operations().values())
-        .allSatisfy(
-            operation ->
-                operation
-                    .get("responses")
-                    .forEachEntry(
-                        (status, response) -> {
-                          if (status.startsWith("2")) {
-                            assertThat(contract.seen)
-                                .contains(operation.get("operationId").asText() + " " + status);
-                          }
-                        }));
+    assertThat(contract.seen)
+        .containsAll(
+            contract.operations().values().stream()
+                .flatMap(
+                    operation ->
+                        operation
+                            .get("responses")
+                            .propertyStream()
+                            .map(Map.Entry::getKey)
+                            .filter(status -> status.startsWith("2"))
+                            .map(status -> operation.get("operationId").asText() + " " + status))
+                .toList());
   }
 
   @Test
@@ -277,13 +308,19 @@ class OpenApiTest {
       String query =
           request.matches("DELETE .*/(events|signals)")
               ? "?to=2025-01-01"
-              : request.contains("/x") ? "" : "?farm=x";
+              : request.endsWith("/comparison")
+                  ? "?from=1&to=2"
+                  : request.contains("/x") ? "" : "?farm=x";
       call(
           404,
           request + query,
           request.endsWith("/close")
               ? "{\"outcome\": \"dismissed\"}"
-              : request.endsWith("/rename") ? "{\"to\": \"y\"}" : "");
+              : request.endsWith("/rename")
+                  ? "{\"to\": \"y\"}"
+                  : request.endsWith("/edits")
+                      ? "{\"base\": 1, \"scores\": []}"
+                      : request.endsWith("/revisions") ? ServerTest.MODES : "");
     }
     declaring.apply("406").stream()
         .filter(request -> request.contains("/v1/") && !request.equals("GET /v1/farms/x/catalogue"))

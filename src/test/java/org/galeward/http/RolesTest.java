@@ -50,12 +50,12 @@ class RolesTest {
 
   /** The policy, stated apart from the annotations that carry it out. */
   private static TokenRole needed(String method, String path) {
-    if (!method.equals("POST")
-        || path.equals("/v1/grade")
-        || (path.startsWith("/assess") && !path.contains("save"))) {
+    if (method.matches("GET|HEAD") || path.matches("/v1/grade|/assess/.*|/rules/preview")) {
       return TokenRole.READER;
     }
-    return path.endsWith("/activate") ? TokenRole.ADMIN : TokenRole.WRITER;
+    return path.matches(".*/activate|/v1/turbines/.*|/v1/farms/.*")
+        ? TokenRole.ADMIN
+        : TokenRole.WRITER;
   }
 
   @Test

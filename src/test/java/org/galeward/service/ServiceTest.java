@@ -20,6 +20,7 @@ import org.galeward.json.Json;
 import org.galeward.json.RuleBaseJson;
 import org.galeward.method.drools.Strategies;
 import org.galeward.service.store.AssessmentTable;
+import org.galeward.service.store.Attribution;
 import org.galeward.service.store.Database;
 import org.galeward.service.store.Stores;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,7 @@ class ServiceTest {
   }
 
   private static RuleBases.Activated activate(Service service, String id) {
-    return service.ruleBases().activate(Caller.named("planner"), id);
+    return service.ruleBases().activate(Caller.named("planner"), id, Attribution.NONE);
   }
 
   private static List<String> grades(Service service, String turbine) {
@@ -128,7 +129,7 @@ class ServiceTest {
       do {
         for (AssessmentsJson answer :
             List.of(
-                service.assessments().grade(SHEET, PLAIN, ServiceTest::document),
+                service.assessments().grade(SHEET, PLAIN, null, ServiceTest::document),
                 Json.read(store(service, SHEET).answer(), AssessmentsJson.class))) {
           assertThat(answer.assessments())
               .filteredOn(a -> a.id().equals("FM5"))

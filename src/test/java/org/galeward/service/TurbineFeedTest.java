@@ -132,7 +132,7 @@ class TurbineFeedTest {
                     List.of("default"),
                     all,
                     all,
-                    List.of("Read as a log: batch (12 rows)."),
+                    List.of("Read as a log: examples/farm/events.csv (12 rows)."),
                     List.of()));
         assertThat(service.feed().signals(SCADA, batch(Source.of(signals), null)).fresh())
             .isEqualTo(56_160);

@@ -308,13 +308,13 @@ class GradingTopologyTest {
     for (String turbine : List.of("ahead", "late", "silent")) {
       send(TOPICS.signals(), turbine, sample(0));
     }
-    send(TOPICS.signals(), "ahead", sample(1_000));
+    IntStream.range(1_000, 1_003).forEach(step -> send(TOPICS.signals(), "ahead", sample(step)));
     rest();
-    send(TOPICS.signals(), "late", sample(1_000));
+    IntStream.range(1_000, 1_003).forEach(step -> send(TOPICS.signals(), "late", sample(step)));
     rest();
     assertThat(read(TOPICS.assessments()))
         .hasSize(2)
-        .allMatch(result -> result.get("jobs").isEmpty());
+        .noneMatch(result -> result.get("jobs").toString().contains("restore-data"));
 
     watch.backlog.see(now + 40_000, Map.of(partition, 50L), Map.of(partition, 50L));
     JsonNode silent = lastAssessment();

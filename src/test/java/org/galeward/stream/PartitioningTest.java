@@ -127,7 +127,12 @@ class PartitioningTest {
 
     assertThat(
             results.entrySet().stream()
-                .map(one -> one.getValue().get("assessments").toString().replace(one.getKey(), ""))
+                .map(
+                    one ->
+                        one.getValue()
+                            .get("assessments")
+                            .toString()
+                            .replace("\"" + one.getKey() + "\"", ""))
                 .distinct())
         .hasSize(1);
     assertThat(broker.consume(stream.topics.deadLetters(), letters -> !letters.isEmpty()))

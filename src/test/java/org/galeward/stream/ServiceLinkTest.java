@@ -34,6 +34,7 @@ import org.galeward.service.Caller;
 import org.galeward.service.RuleBaseDraft;
 import org.galeward.service.Service;
 import org.galeward.service.StreamReport;
+import org.galeward.service.store.Attribution;
 import org.galeward.service.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,7 +85,7 @@ class ServiceLinkTest {
       RuleBaseDraft draft = RuleBaseDraft.of(Source.of("model", model.getBytes(UTF_8)));
       String id = draft.ruleBase().id();
       two.ruleBases().create(Caller.named("admin"), draft);
-      two.ruleBases().activate(Caller.named("admin"), id);
+      two.ruleBases().activate(Caller.named("admin"), id, Attribution.NONE);
 
       JsonNode record = new ObjectMapper().readTree(awaitRuleBase(id, 2));
       assertThat(record.get("version").asInt()).isEqualTo(1);

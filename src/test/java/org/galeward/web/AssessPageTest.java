@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.galeward.fmea.FailureMode;
 import org.galeward.http.Api;
+import org.galeward.http.Soon;
+import org.galeward.service.Turbines;
 import org.galeward.service.store.Database;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -63,10 +64,6 @@ class AssessPageTest {
     browser.awaitText("#assessments", "Leak");
     assertThat(browser.find("#assessments").getText()).doesNotContain("Crack");
 
-    browser.find("#save").click();
-    browser.awaitText("#saved", "Saved 8 failure modes");
-    assertThat(api.service().turbines().find("T1").modes()).hasSize(2);
-
     WebElement rank = browser.find("#assessments th button");
     rank.sendKeys(Keys.ENTER);
     rank.sendKeys(Keys.ENTER);
@@ -75,9 +72,6 @@ class AssessPageTest {
     browser.awaitText("#ranking .table-tools", "1 of 1 rows");
 
     browser.find(FIRST + " a").click();
-    Set<String> tabs = new HashSet<>(browser.driver().getWindowHandles());
-    tabs.remove(browser.driver().getWindowHandle());
-    browser.driver().switchTo().window(tabs.iterator().next());
     browser.awaitText("h1", Browser.HOSTILE);
     browser.awaitText("#grade", "high");
     browser.find("[data-chart=conclusion] canvas");
@@ -87,6 +81,10 @@ class AssessPageTest {
     browser.awaitText("#grade", "low");
     browser.find("button[type=reset]").click();
     browser.awaitText("#grade", "high");
+    browser.awaitText("#mode", "T1/B Leak");
+    browser.find("#back").click();
+    browser.awaitText("#bad-rows tbody", "severity is 12");
+    browser.awaitText(FIRST, Browser.HOSTILE);
     browser.assertClean();
   }
 
@@ -114,6 +112,87 @@ class AssessPageTest {
     browser.find("#example").click();
     browser.awaitText("#assessments", "Bearing damage");
     browser.assertUsable();
+    browser.assertClean();
+  }
+
+  @Test
+  void offersEverySheetAnAssumedScoreAndExpertsWeights() throws Exception {
+    Path cases = Path.of("src/test/resources/cases/worksheets");
+    browser.go(api.uri().resolve("/assess"));
+    browser.choose(cases.resolve("sheet-per-subsystem.xlsx"));
+    browser.awaitText("#result", "All sheets");
+    browser.find("#sheet [value=all]").click();
+    browser.awaitText("#ranking .figures", "Failure modes\n3");
+    browser.choose(cases.resolve("no-detection.xlsx"));
+    browser.awaitText("#result", "Assume detection");
+    browser.find(".more summary").click();
+    browser.set("#assume-detection", "5.5");
+    browser.awaitText(FIRST, "5.5");
+    browser.choose(Path.of("examples/panel-scores.csv"));
+    String equal = browser.find("#experts input").getDomAttribute("data-prefix");
+    String before = browser.find("#assessments").getText();
+    browser.set("#experts input", "9");
+    Soon.until(
+        () ->
+            browser
+                .driver()
+                .getPageSource()
+                .contains(
+                    "data-prefix=\""
+                        + equal
+                        + "\" type=\"number\" min=\"0.001\" step=\"any\" value=\"9\""));
+    assertThat(browser.find("#assessments").getText()).isNotEqualTo(before);
+    browser.assertUsable();
+    browser.assertClean();
+  }
+
+  private static void save(String rows, String name) throws IOException {
+    browser.go(api.uri().resolve("/assess"));
+    browser.choose(
+        Files.writeString(
+            folder.resolve("study.csv"),
+            "id,failure_mode,severity,occurrence,detection,new severity,new occurrence,new detection\n"
+                + rows));
+    browser.awaitText("#assessments", rows.substring(0, 2));
+    browser.set("#keep [name=name]", name);
+    browser.find("#save").click();
+    browser.awaitText("h1", name);
+  }
+
+  @Test
+  void keepsStudiesApartAndAsksBeforeOneReplacesTheFleetsScores() throws IOException {
+    save("Z1,Leak,2,2,2,,,\n", "Pumps");
+    browser.find("#to-fleet").click();
+    browser.awaitText("#replaced", "replace none");
+    browser.find("#publish").click();
+    browser.awaitText("#farm", "Leak");
+    save("Y1,Crack,9,6,5,9,1,1\nY2,Wear,3,3,3,,,\n", Browser.HOSTILE);
+    browser.awaitText(FIRST, "270 H");
+    browser.awaitText("#assessments thead", "Revised risk");
+    browser.assertUsable();
+    browser.find("#edit").click();
+    browser.set("#scores [name=severity]", "2");
+    browser.assertUsable();
+    browser.find("#save").click();
+    browser.awaitText(".lead", "Revision 2 of 2");
+    browser.find("#revisions button").click();
+    browser.awaitText("#differences tbody", "S 2, O 6, D 5");
+    browser.assertUsable();
+    browser.driver().navigate().back();
+    browser.find("#to-fleet").click();
+    browser.awaitText("#replaced", "Z1 Leak");
+    browser.assertUsable();
+    assertThat(api.service().turbines().find(Turbines.FARM).modes())
+        .extracting(FailureMode::id)
+        .containsExactly("Z1");
+    browser.go(api.uri().resolve("/studies"));
+    browser.awaitText("#studies", "Pumps");
+    browser.find("#studies a").click();
+    browser.find(FIRST + " a").click();
+    browser.awaitText("#back", Browser.HOSTILE);
+    browser.find("#surface .moved");
+    browser.go(api.uri().resolve("/trust?subject=study:2:1"));
+    browser.awaitText("#verdict", "can be trusted");
     browser.assertClean();
   }
 }

@@ -49,7 +49,7 @@ class AssessRoutesTest {
     assertThat(csv.text()).contains(",high,1,", "B,12,1,1,,skipped");
     assertThat(api.post("/assess/download/html?skipInvalid", SHEET).text())
         .contains("<!DOCTYPE html>", "severity is 12");
-    assertThat(api.post("/assess/download/pdf", SHEET).status()).isEqualTo(404);
+    assertThat(api.post("/assess/download/pdf?skipInvalid", SHEET).status()).isEqualTo(404);
   }
 
   @Test

@@ -27,11 +27,11 @@ class FleetPageTest {
       browser.awaitText("#visits", "turbines need a crew");
       browser.awaitText("#visits li", "EX07 generator");
       browser.awaitText("#example", "made up");
-      browser.awaitText("#map a[href$=EX09]", "Stale");
+      browser.awaitText("#map a[href*=EX09]", "Stale");
       browser.awaitText("#lately", "new alert");
       browser.assertUsable();
 
-      browser.find("#map a[href$=EX03]").click();
+      browser.find("#map a[href*=EX03]").click();
       browser.find("#signals canvas");
       browser.find("#over-time canvas");
       browser.awaitText("#modes", "The main bearing has run hot since");
@@ -142,7 +142,7 @@ class FleetPageTest {
       browser.awaitText("#lately", HOSTILE);
       browser.assertUsable();
 
-      browser.find("#visits a[href^='/jobs/']").click();
+      browser.go(api.uri().resolve("/jobs/1"));
       browser.awaitText("#stoppages", HOSTILE);
       browser.find("#sheet").click();
       browser.awaitText("#visit", HOSTILE);

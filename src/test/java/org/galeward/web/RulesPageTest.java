@@ -34,23 +34,41 @@ class RulesPageTest {
         browser.awaitText("#proposal", "0.633");
 
         browser.find("#severity-detection option[value='-2']").click();
-        browser.awaitText("#proposal", "too high");
+        browser.awaitText(
+            "#proposal", "occurrence were “very strongly less important than” detection");
         assertThat(browser.find("#activate").isEnabled()).isFalse();
         browser.find("#occurrence-detection option[value='-3']").click();
         browser.awaitText("#proposal", "agree with one another");
-        browser.awaitText("#changes", Browser.HOSTILE);
+        browser.awaitText("#downgrades", Browser.HOSTILE);
         browser.assertUsable();
         browser.find("#activate").sendKeys(Keys.ENTER);
+        browser.awaitText("h1", "Activate this rule base?");
+        browser.awaitText("#strategies", "predictive preventive");
+        browser.assertUsable();
+        sign(browser);
         browser.awaitText("#versions", "Roll back");
         assertThat(api.get("/v1/turbines/T1", bearer).json().get("grade").asText())
             .isEqualTo("low");
 
         browser.find("#versions [data-activate]").click();
+        sign(browser);
         browser.awaitText("#proposal", "0.633");
         assertThat(api.get("/v1/turbines/T1", bearer).json().get("grade").asText())
             .isEqualTo("high");
 
-        browser.find("header button").click();
+        browser.find("#typed summary").click();
+        browser.set("#typed [name=detection]", "0.893");
+        browser.awaitText("#proposal", "0.500");
+        browser.choose(Path.of("src/test/resources/cases/fcl/sugeno-scores.fis"));
+        browser.awaitText("#proposal", "Your own rules");
+        browser.find("#activate").click();
+        sign(browser);
+        browser.awaitText("#proposal", "which are active");
+        browser.assertUsable();
+        browser.go(api.uri().resolve("/audit"));
+        browser.awaitText("#audit", "Planner (operations)");
+        browser.awaitText("#audit", "Reason: " + Browser.HOSTILE);
+        browser.find("header .aside form button").click();
         browser.find("#token").sendKeys(reader, Keys.ENTER);
         browser.awaitText("header", "planning");
         browser.go(api.uri().resolve("/rules"));
@@ -61,5 +79,12 @@ class RulesPageTest {
         browser.assertClean();
       }
     }
+  }
+
+  private static void sign(Browser browser) {
+    browser.find("#activation [name=name]").sendKeys("Planner");
+    browser.set("#activation textarea", Browser.HOSTILE);
+    browser.find("#activation button").click();
+    browser.find("#versions");
   }
 }

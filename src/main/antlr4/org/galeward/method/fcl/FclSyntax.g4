@@ -21,7 +21,9 @@ setting       : key=(METHOD | ACCU | ACT | AND | OR) ':' NAME? SEMICOLON ;
 word          : NAME | NUMBER | INFINITY ;
 
 ruleBlock     : RULEBLOCK NAME? (setting | fuzzyRule)* END_RULEBLOCK ;
-fuzzyRule     : RULE word ':' IF condition THEN clause ((',' | AND) clause)* (WITH word)? SEMICOLON? ;
+fuzzyRule     : RULE word ':' IF condition
+                THEN (clause | '(' clause ((',' | AND) clause)* ')')
+                ((',' | AND) (clause | '(' clause ')'))* (WITH word)? SEMICOLON? ;
 condition     : operand (joints+=(AND | OR) operand)* ;
 operand       : NOT? (clause | '(' condition ')') ;
 clause        : NAME IS NOT? NAME+ ;

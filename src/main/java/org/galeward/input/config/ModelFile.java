@@ -122,7 +122,8 @@ public final class ModelFile {
   }
 
   /** Returns the text of a sound model with other judgements and inference, and all else kept. */
-  public static String rejudged(String text, Map<String, String> judgements, String inference) {
+  public static String reweighted(
+      String text, String key, Map<String, ?> weighting, String inference) {
     DumperOptions layout = new DumperOptions();
     layout.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
     LoaderOptions limits = new LoaderOptions();
@@ -134,7 +135,7 @@ public final class ModelFile {
       model.putAll(known);
     }
     WeightingSection.KEYS.forEach(model::remove);
-    model.put("judgements", judgements);
+    model.put(key, weighting);
     model.put("inference", inference);
     return yaml.dump(model);
   }

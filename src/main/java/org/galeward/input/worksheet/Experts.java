@@ -4,12 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problems;
 import org.galeward.fmea.Text;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.Table;
+import org.galeward.input.table.book.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The weight of each member of a panel. */
@@ -72,6 +75,33 @@ public final class Experts {
       }
       return new Experts(source.name(), weights);
     }
+  }
+
+  /** Reads the likes of {@code Ann=2}. With none, everyone counts the same. */
+  public static Experts parse(List<String> items) {
+    if (items.size() > MAX) {
+      throw new InputException("experts", "there are over " + MAX + ".", "List fewer.");
+    }
+    Map<String, Double> weights = new HashMap<>();
+    for (String item : items) {
+      int split = item.lastIndexOf('=');
+      if (split < 0) {
+        throw new InputException(
+            "experts", Text.quote(item) + " has no equals sign.", "Write each as NAME=WEIGHT.");
+      }
+      String weight = item.substring(split + 1).strip();
+      try {
+        add(weights, item.substring(0, split).strip(), Numbers.parse(weight), weight);
+      } catch (InputException e) {
+        throw e.at("experts");
+      }
+    }
+    return items.isEmpty() ? EQUAL : new Experts("the list of experts", weights);
+  }
+
+  /** Returns the listed weights, by name in lower case. */
+  public SortedMap<String, Double> weights() {
+    return new TreeMap<>(weights);
   }
 
   private static void add(

@@ -65,6 +65,7 @@ public record WorksheetOptions(
     if (!scales.isEmpty()) {
       options.put("scale", scales.toString());
     }
+    experts.weights().forEach((name, weight) -> options.put("expert " + name, Text.number(weight)));
     assumed.scores().forEach((role, score) -> options.put("assume " + role, Text.number(score)));
     if (fillDown) {
       options.put("fillDown", "true");

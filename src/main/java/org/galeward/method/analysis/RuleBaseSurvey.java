@@ -115,7 +115,8 @@ public final class RuleBaseSurvey {
 
     private void step(double[] point, int input, double from, double before, double after) {
       Trend trend = trends.get(input);
-      double noise = 1e-9 * output.range().width();
+      double noise =
+          1e-9 * (output.hasFormulas() ? Math.max(1, Math.abs(after)) : output.range().width());
       if (after > before + noise) {
         trend.rises++;
       } else if (after < before - noise) {
@@ -175,21 +176,23 @@ public final class RuleBaseSurvey {
     }
   }
 
+  /** Steps from each result to the next, across any stretch where no rule fires. */
   private void sweepLine(double[] point, int input, double[] values) {
-    List<Outcome> last = List.of();
-    for (int i = 0; i < values.length; i++) {
-      point[input] = values[i];
+    double[] lastAt = new double[responses.size()];
+    double[] last = new double[responses.size()];
+    Arrays.fill(last, Double.NaN);
+    for (double value : values) {
+      point[input] = value;
       List<Outcome> now = evaluator.evaluate(point);
       points++;
       for (int o = 0; o < now.size(); o++) {
         responses.get(o).see(point, now.get(o).value());
-        if (i > 0) {
-          responses
-              .get(o)
-              .step(point, input, values[i - 1], last.get(o).value(), now.get(o).value());
+        if (now.get(o).fired()) {
+          responses.get(o).step(point, input, lastAt[o], last[o], now.get(o).value());
+          lastAt[o] = value;
+          last[o] = now.get(o).value();
         }
       }
-      last = now;
     }
   }
 

@@ -51,7 +51,8 @@ final class BlockReader {
         block.NAME() == null ? "" : block.NAME().getText(),
         variables.values().stream().filter(v -> !v.isOutput()).map(Variable::toInput).toList(),
         variables.values().stream().filter(Variable::isOutput).map(Variable::toOutput).toList(),
-        rules);
+        rules,
+        faults.warnings());
   }
 
   private void declare(VariablesContext section) {
@@ -76,6 +77,8 @@ final class BlockReader {
   }
 
   private void define(List<TermsContext> blocks) {
+    List<String> inputs =
+        variables.values().stream().filter(v -> !v.isOutput()).map(Variable::name).toList();
     int count = 0;
     for (TermsContext block : blocks) {
       count += block.term().size();
@@ -85,7 +88,7 @@ final class BlockReader {
       }
       Variable variable = find(block.NAME().getSymbol());
       if (variable != null) {
-        variable.define(block);
+        variable.define(block, inputs);
       }
     }
   }

@@ -11,9 +11,13 @@ import org.galeward.method.fcl.FclSyntaxParser.SettingContext;
 
 /** The lines such as {@code AND : MIN;} of one block. */
 final class BlockSettings {
-  /** fuzzylite's names for two accumulations. */
-  private static final Map<String, String> ACCU_SYNONYMS =
-      Map.of("UNBOUNDEDSUM", "SUM", "ASUM", "PROBOR");
+  /** Other names of a choice, by key. */
+  private static final Map<String, Map<String, String>> SYNONYMS =
+      Map.of(
+          "ACCU",
+          Map.of("UNBOUNDEDSUM", "SUM", "ASUM", "PROBOR"),
+          "METHOD",
+          Map.of("COGF", "COGS"));
 
   private final Map<String, Token> values = new HashMap<>();
   private final FclFaults faults;
@@ -45,7 +49,7 @@ final class BlockSettings {
       return Optional.empty();
     }
     String given = NameScope.upper(value);
-    String name = key.equals("ACCU") ? ACCU_SYNONYMS.getOrDefault(given, given) : given;
+    String name = SYNONYMS.getOrDefault(key, Map.of()).getOrDefault(given, given);
     Optional<T> choice = supported.stream().filter(c -> c.name().equals(name)).findFirst();
     if (choice.isEmpty()) {
       faults.add(

@@ -33,6 +33,9 @@ final class CanonicalText {
     for (Term term : terms) {
       words("term", term.name(), term.shape().keyword());
       numbers(term.shape().parameters());
+      if (term.shape() instanceof Shape.Formula formula) {
+        words(formula.position().text(input -> "#" + input, Double::toHexString));
+      }
     }
     text.append('\n');
   }
@@ -60,7 +63,8 @@ final class CanonicalText {
 
   private void words(String... words) {
     for (String word : words) {
-      text.append(word).append(' ');
+      // A name in a .fis file may hold spaces.
+      text.append(word.replace("\\", "\\\\").replace(" ", "\\ ")).append(' ');
     }
   }
 }

@@ -4,8 +4,10 @@ package org.galeward.method.fcl;
 public enum Defuzzifier {
   /** The centre of gravity. */
   COG,
-  /** The centre of gravity of singletons. */
+  /** The centre of gravity of singletons or functions: their weighted average. */
   COGS,
+  /** Their weighted sum, under the name that fuzzylite gives it. */
+  COGSS,
   /** The point that halves the area. */
   COA,
   /** The leftmost maximum. */
@@ -13,5 +15,10 @@ public enum Defuzzifier {
   /** The rightmost maximum. */
   RM,
   /** The mean of the maxima. */
-  MM
+  MM;
+
+  /** Returns whether it takes singletons and functions, and no other shape. */
+  public boolean isDiscrete() {
+    return this == COGS || this == COGSS;
+  }
 }

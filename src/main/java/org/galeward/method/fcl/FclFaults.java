@@ -18,6 +18,7 @@ final class FclFaults {
 
   private final String source;
   private final List<Fault> found = new ArrayList<>();
+  private final List<Problem> warnings = new ArrayList<>();
   private final Set<ParserRuleContext> garbled = new HashSet<>();
 
   FclFaults(String source) {
@@ -47,6 +48,14 @@ final class FclFaults {
 
   boolean isGarbled(ParserRuleContext statement) {
     return garbled.contains(statement);
+  }
+
+  void warn(Token at, String cause, String fix) {
+    warnings.add(new Problem(source + ", line " + at.getLine(), cause, fix));
+  }
+
+  List<Problem> warnings() {
+    return warnings;
   }
 
   int count() {

@@ -47,6 +47,12 @@ final class FclParser extends BaseErrorListener {
     }
   }
 
+  /** Returns whether the first word outside a comment is FUNCTION_BLOCK. */
+  static boolean startsBlock(String text) {
+    return new FclSyntaxLexer(CharStreams.fromString(text)).nextToken().getType()
+        == FclSyntaxLexer.FUNCTION_BLOCK;
+  }
+
   private FileContext diagnose(FclSyntaxParser parser) {
     parser.addErrorListener(this);
     FileContext file = parser.file();

@@ -2,6 +2,7 @@ package org.galeward.method.fcl;
 
 import java.util.List;
 import org.galeward.fmea.InputException;
+import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
 
 /**
@@ -12,13 +13,25 @@ import org.galeward.fmea.Text;
  * @param inputs in declared order
  * @param outputs in declared order
  * @param rules those of all rule blocks, in file order, each with its block's operators
+ * @param warnings what the reader has to say about the way in which the file is written
  */
 public record FunctionBlock(
-    String source, String name, List<Input> inputs, List<Output> outputs, List<Rule> rules) {
+    String source,
+    String name,
+    List<Input> inputs,
+    List<Output> outputs,
+    List<Rule> rules,
+    List<Problem> warnings) {
   public FunctionBlock {
     inputs = List.copyOf(inputs);
     outputs = List.copyOf(outputs);
     rules = List.copyOf(rules);
+    warnings = List.copyOf(warnings);
+  }
+
+  public FunctionBlock(
+      String source, String name, List<Input> inputs, List<Output> outputs, List<Rule> rules) {
+    this(source, name, inputs, outputs, rules, List.of());
   }
 
   /**

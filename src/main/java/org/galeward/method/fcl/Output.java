@@ -20,4 +20,11 @@ public record Output(
   public Output {
     terms = List.copyOf(terms);
   }
+
+  /**
+   * Returns whether a term is a function of the inputs. The range then says nothing of the results.
+   */
+  public boolean hasFormulas() {
+    return terms.stream().anyMatch(term -> term.shape() instanceof Shape.Formula);
+  }
 }

@@ -10,6 +10,10 @@ public record Range(double min, double max) {
     return (min + max) / 2;
   }
 
+  public boolean contains(double x) {
+    return x >= min && x <= max;
+  }
+
   Range union(Range other) {
     return new Range(Math.min(min, other.min), Math.max(max, other.max));
   }

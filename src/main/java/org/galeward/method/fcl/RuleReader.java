@@ -57,6 +57,14 @@ final class RuleReader {
       }
     }
     concluded.forEach(output -> output.accumulate(accumulation, block.start));
+    if (activation == Connective.PROD
+        && rules.stream().anyMatch(rule -> rule.weight() > 1)
+        && concluded.stream().anyMatch(Variable::isAccumulatedByProbor)) {
+      faults.add(
+          block.start,
+          "A weight above 1 under ACT : PROD gives degrees above 1, which PROBOR cannot combine.",
+          "Scale the weights, so that the largest is 1.");
+    }
     return rules;
   }
 
@@ -74,7 +82,9 @@ final class RuleReader {
       conclusions.add(clause(clause, true));
     }
     double weight =
-        rule.WITH() == null ? 1 : new ShapeReader(faults).fraction("weight", rule.word(1).start);
+        rule.WITH() == null
+            ? 1
+            : new ShapeReader(faults).upTo(ShapeReader.MAX_WEIGHT, "weight", rule.word(1).start);
     return new Rule(
         rule.word(0).getText(), condition, conclusions, weight, activation, rule.start.getLine());
   }

@@ -145,19 +145,19 @@ public sealed interface Shape {
     }
   }
 
-  /** 1 between two means, with a Gaussian flank on each side. */
+  /** 1 between two means, with a Gaussian flank on each side. Flanks that overlap multiply. */
   record TwoGaussians(Gaussian left, Gaussian right) implements Shape {
     @Override
     public double membership(double x) {
-      if (x < left.mean()) {
-        return left.membership(x);
-      }
-      return x > right.mean() ? right.membership(x) : 1;
+      return (x < left.mean() ? left.membership(x) : 1)
+          * (x > right.mean() ? right.membership(x) : 1);
     }
 
     @Override
     public Range span() {
-      return new Range(left.span().min(), right.span().max());
+      return left.mean() <= right.mean()
+          ? new Range(left.span().min(), right.span().max())
+          : left.span().union(right.span());
     }
 
     @Override
@@ -217,6 +217,81 @@ public sealed interface Shape {
     @Override
     public List<Double> parameters() {
       return List.of(gain, centre);
+    }
+  }
+
+  /** Two parabolas that lead from 0 at a to 1 at b, or from 1 to 0. */
+  record Spline(double a, double b, boolean rises) implements Shape {
+    @Override
+    public double membership(double x) {
+      if (rises ? x >= b : x <= a) {
+        return 1;
+      }
+      double along = Math.max(0, (rises ? x - a : b - x) / (b - a));
+      return along <= 0.5 ? 2 * along * along : 1 - 2 * (1 - along) * (1 - along);
+    }
+
+    @Override
+    public Range span() {
+      return new Range(a, b);
+    }
+
+    @Override
+    public String keyword() {
+      return rises ? "SSHAPE" : "ZSHAPE";
+    }
+
+    @Override
+    public List<Double> parameters() {
+      return List.of(a, b);
+    }
+  }
+
+  /** The product of two shapes, or the size of their difference. */
+  record Pair(Shape first, Shape second, boolean isProduct) implements Shape {
+    @Override
+    public double membership(double x) {
+      double a = first.membership(x);
+      double b = second.membership(x);
+      return isProduct ? a * b : Math.abs(a - b);
+    }
+
+    @Override
+    public Range span() {
+      return first.span().union(second.span());
+    }
+
+    @Override
+    public String keyword() {
+      return first.keyword() + (isProduct ? "*" : "-") + second.keyword();
+    }
+
+    @Override
+    public List<Double> parameters() {
+      return Stream.concat(first.parameters().stream(), second.parameters().stream()).toList();
+    }
+  }
+
+  /** A Sugeno term: a singleton that moves with the inputs, so that no fixed x belongs to it. */
+  record Formula(Expression position) implements Shape {
+    @Override
+    public double membership(double x) {
+      return 0;
+    }
+
+    @Override
+    public Range span() {
+      return new Range(0, 0);
+    }
+
+    @Override
+    public String keyword() {
+      return "FUNCTION";
+    }
+
+    @Override
+    public List<Double> parameters() {
+      return List.of();
     }
   }
 }

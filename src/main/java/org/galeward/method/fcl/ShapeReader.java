@@ -3,7 +3,6 @@ package org.galeward.method.fcl;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.galeward.fmea.Text;
 import org.galeward.method.fcl.FclSyntaxParser.ArgumentContext;
@@ -17,20 +16,8 @@ final class ShapeReader {
   /** Keeps every sum and product of the engine finite. */
   static final double MAX_NUMBER = 1e100;
 
-  private static final Map<String, String> SYNONYMS =
-      Map.of("TRIANGLE", "TRIAN", "TRAPEZOID", "TRAPE", "GAUSSIAN", "GAUSS");
-  private static final Map<String, Form> FORMS =
-      Map.of(
-          "TRIAN", new Form(3, "a b c, with a <= b <= c"),
-          "TRAPE", new Form(4, "a b c d, with a <= b <= c <= d"),
-          "GAUSS", new Form(2, "mean sigma, with sigma above 0"),
-          "GAUSS2",
-              new Form(
-                  4, "mean sigma mean sigma, with the lower mean first and each sigma above 0"),
-          "GBELL", new Form(3, "width slope mean, with width and slope above 0"),
-          "SIGM", new Form(2, "gain centre, with a gain other than 0"));
-
-  private record Form(int count, String usage) {}
+  /** The largest weight of a rule. The standard stops at 1, but jFuzzyLogic takes more. */
+  static final int MAX_WEIGHT = 1000;
 
   private final FclFaults faults;
 
@@ -39,14 +26,16 @@ final class ShapeReader {
   }
 
   /** Returns the shape, or null after reporting what is wrong with it. */
-  @Nullable Shape shape(TermContext term) {
+  @Nullable Shape shape(TermContext term, List<String> inputs) {
     int before = faults.count();
     Shape shape =
-        term.word() == null ? polyline(term.point()) : named(term.word().start, term.argument());
+        term.word() == null
+            ? polyline(term.point())
+            : named(term.word().start, term.argument(), inputs);
     return faults.count() == before ? shape : null;
   }
 
-  private @Nullable Shape named(Token head, List<ArgumentContext> arguments) {
+  private @Nullable Shape named(Token head, List<ArgumentContext> arguments, List<String> inputs) {
     if (head.getType() != FclSyntaxLexer.NAME) {
       if (!arguments.isEmpty()) {
         faults.add(
@@ -56,16 +45,19 @@ final class ShapeReader {
       }
       return new Shape.Singleton(number(head));
     }
-    String keyword = SYNONYMS.getOrDefault(NameScope.upper(head), NameScope.upper(head));
-    Form form = FORMS.get(keyword);
+    String keyword = NameScope.upper(head);
+    if (keyword.equals("FUNCTION")) {
+      List<Token> tokens = arguments.stream().map(argument -> argument.start).toList();
+      return new Shape.Formula(
+          new ExpressionReader(head, tokens, name -> position(name, inputs), faults).read());
+    }
+    boolean isLinear = keyword.equals("LINEAR") && inputs.size() <= RuleReader.MAX_CLAUSES;
+    ShapeForm form = isLinear ? ShapeForm.linear(inputs.size()) : ShapeForm.FCL.get(keyword);
     if (form == null) {
-      boolean sugeno = List.of("FUNCTION", "LINEAR", "CONSTANT").contains(keyword);
       faults.add(
           head,
-          (sugeno ? "The Sugeno term " : "The shape ")
-              + Text.quote(head.getText())
-              + " is not supported.",
-          "Use a list of points, a number, TRIAN, TRAPE, GAUSS, GAUSS2, GBELL or SIGM.");
+          "The shape " + Text.quote(head.getText()) + " is not supported.",
+          "Use a list of points, a number, TRIAN, TRAPE, GAUSS, GAUSS2, GBELL, SIGM or FUNCTION.");
       return null;
     }
     String fix = "Write " + keyword + " " + form.usage() + ".";
@@ -77,7 +69,7 @@ final class ShapeReader {
       return null;
     }
     double[] numbers = arguments.stream().mapToDouble(a -> number(a.start)).toArray();
-    Shape shape = build(keyword, numbers);
+    Shape shape = form.builder().apply(numbers);
     if (shape == null && Arrays.stream(numbers).noneMatch(Double::isNaN)) {
       faults.add(
           head,
@@ -90,24 +82,20 @@ final class ShapeReader {
     return shape;
   }
 
-  private static @Nullable Shape build(String keyword, double[] p) {
-    return switch (keyword) {
-      case "TRIAN" -> trapezoid(p[0], p[1], p[1], p[2]);
-      case "TRAPE" -> trapezoid(p[0], p[1], p[2], p[3]);
-      case "GAUSS" -> p[1] > 0 ? new Shape.Gaussian(p[0], p[1]) : null;
-      case "GAUSS2" ->
-          p[0] <= p[2] && p[1] > 0 && p[3] > 0
-              ? new Shape.TwoGaussians(
-                  new Shape.Gaussian(p[0], p[1]), new Shape.Gaussian(p[2], p[3]))
-              : null;
-      case "GBELL" -> p[0] > 0 && p[1] > 0 ? new Shape.Bell(p[0], p[1], p[2]) : null;
-      case "SIGM" -> p[0] != 0 ? new Shape.Sigmoid(p[0], p[1]) : null;
-      default -> throw new IllegalArgumentException(keyword);
-    };
-  }
-
-  private static @Nullable Shape trapezoid(double a, double b, double c, double d) {
-    return a <= b && b <= c && c <= d ? new Shape.Trapezoid(a, b, c, d) : null;
+  private int position(Token name, List<String> inputs) {
+    String given = name.getText();
+    List<String> alike =
+        inputs.contains(given)
+            ? List.of(given)
+            : inputs.stream().filter(given::equalsIgnoreCase).toList();
+    if (alike.size() == 1) {
+      return inputs.indexOf(alike.get(0));
+    }
+    faults.add(
+        name,
+        Text.quote(given) + " is not an input.",
+        "Declare it in VAR_INPUT, or correct the name.");
+    return 0;
   }
 
   private Shape polyline(List<PointContext> corners) {
@@ -121,7 +109,7 @@ final class ShapeReader {
             "The point at " + Text.number(x) + " follows one at " + Text.number(previous) + ".",
             "List the points from left to right.");
       }
-      points.add(new Shape.Point(x, fraction("membership", corner.word(1).start)));
+      points.add(new Shape.Point(x, upTo(1, "membership", corner.word(1).start)));
       previous = x;
     }
     return new Shape.Polyline(points);
@@ -146,12 +134,12 @@ final class ShapeReader {
     return min < max ? new Range(min, max) : null;
   }
 
-  double fraction(String what, Token token) {
+  double upTo(int most, String what, Token token) {
     double value = number(token);
-    if (value < 0 || value > 1) {
+    if (value < 0 || value > most) {
       faults.add(
           token,
-          "The " + what + " is " + token.getText() + ", but must be from 0 to 1.",
+          "The " + what + " is " + token.getText() + ", but must be from 0 to " + most + ".",
           "Scale it.");
     }
     return value;

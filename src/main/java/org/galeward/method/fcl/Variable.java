@@ -49,7 +49,11 @@ final class Variable {
     return termNames;
   }
 
-  void define(TermsContext block) {
+  boolean isAccumulatedByProbor() {
+    return accumulation == Accumulation.PROBOR;
+  }
+
+  void define(TermsContext block, List<String> inputs) {
     if (isDefined) {
       faults.add(block.start, name() + " has a second block of terms.", "Merge the two.");
       return;
@@ -62,7 +66,7 @@ final class Variable {
           name() + " is an " + (isOutput ? "output." : "input."),
           "Define its terms in " + (isOutput ? "DEFUZZIFY." : "FUZZIFY."));
     }
-    block.term().forEach(this::addTerm);
+    block.term().forEach(term -> addTerm(term, inputs));
     if (block.range().size() > 1) {
       faults.add(block.range(1).start, "RANGE is set twice.", "Remove one of the two.");
     }
@@ -83,15 +87,22 @@ final class Variable {
     accumulation = declaredAccumulation;
     if (isOutput && faults.count() == before && terms.size() == block.term().size()) {
       checkOutput(block);
+      warnOfDeclaredRange(block);
     }
   }
 
-  private void addTerm(TermContext term) {
+  private void addTerm(TermContext term, List<String> inputs) {
     boolean isNew =
         term.NAME() != null
             && term.NAME().getSymbol().getTokenIndex() >= 0
             && termNames.declare(term.NAME().getSymbol());
-    Shape shape = faults.isGarbled(term) ? null : shapes.shape(term);
+    Shape shape = faults.isGarbled(term) ? null : shapes.shape(term, inputs);
+    if (!isOutput && shape instanceof Shape.Formula) {
+      faults.add(
+          term.start,
+          "A function cannot be a term of the input " + name() + ".",
+          "Give it a shape, such as TRIAN.");
+    }
     if (isNew && shape != null) {
       terms.add(new Term(term.NAME().getText(), shape, term.start.getLine()));
     }
@@ -102,13 +113,14 @@ final class Variable {
       faults.add(block.start, name() + " has no terms.", "Add a TERM.");
       return;
     }
-    boolean needsSingletons = method == Defuzzifier.COGS;
+    boolean needsSingletons = method.isDiscrete();
     for (int i = 0; i < terms.size(); i++) {
-      if ((terms.get(i).shape() instanceof Shape.Singleton) != needsSingletons) {
+      Shape shape = terms.get(i).shape();
+      if ((shape instanceof Shape.Singleton || shape instanceof Shape.Formula) != needsSingletons) {
         faults.add(
             block.term(i).start,
             "The term " + Text.quote(terms.get(i).name()) + " does not suit METHOD " + method + ".",
-            "Use COGS with singletons, and another method with all other shapes.");
+            "Use COGS with singletons and functions, and another method with all other shapes.");
         return;
       }
     }
@@ -118,6 +130,28 @@ final class Variable {
           block.start,
           "The terms of " + name() + " give it no usable range.",
           "Add RANGE := (min .. max);");
+    }
+  }
+
+  private void warnOfDeclaredRange(TermsContext block) {
+    Range span = terms.isEmpty() ? range : span();
+    if (range != null
+        && span != null
+        && !range.equals(span)
+        && block.range().isEmpty()
+        && !method.isDiscrete()) {
+      faults.warn(
+          name,
+          "the RANGE of "
+              + name()
+              + " applies here. jFuzzyLogic ignores one in VAR_OUTPUT and takes the span of the terms, "
+              + Text.number(span.min())
+              + " to "
+              + Text.number(span.max())
+              + ", so it gives other results.",
+          "To make the two agree, move the RANGE into DEFUZZIFY "
+              + name()
+              + ", or remove it to get jFuzzyLogic's results.");
     }
   }
 
@@ -145,9 +179,11 @@ final class Variable {
   }
 
   private Range universe() {
-    return range != null
-        ? range
-        : terms.stream().map(term -> term.shape().span()).reduce(Range::union).orElseThrow();
+    return range != null ? range : span();
+  }
+
+  private Range span() {
+    return terms.stream().map(term -> term.shape().span()).reduce(Range::union).orElseThrow();
   }
 
   Input toInput() {

@@ -31,7 +31,7 @@ public record Curves(List<Double> points, Map<String, List<Double>> terms) {
 
   /** Returns the terms of the risk, at the points over which it is defuzzified. */
   public static Curves ofOutput(ScoreGrader grader) {
-    Output output = grader.block().outputs().get(0);
+    Output output = grader.output();
     Grid grid = new Grid(output);
     return of(output.terms(), IntStream.range(0, grid.size()).mapToObj(grid::point).toList());
   }
@@ -42,6 +42,13 @@ public record Curves(List<Double> points, Map<String, List<Double>> terms) {
    */
   public static List<Double> accumulated(ScoreGrader grader, Scores scores) {
     return Arrays.stream(grader.accumulated(scores)).boxed().toList();
+  }
+
+  /**
+   * Returns the highest degree that a term has at the points over which its output is defuzzified.
+   */
+  public static double sampledHeight(Output output, Term term) {
+    return Arrays.stream(new Grid(output).sample(term.shape())).max().orElse(0);
   }
 
   private static Curves of(List<Term> terms, List<Double> points) {

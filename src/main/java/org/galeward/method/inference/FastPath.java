@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 sealed interface FastPath permits MinMaxPath, SumProductPath {
   /** Returns the path that suits the block's shape, if one does. */
   static @Nullable FastPath of(FunctionBlock block) {
-    if (block.inputs().size() != RuleBoxes.AXES || block.outputs().size() != 1) {
+    if (block.inputs().size() != RuleBoxes.AXES
+        || block.outputs().size() != 1
+        || block.outputs().get(0).hasFormulas()) {
       return null;
     }
     return switch (block.outputs().get(0).accumulation()) {
@@ -18,8 +20,8 @@ sealed interface FastPath permits MinMaxPath, SumProductPath {
   }
 
   /**
-   * Returns the output for finite inputs in declared order. NaN leaves the answer to the general
-   * path: no rule fires, or so faintly that underflow could matter.
+   * Returns the output for finite inputs in declared order. NaN leaves the answer to sampling: no
+   * rule fires, or so faintly that underflow could matter.
    */
   double value(double a, double b, double c);
 }

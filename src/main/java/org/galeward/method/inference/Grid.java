@@ -2,6 +2,7 @@ package org.galeward.method.inference;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.galeward.method.fcl.Defuzzifier;
 import org.galeward.method.fcl.Output;
 import org.galeward.method.fcl.Shape;
@@ -18,7 +19,7 @@ final class Grid {
 
   Grid(Output output) {
     top = output.accumulation().top();
-    if (output.method() == Defuzzifier.COGS) {
+    if (output.method().isDiscrete()) {
       points =
           output.terms().stream()
               .mapToDouble(term -> term.shape().span().min() + 0.0)
@@ -41,6 +42,19 @@ final class Grid {
 
   double point(int index) {
     return points[index];
+  }
+
+  /**
+   * Returns a point's distance from the first. Moments about that lose fewer digits than about
+   * zero.
+   */
+  double offset(int index) {
+    return points[index] - points[0];
+  }
+
+  /** Returns the centroid for a moment about the first point, or NaN if the set is faint. */
+  double balance(double mass, double moment) {
+    return mass > FAINT ? points[0] + moment / mass : Double.NaN;
   }
 
   double[] sample(Shape shape) {
@@ -67,6 +81,7 @@ final class Grid {
     }
     return switch (method) {
       case COG, COGS -> centroid(set, first, to);
+      case COGSS -> IntStream.range(first, to).mapToDouble(i -> set[i] * points[i]).sum();
       case COA -> bisector(set);
       case LM -> maxima(set, first, to).getMin();
       case RM -> maxima(set, first, to).getMax();

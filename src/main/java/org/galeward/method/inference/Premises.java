@@ -24,11 +24,11 @@ final class Premises {
   private final List<Premise> premises = new ArrayList<>();
 
   Premises(FunctionBlock block) {
-    Map<String, Integer> slotOf = new HashMap<>();
+    Map<Condition, Integer> slotOf = new HashMap<>();
     for (int i = 0; i < block.inputs().size(); i++) {
       Input input = block.inputs().get(i);
       for (Term term : input.terms()) {
-        slotOf.put(new Condition.Is(input.name(), term.name()).words(), slots.size());
+        slotOf.put(new Condition.Is(input.name(), term.name()), slots.size());
         slots.add(new Slot(i, term.shape()));
       }
     }
@@ -52,7 +52,7 @@ final class Premises {
   }
 
   private static ToDoubleFunction<double[]> compile(
-      Condition condition, Map<String, Integer> slotOf) {
+      Condition condition, Map<Condition, Integer> slotOf) {
     if (condition instanceof Condition.Not not) {
       ToDoubleFunction<double[]> operand = compile(not.operand(), slotOf);
       return degrees -> 1 - operand.applyAsDouble(degrees);
@@ -62,7 +62,7 @@ final class Premises {
       if (junction.operands().stream().allMatch(Condition.Is.class::isInstance)) {
         int[] tested =
             junction.operands().stream()
-                .mapToInt(is -> Objects.requireNonNull(slotOf.get(is.words())))
+                .mapToInt(is -> Objects.requireNonNull(slotOf.get(is)))
                 .toArray();
         return degrees -> join(connective, tested, degrees);
       }
@@ -76,7 +76,7 @@ final class Premises {
         return all;
       };
     }
-    int slot = Objects.requireNonNull(slotOf.get(condition.words()));
+    int slot = Objects.requireNonNull(slotOf.get(condition));
     return degrees -> degrees[slot];
   }
 

@@ -1,23 +1,32 @@
 package org.galeward.method.inference;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.galeward.fmea.Factor;
 import org.galeward.fmea.Grade;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Scores;
 import org.galeward.fmea.Text;
+import org.galeward.method.fcl.Defuzzifier;
 import org.galeward.method.fcl.FunctionBlock;
 import org.galeward.method.fcl.Input;
+import org.galeward.method.fcl.Output;
+import org.galeward.method.fcl.Range;
+import org.galeward.method.fcl.Shape;
+import org.galeward.method.fcl.Term;
 
 /** Turns three scores into a risk and a grade. It is immutable, and safe to share among threads. */
 public final class ScoreGrader {
   private final Evaluator evaluator;
   private final MamdaniEngine engine;
+  private final Output graded;
   private final GradeScale scale;
 
   /** For S, O and D, the position among the declared inputs. */
@@ -27,8 +36,47 @@ public final class ScoreGrader {
     FunctionBlock block = evaluator.block();
     this.evaluator = evaluator;
     engine = evaluator instanceof MamdaniEngine builtIn ? builtIn : MamdaniEngine.of(block);
-    scale = new GradeScale(block.outputs().get(0));
     positions = match(block);
+    Output output = block.outputs().get(0);
+    graded = output.hasFormulas() ? inThirds(output, engine) : output;
+    scale = new GradeScale(graded);
+  }
+
+  /**
+   * A function has no place on the axis, so the grades are thirds of what the whole scores attain.
+   */
+  private static Output inThirds(Output output, MamdaniEngine engine) {
+    DoubleSummaryStatistics risks =
+        IntStream.range(0, 1000)
+            .mapToDouble(i -> engine.value(i / 100 + 1, i / 10 % 10 + 1, i % 10 + 1))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double min = risks.getCount() == 0 ? 0 : risks.getMin();
+    boolean varies = risks.getMax() - min > 1e-9 * Math.abs(min);
+    Range range =
+        varies
+            ? new Range(min, risks.getMax())
+            : new Range(min - 1 - Math.abs(min), min + 1 + Math.abs(min));
+    List<Term> terms = new ArrayList<>();
+    for (Grade grade : Grade.STANDARD) {
+      List<Shape.Point> points =
+          Grade.STANDARD.stream()
+              .map(
+                  other ->
+                      new Shape.Point(
+                          range.min() + range.width() * (other.level() - 0.5) / 3,
+                          other.equals(grade) ? 1 : 0))
+              .toList();
+      terms.add(new Term(grade.name(), new Shape.Polyline(points), output.line()));
+    }
+    return new Output(
+        output.name(),
+        terms,
+        range,
+        Defuzzifier.COG,
+        output.accumulation(),
+        Double.NaN,
+        output.line());
   }
 
   /**
@@ -90,6 +138,14 @@ public final class ScoreGrader {
     return engine.block();
   }
 
+  /**
+   * Returns the output whose terms are the grades. It is the block's own, unless that has
+   * functions.
+   */
+  public Output output() {
+    return graded;
+  }
+
   /** Returns the variables that take S, O and D. */
   public List<String> inputNames() {
     return Factor.ALL.stream().map(factor -> input(factor).name()).toList();
@@ -128,7 +184,8 @@ public final class ScoreGrader {
     return scale.membership(risk);
   }
 
-  Input input(Factor factor) {
+  /** Returns the input that takes this score. */
+  public Input input(Factor factor) {
     return block().inputs().get(positions[factor.index()]);
   }
 
@@ -141,7 +198,20 @@ public final class ScoreGrader {
   }
 
   double[] accumulated(Scores scores) {
-    return engine.accumulated(strengths(scores));
+    Output output = block().outputs().get(0);
+    if (!output.hasFormulas()) {
+      return new Conclusions(output, block().rules()).accumulated(strengths(scores));
+    }
+    double[] set = new double[Grid.POINTS];
+    new SugenoOutput(block(), output)
+        .weights(
+            inputs(scores.severity(), scores.occurrence(), scores.detection()), strengths(scores))
+        .forEach(
+            (value, weight) -> {
+              double point = (value - graded.range().min()) / graded.range().width() * set.length;
+              set[(int) Math.min(Math.max(point, 0), set.length - 1)] += weight;
+            });
+    return set;
   }
 
   private double[] inputs(double s, double o, double d) {

@@ -1,5 +1,6 @@
 package org.galeward.method.jfuzzylogic;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,7 @@ final class FclTranslation {
   private final StringBuilder text = new StringBuilder();
   private final Map<String, String> aliases = new HashMap<>();
   private final Problems problems = new Problems();
+  private final List<String> inputs = new ArrayList<>();
   private int rules;
 
   private FclTranslation(String source) {
@@ -74,6 +76,7 @@ final class FclTranslation {
   // An input gets no RANGE, or jFuzzyLogic would print a warning for each value outside it.
   private void input(Input input) {
     String name = declare(input.name());
+    inputs.add(name);
     line("VAR_INPUT " + name + " : REAL; END_VAR\nFUZZIFY " + name);
     input.terms().forEach(this::term);
     line("END_FUZZIFY");
@@ -83,7 +86,13 @@ final class FclTranslation {
     String name = declare(output.name());
     line("VAR_OUTPUT " + name + " : REAL; END_VAR\nDEFUZZIFY " + name);
     output.terms().forEach(this::term);
-    if (output.method() != Defuzzifier.COGS) {
+    if (output.method() == Defuzzifier.COGSS) {
+      refuse(
+          output.line(),
+          "jFuzzyLogic has no weighted sum for " + output.name() + ".",
+          "Take the weighted average");
+    }
+    if (!output.method().isDiscrete()) {
       line(
           "RANGE := ("
               + number(output.range().min())
@@ -104,11 +113,21 @@ final class FclTranslation {
               + " has a sigma below 1e-150, which jFuzzyLogic cannot compute.",
           "Widen it");
     }
+    if (shape instanceof Shape.Spline
+        || shape instanceof Shape.Pair
+        || (shape instanceof Shape.TwoGaussians both && both.left().mean() > both.right().mean())) {
+      refuse(
+          term.line(),
+          "jFuzzyLogic lacks the shape of the term " + Text.quote(term.name()) + ".",
+          "Choose another shape");
+    }
     Stream<String> words =
-        shape instanceof Shape.Polyline polyline
-            ? polyline.points().stream()
-                .map(p -> "(" + number(p.x()) + ", " + number(p.degree()) + ")")
-            : shape.parameters().stream().map(FclTranslation::number);
+        shape instanceof Shape.Formula formula
+            ? Stream.of(formula.position().text(inputs::get, FclTranslation::number))
+            : shape instanceof Shape.Polyline polyline
+                ? polyline.points().stream()
+                    .map(p -> "(" + number(p.x()) + ", " + number(p.degree()) + ")")
+                : shape.parameters().stream().map(FclTranslation::number);
     line(
         "TERM "
             + declare(term.name())

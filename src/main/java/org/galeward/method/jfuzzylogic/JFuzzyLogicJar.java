@@ -46,9 +46,14 @@ final class JFuzzyLogicJar {
     }
   }
 
+  /** The only version whose numbers the built-in engine was checked against. */
+  private static final String SUPPORTED = "3.3";
+
   private static final Fix FIX =
       JFuzzyLogic.orBuiltin(
-          "Get jFuzzyLogic.jar 3.3 from github.com/pcingola/jFuzzyLogic and set "
+          "Get jFuzzyLogic.jar "
+              + SUPPORTED
+              + " from github.com/pcingola/jFuzzyLogic and set "
               + JFuzzyLogic.VARIABLE
               + " to its path");
   private static final Map<Path, JFuzzyLogicJar> OPEN = new ConcurrentHashMap<>();
@@ -85,13 +90,35 @@ final class JFuzzyLogicJar {
       URLClassLoader loader =
           new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
       try {
+        String version = version(loader);
+        if (!version.equals(SUPPORTED)) {
+          loader.close();
+          throw refusal(
+              jar.toString(),
+              "is jFuzzyLogic " + version + ", but Galeward supports only version " + SUPPORTED);
+        }
         return new JFuzzyLogicJar(jar, loader);
       } catch (ReflectiveOperationException | LinkageError | SecurityException e) {
         loader.close();
-        throw refusal(jar.toString(), "is not a complete jar of jFuzzyLogic 3.3 (" + e + ")");
+        throw refusal(
+            jar.toString(), "is not a complete jar of jFuzzyLogic " + SUPPORTED + " (" + e + ")");
       }
     } catch (IOException e) {
       throw refusal(jar.toString(), "cannot be read (" + e + ")");
+    }
+  }
+
+  private static String version(ClassLoader loader)
+      throws ClassNotFoundException, IllegalAccessException {
+    loader.loadClass(Call.PARSE.owner);
+    try {
+      return String.valueOf(
+          loader
+              .loadClass("net.sourceforge.jFuzzyLogic.JFuzzyLogic")
+              .getField("VERSION_MAJOR")
+              .get(null));
+    } catch (ClassNotFoundException | NoSuchFieldException e) {
+      return "of an unknown version";
     }
   }
 

@@ -3,6 +3,7 @@ package org.galeward.method.jfuzzylogic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -61,7 +62,7 @@ final class LoadedSystem {
   private Outcome outcome(Output output, Object defuzzifier) {
     boolean fired =
         output.method() == Defuzzifier.COGS
-            ? liftSingletons(defuzzifier)
+            ? liftSingletons(output, defuzzifier)
             : liftSamples(output, defuzzifier);
     double value = (double) library.get(Call.DEFUZZIFY, defuzzifier);
     if (fired && Double.isNaN(value) && output.method() == Defuzzifier.COA) {
@@ -85,10 +86,20 @@ final class LoadedSystem {
     return height > 0;
   }
 
-  private boolean liftSingletons(Object defuzzifier) {
+  private boolean liftSingletons(Output output, Object defuzzifier) {
     Map<Object, Double> set = new HashMap<>();
-    for (Object position : (Iterable<?>) defuzzifier) {
-      set.put(position, (Double) library.get(Call.SINGLETON, defuzzifier, position));
+    for (Iterator<?> positions = ((Iterable<?>) defuzzifier).iterator(); positions.hasNext(); ) {
+      Double position = (Double) positions.next();
+      Double degree = (Double) library.get(Call.SINGLETON, defuzzifier, position);
+      if (degree == 0) {
+        // It keeps every value that a function ever had, and one NaN among them would spoil all
+        // later results.
+        positions.remove();
+      } else if (Double.isFinite(position)) {
+        set.put(position, degree);
+      } else {
+        throw library.refusal("gave " + position + " for a function of " + output.name());
+      }
     }
     double height = set.values().stream().reduce(0.0, Math::max);
     if (height < FAINT) {

@@ -119,9 +119,9 @@ public final class RuleBase {
     return fcl(FclDialect.JFUZZYLOGIC);
   }
 
-  /** As {@link #fcl()}, spelt for another engine. Both dialects mean the same. */
+  /** As {@link #fcl()}, spelt for another engine. All dialects mean the same. */
   public String fcl(FclDialect dialect) {
-    return FclText.of(this, dialect);
+    return dialect == FclDialect.FIS ? FisText.of(this) : FclText.of(this, dialect);
   }
 
   static void requireLevels(int... levels) {

@@ -1,8 +1,11 @@
 package org.galeward.output.document;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.galeward.fmea.Assessment;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Text;
@@ -25,6 +28,7 @@ public final class Outline implements Page {
 
   private final String title;
   private final String mainHeading;
+  private final Map<String, String> titleBlock = new LinkedHashMap<>();
   private final List<String> facts = new ArrayList<>();
   private final List<Chart> charts = new ArrayList<>();
   private final List<Section> sections = new ArrayList<>();
@@ -83,6 +87,19 @@ public final class Outline implements Page {
 
   private void add(Block block) {
     sections.get(sections.size() - 1).blocks().add(block);
+  }
+
+  /** Sets an entry of the title block, unless its text is empty. */
+  public void heads(String label, String text) {
+    if (!text.isEmpty()) {
+      titleBlock.put(label, text);
+    }
+  }
+
+  /** Returns the title block, whose date is today's unless another was set. */
+  public Map<String, String> titleBlock() {
+    titleBlock.putIfAbsent("Date", Text.date(Instant.now()));
+    return Collections.unmodifiableMap(titleBlock);
   }
 
   /** Adds a line that says how the result was reached. */

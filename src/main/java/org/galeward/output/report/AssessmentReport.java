@@ -36,11 +36,16 @@ import org.galeward.output.document.Spreadsheet;
 import org.galeward.plumbing.LazyLists;
 import org.jspecify.annotations.Nullable;
 
-/** The result of assessing a sheet. */
-public record AssessmentReport(AssessedSheet sheet, SettingWords door, Consumer<Problem> warnings)
+/**
+ * The result of assessing a sheet.
+ *
+ * @param study its title in a report; null to take the file's name
+ */
+public record AssessmentReport(
+    AssessedSheet sheet, SettingWords door, Consumer<Problem> warnings, @Nullable String study)
     implements Report {
   public AssessmentReport(AssessedSheet sheet, SettingWords door) {
-    this(sheet, door, warning -> {});
+    this(sheet, door, warning -> {}, null);
   }
 
   public AssessmentReport(AssessedSheet sheet) {
@@ -209,18 +214,18 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door, Consumer<
     if (withEvidence() < sheet.assessments().size()) {
       printWithoutEvidence(outline);
     }
-    outline.fact(RuleBaseSummary.line(sheet.ruleBase()));
+    String file = sheet.fileName().replaceFirst("^.*[/\\\\]", "");
+    ModeSections.title(
+        outline,
+        study == null ? file.replaceFirst("\\.\\w+$", "") : study,
+        file + (sheet.sheetNames().isEmpty() ? "" : ": " + String.join(", ", sheet.sheetNames())),
+        sheet.ruleBase());
     if (sheet.skippedCount() > 0) {
       outline.fact(
           Text.count(sheet.skippedCount(), "row")
               + " skipped and not graded. See the end of the report.");
     }
-    Map<String, StringJoiner> actions = new LinkedHashMap<>();
-    outline.assessments().forEach(assessment -> gather(assessment, actions));
-    if (!actions.isEmpty()) {
-      outline.heading("Actions");
-      outline.table(pairs("Action", "For", actions));
-    }
+    ModeSections.actions(outline);
     if (sheet.hasRevised()) {
       outline.heading("After the actions");
       outline.table(table(items().stream().filter(item -> item.revised() != null).toList()));
@@ -244,6 +249,7 @@ public record AssessmentReport(AssessedSheet sheet, SettingWords door, Consumer<
               ProblemJson.of(sheet.skipped(), door),
               p -> List.of(p.place(), p.cause(), p.fix())));
     }
+    ModeSections.key(outline, sheet.ruleBase());
     return outline;
   }
 

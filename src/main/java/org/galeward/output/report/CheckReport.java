@@ -93,8 +93,7 @@ public record CheckReport(List<Problem> faults, @Nullable RuleBaseSurvey survey,
     page.line(
         "Attainable range: "
             + (attained == null ? "none" : words(attained))
-            + ", of "
-            + words(response.output().range())
+            + (response.output().hasFormulas() ? "" : ", of " + words(response.output().range()))
             + ".");
     page.line(
         response.uncovered() == 0

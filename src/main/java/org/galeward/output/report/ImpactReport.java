@@ -65,7 +65,14 @@ public record ImpactReport(RuleBaseImpact impact) implements Report {
         RuleBaseSummary.json(impact.before()),
         RuleBaseSummary.json(impact.after()),
         LazyLists.map(impact.rules(), ImpactJson.ChangedRule::of),
-        LazyLists.map(impact.modes(), mode -> json(mode.before(), mode.after())));
+        LazyLists.map(impact.modes(), mode -> json(mode.before(), mode.after())),
+        impact.strategies().isEmpty()
+            ? null
+            : LazyLists.map(
+                impact.strategies(),
+                mode ->
+                    new ImpactJson.ChangedStrategy(
+                        mode.mode().label(), mode.before(), mode.after())));
   }
 
   private static ImpactJson.ChangedMode json(GradedMode before, GradedMode after) {

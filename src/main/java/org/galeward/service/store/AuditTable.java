@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jdbi.v3.core.mapper.reflect.JdbiConstructor;
 import org.jspecify.annotations.Nullable;
 
 /** Who corrected or changed what. Rows are only ever added. */
@@ -19,7 +20,8 @@ public record AuditTable(Handle handle) {
     MERGE,
     RETIRE,
     UNRETIRE,
-    CATALOGUE;
+    CATALOGUE,
+    ACTIVATE;
 
     @Override
     public String toString() {
@@ -34,6 +36,7 @@ public record AuditTable(Handle handle) {
    * @param turbine null unless it concerns just one
    * @param detail a sentence
    * @param events how many stored events it removed or moved; likewise for the rows of signals
+   * @param name the person who answers for it, beside the token that did it
    */
   public record Entry(
       long seq,
@@ -44,12 +47,30 @@ public record AuditTable(Handle handle) {
       @Nullable String turbine,
       String detail,
       long events,
-      long signals) {}
+      long signals,
+      @Nullable String name,
+      @Nullable String reason) {
+    @JdbiConstructor
+    public Entry {}
+
+    public Entry(
+        long seq,
+        Instant doneAt,
+        String doneBy,
+        Action action,
+        @Nullable String farm,
+        @Nullable String turbine,
+        String detail,
+        long events,
+        long signals) {
+      this(seq, doneAt, doneBy, action, farm, turbine, detail, events, signals, null, null);
+    }
+  }
 
   public void add(Entry entry) {
     handle
         .createUpdate(
-            "INSERT INTO audit (done_at, done_by, action, farm, turbine, detail, events, signals) VALUES (:doneAt, :doneBy, :action, :farm, :turbine, :detail, :events, :signals)")
+            "INSERT INTO audit (done_at, done_by, action, farm, turbine, detail, events, signals, name, reason) VALUES (:doneAt, :doneBy, :action, :farm, :turbine, :detail, :events, :signals, :name, :reason)")
         .bindMethods(entry)
         .execute();
   }

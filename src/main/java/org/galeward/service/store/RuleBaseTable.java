@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jspecify.annotations.Nullable;
 
 /** Rule bases, their activations and the archive of strategy rules. Rows are only ever added. */
 public record RuleBaseTable(Handle handle) {
@@ -22,7 +23,13 @@ public record RuleBaseTable(Handle handle) {
       Instant createdAt,
       String createdBy) {}
 
-  public record Activation(long seq, String ruleBase, Instant activatedAt, String activatedBy) {}
+  public record Activation(
+      long seq,
+      String ruleBase,
+      Instant activatedAt,
+      String activatedBy,
+      @Nullable String name,
+      @Nullable String reason) {}
 
   public record StrategyFile(String hash, String name, Gzipped content) {}
 
@@ -54,12 +61,14 @@ public record RuleBaseTable(Handle handle) {
         .list();
   }
 
-  public void activate(String id, Instant at, String by) {
+  public void activate(String id, Instant at, String by, Attribution attribution) {
     handle.execute(
-        "INSERT INTO activation (rule_base, activated_at, activated_by) VALUES (?, ?, ?)",
+        "INSERT INTO activation (rule_base, activated_at, activated_by, name, reason) VALUES (?, ?, ?, ?, ?)",
         id,
         at,
-        by);
+        by,
+        attribution.name(),
+        attribution.reason());
   }
 
   public Optional<Activation> active() {

@@ -90,7 +90,7 @@ class FclTest {
       delimiter = '|',
       textBlock =
           """
-      := 6;           | := FUNCTION (2 * heat) + 1; | 22 | Sugeno term "FUNCTION"
+      := 6;           | := FUNCTION (2 * cold) + 1; | 22 | "cold" is not an input
       SIGM 2 5        | COSINE 2 5        | 7  | "COSINE" is not supported
       SIGM 2 5        | SIGM 2 noise      | 7  | "noise" is not a number
       SIGM 2 5        | GAUSS 2 0         | 7  | not a valid shape
@@ -105,7 +105,7 @@ class FclTest {
       IS hot          | IS very hot       | 33 | hedges
       heat IS hot     | wear IS heavy     | 33 | in a condition
       visits IS many  | heat IS hot       | 33 | cannot be concluded
-      WITH 0.5        | WITH 2            | 30 | weight is 2
+      WITH 0.5        | WITH 2000            | 30 | weight is 2000
       heat : REAL     | heat : INT        | 3  | "INT"
       to 8 */         | to 8              | 11 | never closed
       END_FUNCTION_BLOCK | ''             | 37 | end of the file

@@ -96,7 +96,7 @@ class FastPathTest {
     for (int i = 0; i < times; i++) {
       double[] x = random.doubles(3, 1, 10).toArray();
       double risk = grader.risk(x[0], x[1], x[2]);
-      assertThat(risk).isCloseTo(engine.generalValues(x)[0], within(1e-9));
+      assertThat(risk).isCloseTo(engine.sampled(x), within(1e-9));
       answered += fast.value(x[0], x[1], x[2]) == risk ? 1 : 0;
     }
     return answered;
@@ -132,7 +132,7 @@ class FastPathTest {
   void followsTheTailsUntilNothingFires(String name) throws IOException {
     MamdaniEngine engine = MamdaniEngine.of(shipped(name, "", ""));
     for (double s = 10; s < 60; s += 0.1) {
-      assertThat(engine.value(s, 3, 7)).isCloseTo(engine.generalValues(s, 3, 7)[0], within(1e-9));
+      assertThat(engine.value(s, 3, 7)).isCloseTo(engine.sampled(s, 3, 7), within(1e-9));
     }
     assertThat(engine.value(40, 3, 7)).isBetween(0.0, 1.0);
     assertThat(engine.value(1e300, 3, 7)).isNaN();

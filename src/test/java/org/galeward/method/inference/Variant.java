@@ -13,7 +13,7 @@ import org.galeward.method.weights.Weights;
 public enum Variant {
   CLASSIC,
   MONOTONE,
-  /** Classic with ACT : PROD, which takes the general path. */
+  /** Classic with ACT : PROD. */
   LARSEN,
   /** Classic with ACCU : BSUM, under which each rule cuts its term on its own. */
   BOUNDED_SUM,

@@ -30,8 +30,7 @@ final class RandomFcl {
               .formatted(
                   output,
                   output,
-                  terms(
-                      method == Defuzzifier.COGS ? () -> "" + random.nextInt(-3, 4) : this::shape),
+                  terms(method == Defuzzifier.COGS ? this::position : this::shape),
                   method,
                   pick("MAX", "BSUM", "NSUM", "PROBOR", "SUM"),
                   pick("", "RANGE := (-5 .. 5);")));
@@ -70,6 +69,13 @@ final class RandomFcl {
     return NAMES.stream()
         .map(name -> "TERM " + name + " := " + shape.get() + ";\n")
         .collect(Collectors.joining());
+  }
+
+  private String position() {
+    return pick(
+        "" + random.nextInt(-3, 4),
+        "FUNCTION %s * %s - %s / 2 + 1".formatted(random.nextInt(1, 4), name(), name()),
+        "FUNCTION (%s + 7) ^ 2 / 50 + SIN(%s)".formatted(name(), name()));
   }
 
   private String shape() {

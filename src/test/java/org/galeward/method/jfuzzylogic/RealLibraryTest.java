@@ -65,7 +65,7 @@ class RealLibraryTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Defuzzifier.class)
+  @EnumSource(value = Defuzzifier.class, names = "COGSS", mode = EnumSource.Mode.EXCLUDE)
   void agreesOnRandomRuleBases(Defuzzifier method) {
     RandomFcl random = new RandomFcl(new Random(3));
     var gaps = DoubleStream.builder();
