@@ -184,8 +184,11 @@ final class FarmUpdate {
     return context();
   }
 
-  /** Saves the sums alone. */
+  /**
+   * Saves the sums alone, and leaves the turbines that were touched for {@link Settling} to score.
+   */
   FleetContext commitUnscored() {
+    moved |= !touched.isEmpty();
     touched.clear();
     return commit();
   }

@@ -34,7 +34,7 @@ final class ControlWords implements SettingWords {
   @Override
   public String name(Setting setting, String value) {
     if (setting == Setting.SHEET) {
-      return "in the list above";
+      return "the sheet list above";
     }
     if (setting == Setting.COLUMN) {
       return value.isEmpty() ? "the lists above" : "the " + role(value) + " list above";

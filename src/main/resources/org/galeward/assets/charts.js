@@ -54,8 +54,13 @@ const Galeward = (() => {
 
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => drawn.forEach(draw));
   // Drawn at the screen's width, a chart would shrink to fit the paper, and its labels with it.
-  addEventListener('beforeprint', () => drawn.forEach(element => echarts.getInstanceByDom(element)?.resize({width: Math.min(660, element.clientWidth)})));
-  addEventListener('afterprint', () => drawn.forEach(element => echarts.getInstanceByDom(element)?.resize({width: 'auto'})));
+  const redraw = width => drawn.forEach(element => {
+    const chart = echarts.getInstanceByDom(element);
+    chart?.resize({width: width(element)});
+    chart?.getZr().flush();
+  });
+  addEventListener('beforeprint', () => redraw(element => Math.min(660, element.clientWidth)));
+  addEventListener('afterprint', () => redraw(() => 'auto'));
   document.addEventListener('DOMContentLoaded', () => start(document));
 
   return {

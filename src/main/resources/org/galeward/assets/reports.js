@@ -4,7 +4,7 @@
   const figure = value => String(Number(value.toPrecision(3)));
   const percent = share => `${Math.round(100 * share)} %`;
   // Canvas tooltips read {style|text} as markup, so a brace in a name gets a look-alike.
-  const title = mode => `${mode.label} ${mode.name ?? ''}`.trim().slice(0, 80).replaceAll('{', '\uFF5B');
+  const title = mode => `${mode.label} ${mode.name ?? ''}`.replace(/\s+/g, ' ').trim().slice(0, 80).replaceAll('{', '\uFF5B');
   const graded = mode => mode.grade ? `${SHAPES[mode.tone]} ${mode.grade}` : '';
   const tip = (modes, lines) => ({
     trigger: 'axis', axisPointer: {type: 'shadow'},
@@ -36,7 +36,7 @@
   }));
 
   const modeAxis = modes => ({
-    type: 'category', inverse: true, data: modes.map(mode => `${mode.label} ${mode.name}`.trim()),
+    type: 'category', inverse: true, data: modes.map(mode => `${mode.label} ${mode.name}`.replace(/\s+/g, ' ').trim()),
     splitLine: {show: false}, axisLabel: {interval: 0, width: 170, overflow: 'truncate'},
   });
 

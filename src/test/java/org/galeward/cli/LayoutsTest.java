@@ -17,9 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.galeward.fmea.Progress;
 import org.galeward.http.Api;
+import org.galeward.input.feeds.FeedBatch;
+import org.galeward.input.feeds.time.TimeOptions;
+import org.galeward.input.source.Source;
 import org.galeward.input.table.Exports;
+import org.galeward.service.TurbineFeed;
 import org.galeward.service.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -284,5 +290,36 @@ class LayoutsTest {
         .contains("farm,turbine,mode", "North,T1,FM1");
     assertThat(Run.of("jobs", "--events", file, "--by-farm", "--format=html").ok())
         .contains("Farm South");
+  }
+
+  @Test
+  void filesThatAreLoadedOneByOneGiveTheJobsOfOneBatch() throws IOException {
+    makeUp(new Random(3));
+    try (Database database = Database.sqlite(folder);
+        Api api = Api.start(database)) {
+      List<String> expected = posted(api, "posted", Exports.csv(log), Exports.csv(signals));
+      api.send("PUT", "/v1/farms/loaded/catalogue", HttpRequest.BodyPublishers.ofString(CATALOGUE))
+          .expect(200);
+      TurbineFeed feed = api.service().on("loaded").feed();
+      BiConsumer<String, List<List<String>>> load =
+          (turbine, table) -> {
+            Source file = Source.of("file", Exports.csv(table));
+            feed.load(
+                "test",
+                new FeedBatch(file, TimeOptions.NONE, turbine, api.service().now()),
+                feed.recognise(file).orElseThrow(),
+                Progress.NONE);
+          };
+      load.accept(null, log);
+      byTurbine(signals).forEach(load);
+      assertThat(
+              api.get("/v1/jobs?farm=loaded")
+                  .expect(200)
+                  .get("jobs")
+                  .valueStream()
+                  .filter(job -> !job.has("causeGoneSince"))
+                  .map(job -> job.get("reason").asText()))
+          .containsExactlyInAnyOrderElementsOf(expected);
+    }
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -114,5 +115,39 @@ class VendorExportsTest {
     assertThat(run.err())
         .contains(
             "share no turbine: the log has \"A01\", and the nearest in the signals is \"A1\"");
+  }
+
+  private Path file(String text) throws IOException {
+    return Files.writeString(folder.resolve("export.csv"), text);
+  }
+
+  @Test
+  void aLogOfStatesWithAFaultFlagStopsOnlyForItsFaults() throws IOException {
+    Path file =
+        file(
+            """
+  Time,Plant,Main Status,Status Text,FaultMsg
+  2024-03-01 01:00,WEC1,0,Turbine in operation,FALSE
+  2024-03-02 01:00,WEC1,62,Feeding fault,TRUE
+  2024-03-02 03:00,WEC1,0,Turbine starting,FALSE
+  2024-03-02 04:00,WEC1,0,Turbine in operation,FALSE
+  2024-03-03 04:00,WEC1,2,Lack of wind,FALSE
+  """);
+    assertThat(stoppages(score(catalogue("drafted", file), "--events", file)))
+        .isEqualTo("WEC1 FEEDING_FAULT 1 3");
+  }
+
+  @Test
+  void findsTimesUnderNoHeadingAndAStationBesideATurbinesState() throws IOException {
+    Path file =
+        file(
+            ",wtc_Turbstat_endvalue,StationId,ActivePower,GearOilTemp\n2024-03-01 01:00:00,1,2304510,800,55\n2024-03-01 01:10:00,1,2304510,810,56\n");
+    JsonNode result = score(catalogue("drafted", file), "--signals", file).json();
+    assertThat(
+            List.of(
+                result.at("/scores/0/turbine").asText(),
+                result.at("/scores/0/id").asText(),
+                result.at("/counts/signals/samples").asText()))
+        .containsExactly("2304510", "GEARBOX_OIL", "2");
   }
 }

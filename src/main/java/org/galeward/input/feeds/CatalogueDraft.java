@@ -45,7 +45,7 @@ public final class CatalogueDraft {
   private static final int MAX_VALUES = 50;
   private static final Pattern STOP =
       words(
-          "stop|fault|error|alarm|trip|fail|outage|critical|emergency|planned|external|störung|fehler|故障|停机");
+          "stop|fault|error|alarm|trip|fail|outage|critical|emergency|planned|external|störung|fehler|故障|停机|^true$");
   private static final Pattern ALL_CLEAR =
       words("^(no|not|non|without)[ _-]|^no(fault|error|alarm)|\\bok\\b");
   private static final Pattern WARNING = words("warn|警告|告警|预警");
@@ -319,7 +319,10 @@ public final class CatalogueDraft {
           .forEach(part -> watch(part, requireNonNull(unplaced.remove(part))));
     }
     if (costs.isEmpty() && (!events.isEmpty() || temperatures.isEmpty())) {
-      yaml.line("  # No fault could be told from another, so one mode takes them all.");
+      yaml.line(
+          events.isEmpty()
+              ? "  # No signal is named like the temperature of a part. Name any under a mode's signals, or add a log."
+              : "  # No fault could be told from another, so one mode takes them all.");
       yaml.line("  - id: ANY_FAULT\n    stops: {all: true}");
     }
     unplaced.forEach(

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
 import org.galeward.fmea.Problem;
+import org.galeward.input.feeds.time.Times;
 import org.galeward.input.source.LateDecoding;
 import org.galeward.input.source.Source;
 import org.galeward.input.table.FirstRows;
@@ -38,6 +39,7 @@ record FeedFiles(
     String what,
     FeedAccount account,
     Consumer<Problem> warnings) {
+  private static final Pattern UNNAMED = Pattern.compile("|Unnamed: 0");
   private static final Pattern NAMED_AS_TABLE =
       Pattern.compile("(?i)(?!\\._|~\\$).*\\.(csv|tsv|xls[xmb]?|ods|parquet|gz|zip)");
 
@@ -163,11 +165,20 @@ record FeedFiles(
     if (first.rows().isEmpty()) {
       throw Table.empty(first.book().source().name());
     }
-    return Table.within(
-        first,
+    int index =
         IntStream.range(0, first.headerRows())
             .filter(row -> header.test(first.texts(row)))
             .findFirst()
-            .orElseGet(first::likeliestHeader));
+            .orElseGet(first::likeliestHeader);
+    List<String> headings = new ArrayList<>(first.texts(index));
+    // pandas saves the times that index a table under no heading.
+    if (!header.test(headings)
+        && UNNAMED.matcher(headings.get(0)).matches()
+        && first.below(index).stream()
+            .limit(1)
+            .anyMatch(row -> row.text(0).contains(":") && Times.isTime(row.text(0)))) {
+      headings.set(0, "Timestamp");
+    }
+    return Table.within(first, index, headings);
   }
 }

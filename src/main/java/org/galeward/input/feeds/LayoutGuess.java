@@ -113,6 +113,13 @@ final class LayoutGuess {
                 !c.isNumeric() && c.distinct() <= MAX_STATUSES && !c.says("text|message|code|描述|码"),
             "status|state|estado|状态",
             "type|severity|level|kind|\\btyp\\b|tipo|类型|级别|等级");
+    if (status == null) {
+      status =
+          take(
+              free,
+              c -> c.mostly(value -> value.matches("(?i)true|false")),
+              "fault|error|störung|fehler|故障");
+    }
     String code =
         take(
             free,
@@ -124,7 +131,8 @@ final class LayoutGuess {
           take(
               free,
               c -> c.isNumeric() && c.distinct() < c.values().size(),
-              "\\b(id|no|nr|number|alarm|event)\\b");
+              "\\b(id|no|nr|number|alarm|event)\\b",
+              "status");
     }
     String category =
         take(
@@ -161,7 +169,7 @@ final class LayoutGuess {
                 !c.says("type|model|status|state|speed|power|temp|\\btyp\\b|型|状态|速|温|功率")
                     && !c.mostly(v -> v.matches("-?\\d++[.,]\\d*[1-9]\\d*+"))
                     && !c.mostly(Units::isKnown),
-            "turb|\\b(wtg?|wec|wea)\\b|anlage|aerogen|olienne|机组|风机|机位",
+            "turb(in|\\b)|\\b(wtg?|wec|wea)\\b|anlage|aerogen|olienne|机组|风机|机位",
             "unit|asset|station|device|machine|设备");
     return turbine == null && FeedRows.preamble(feed.table(), "turbine").isEmpty()
         ? take(free, c -> c.mostly(TURBINE_NAME.asMatchPredicate()), "")

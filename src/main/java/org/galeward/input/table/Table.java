@@ -88,8 +88,8 @@ public final class Table implements AutoCloseable {
   }
 
   /** Opens one of a book's tables, below the row at this index, and leaves the book open. */
-  public static Table within(FirstRows firstRows, int index) {
-    return new Table(firstRows, index, firstRows.texts(index), false, null);
+  public static Table within(FirstRows firstRows, int index, List<String> headings) {
+    return new Table(firstRows, index, headings, false, null);
   }
 
   /** Opens the first table in the file, below any titles. */

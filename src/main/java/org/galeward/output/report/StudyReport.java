@@ -16,6 +16,7 @@ import org.galeward.json.AssessmentsJson;
 import org.galeward.method.ranking.ActionPriority;
 import org.galeward.output.document.Audience;
 import org.galeward.output.document.Columns;
+import org.galeward.output.document.Decimal;
 import org.galeward.output.document.Listing;
 import org.galeward.output.document.Outline;
 import org.galeward.output.document.Page;
@@ -43,6 +44,7 @@ public record StudyReport(
   private Listing table(Audience audience, List<Integer> positions) {
     Function<Integer, FailureMode> mode = i -> assessments.get(i).mode();
     Function<Integer, Optional<GradedMode>> later = i -> Optional.ofNullable(revised.get(i));
+    Function<Double, Decimal> shown = audience == Audience.PEOPLE ? Decimal::brief : Decimal::full;
     Columns<Integer> columns =
         Columns.of(audience, positions)
             .add("Rank", "rank", i -> assessments.get(i).rank())
@@ -75,9 +77,12 @@ public record StudyReport(
                           .orElse(null)));
     }
     return columns
-        .add("Risk", "risk", i -> assessments.get(i).risk())
+        .add("Risk", "risk", i -> shown.apply(assessments.get(i).risk()))
         .add("Grade", "grade", i -> assessments.get(i).grade())
-        .add("Revised risk", "revised_risk", i -> later.apply(i).map(GradedMode::risk).orElse(null))
+        .add(
+            "Revised risk",
+            "revised_risk",
+            i -> later.apply(i).map(GradedMode::risk).map(shown).orElse(null))
         .add(
             "Revised grade",
             "revised_grade",
