@@ -19,6 +19,7 @@ final class DriftDetector implements Detector {
   private final FitLearner learner;
   private final ResidualTrend trend;
   private final Alarm alarm;
+  private @Nullable Predictor predictor;
   private double expected = Double.NaN;
   private boolean lastTryFailed;
   private long judged = SampleClock.NEVER;
@@ -81,7 +82,10 @@ final class DriftDetector implements Detector {
   }
 
   private void judge(Fit fit, long time, long covered) {
-    expected = fit.predict(row, reach);
+    if (predictor == null || !predictor.isOf(fit)) {
+      predictor = new Predictor(fit, reach);
+    }
+    expected = predictor.predict(row);
     double residual = row[row.length - 1] - expected;
     lastTryFailed = !Double.isFinite(residual);
     if (!lastTryFailed) {

@@ -36,22 +36,6 @@ public record Fit(double intercept, List<Term> terms, double spread, long days) 
     }
   }
 
-  /** Returns NaN if a term is missing, or beyond its range by more than that share of the range. */
-  double predict(double[] row, double reach) {
-    double sum = intercept;
-    for (int i = 0; i < terms.size(); i++) {
-      Term term = terms.get(i);
-      if (term.weight() != 0) {
-        double margin = reach * (term.high() - term.low());
-        if (row[i] < term.low() - margin || row[i] > term.high() + margin) {
-          return Double.NaN;
-        }
-        sum += term.weight() * row[i];
-      }
-    }
-    return sum;
-  }
-
   boolean uses(int term) {
     return terms.get(term).weight() != 0;
   }

@@ -23,6 +23,10 @@ final class ResidualTrend {
   private final int floorBlocks;
   private final double[] newestFirst;
   private final double[] powers;
+
+  /** The blocks of the median, in rising order. */
+  private final double[] sorted;
+
   private long blocks;
   private double sum;
   private double energy;
@@ -40,6 +44,7 @@ final class ResidualTrend {
     floorBlocks = (int) rules.get(SignalConstant.FLOOR_BLOCKS);
     newestFirst = new double[Math.max(medianBlocks, floorBlocks)];
     powers = new double[medianBlocks];
+    sorted = new double[medianBlocks];
   }
 
   /** Takes a residual, and tells the alarm whenever that completes a block. */
@@ -47,9 +52,13 @@ final class ResidualTrend {
     sum += covered * residual;
     energy += covered * power;
     seconds += covered;
-    if (seconds < blockSeconds) {
-      return;
+    if (seconds >= blockSeconds) {
+      endBlock(time, spread, alarm);
     }
+  }
+
+  private void endBlock(long time, double spread, Alarm alarm) {
+    keepSorted(sum / seconds);
     System.arraycopy(newestFirst, 0, newestFirst, 1, newestFirst.length - 1);
     newestFirst[0] = sum / seconds;
     System.arraycopy(powers, 0, powers, 1, powers.length - 1);
@@ -60,6 +69,19 @@ final class ResidualTrend {
     if (++blocks >= medianBlocks) {
       decide(time, spread, alarm);
     }
+  }
+
+  /** Puts a new block in the place of the oldest, and moves it to its rank. */
+  private void keepSorted(double block) {
+    int last = (int) Math.min(blocks, medianBlocks - 1);
+    int at = blocks < medianBlocks ? last : Arrays.binarySearch(sorted, newestFirst[last]);
+    for (; at > 0 && Double.compare(sorted[at - 1], block) > 0; at--) {
+      sorted[at] = sorted[at - 1];
+    }
+    for (; at < last && Double.compare(sorted[at + 1], block) < 0; at++) {
+      sorted[at] = sorted[at + 1];
+    }
+    sorted[at] = block;
   }
 
   private void decide(long time, double spread, Alarm alarm) {
@@ -150,14 +172,14 @@ final class ResidualTrend {
 
   /** Returns the upper median of the latest blocks, or NaN before the first. */
   double median() {
-    double[] sorted = Arrays.copyOf(newestFirst, (int) Math.min(blocks, medianBlocks));
-    Arrays.sort(sorted);
-    return blocks == 0 ? Double.NaN : sorted[sorted.length / 2];
+    return blocks == 0 ? Double.NaN : sorted[(int) Math.min(blocks, medianBlocks) / 2];
   }
 
   void transfer(StateFields state) throws IOException {
     state.fill(newestFirst);
     blocks = state.of(blocks);
+    System.arraycopy(newestFirst, 0, sorted, 0, medianBlocks);
+    Arrays.sort(sorted, 0, (int) Math.max(0, Math.min(blocks, medianBlocks)));
     sum = state.of(sum);
     seconds = state.of(seconds);
     baseline = state.of(baseline);

@@ -50,6 +50,25 @@ final class RidgeRegression {
 
   /** Adds a row. Terms that the data lacks are done without, unless they turn up early on. */
   void add(long time, long covered, double[] row) {
+    if (isFamiliar(row)) {
+      samples.add(row);
+      today.add(covered, row);
+    } else {
+      addNovel(time, covered, row);
+    }
+  }
+
+  /** Returns whether every term is in use, present and within its range, as most rows' are. */
+  private boolean isFamiliar(double[] row) {
+    for (int i = 0; i < low.length; i++) {
+      if (!(row[i] >= low[i] && row[i] <= high[i])) {
+        return false;
+      }
+    }
+    return Long.bitCount(used) == terms;
+  }
+
+  private void addNovel(long time, long covered, double[] row) {
     long present = 0;
     for (int i = 0; i < terms; i++) {
       present |= Double.isNaN(row[i]) ? 0 : 1L << i;

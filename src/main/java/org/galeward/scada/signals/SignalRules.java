@@ -141,7 +141,8 @@ public record SignalRules(
   }
 
   private static double value(Map<SignalConstant, Double> settings, SignalConstant setting) {
-    return settings.getOrDefault(setting, setting.standard());
+    Double given = settings.isEmpty() ? null : settings.get(setting);
+    return given == null ? setting.standard() : given;
   }
 
   private static void requireOrder(
