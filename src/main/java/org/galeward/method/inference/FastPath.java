@@ -4,7 +4,7 @@ import org.galeward.method.fcl.FunctionBlock;
 import org.jspecify.annotations.Nullable;
 
 /** A rule base of three inputs and one output, compiled to a form that allocates nothing. */
-sealed interface FastPath permits MinMaxPath, SumProductPath {
+sealed interface FastPath permits MinMaxPath, NeighbourPath, SumProductPath {
   /** Returns the path that suits the block's shape, if one does. */
   static @Nullable FastPath of(FunctionBlock block) {
     if (block.inputs().size() != RuleBoxes.AXES
@@ -13,7 +13,10 @@ sealed interface FastPath permits MinMaxPath, SumProductPath {
       return null;
     }
     return switch (block.outputs().get(0).accumulation()) {
-      case MAX -> MinMaxPath.of(block);
+      case MAX -> {
+        FastPath gaussian = MinMaxPath.of(block);
+        yield gaussian != null ? gaussian : NeighbourPath.of(block);
+      }
       case SUM, NSUM -> SumProductPath.of(block);
       case BSUM, PROBOR -> null;
     };

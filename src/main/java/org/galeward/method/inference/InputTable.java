@@ -20,7 +20,11 @@ final class InputTable {
   private static final int CELLS = 1024;
 
   /** Measured from its lower end, so that it loses no digits near zero. */
-  private record Line(int slot, double from, double degree, double slope) {}
+  record Line(int slot, double from, double degree, double slope) {
+    double at(double x) {
+      return degree + (x - from) * slope;
+    }
+  }
 
   private record Curve(int slot, Shape shape) {}
 
@@ -125,15 +129,25 @@ final class InputTable {
         || Arrays.stream(curves).anyMatch(curve -> curve.slot() == slot);
   }
 
-  /** Returns the stretch of a finite x, and writes the degree of each term that reaches it. */
-  int fuzzify(double x, double[] degrees) {
+  /** Returns the straight-edged terms that reach a stretch. */
+  List<Line> lines(int stretch) {
+    return List.of(lines[stretch]);
+  }
+
+  /** Returns the stretch of a finite x. */
+  int stretch(double x) {
     int next = before[cell(x)];
     while (corners[next] < x) {
       next++;
     }
-    int stretch = corners[next] == x ? 2 * next + 1 : 2 * next;
+    return corners[next] == x ? 2 * next + 1 : 2 * next;
+  }
+
+  /** Returns the stretch of a finite x, and writes the degree of each term that reaches it. */
+  int fuzzify(double x, double[] degrees) {
+    int stretch = stretch(x);
     for (Line line : lines[stretch]) {
-      degrees[line.slot()] = line.degree() + (x - line.from()) * line.slope();
+      degrees[line.slot()] = line.at(x);
     }
     for (Curve curve : curves) {
       degrees[curve.slot()] = degree(curve.shape(), x);

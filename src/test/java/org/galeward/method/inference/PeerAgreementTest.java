@@ -16,7 +16,7 @@ class PeerAgreementTest {
   void agreesWithJfuzzyliteWithinItsGridsError(Variant variant) {
     FunctionBlock block = Fcl.parse(variant.name(), variant.fcl());
     assertThat(FastPath.of(block) != null)
-        .isEqualTo(variant == Variant.CLASSIC || variant == Variant.MONOTONE);
+        .isEqualTo(variant != Variant.LARSEN && variant != Variant.BOUNDED_SUM);
     ScoreGrader grader = ScoreGrader.of(block);
     Fuzzylite peer = new Fuzzylite(variant.fcl());
     Random random = new Random(11);
