@@ -109,6 +109,11 @@ class FarmRoutesTest {
           farm.api
               .post("/v1/assessments?farm=south", "turbine,id,S,O,D\nSecret,A,9,2,2\n")
               .header("Location");
+      String study =
+          farm.api
+              .post("/v1/studies?farm=south&name=Secret", "id,S,O,D\nA,9,2,2\n")
+              .header("Location")
+              .replaceFirst("/revisions/.*", "");
       String version = farm.api.post("/v1/rule-bases", "weights: [1, 2, 7]").header("Location");
       farm.post("/v1/turbines/Secret/rename", "{'to': 'Secret2'}").expect(200);
       String job = "/v1/jobs/" + farm.jobs("?farm=south").get(0).get("id").asText();
@@ -125,18 +130,26 @@ class FarmRoutesTest {
             line[1]
                 .replace("/v1/jobs/{id}", job)
                 .replace("/v1/assessments/{id}", assessment)
+                .replace("/v1/studies/{id}", study)
+                .replace("{number}", "1")
                 .replace("/v1/rule-bases/{id}", version)
                 .replace("farms/{id}", "farms/south")
                 .replace("{id}", "Secret2")
                 .replace("{selector}", "liveness");
         boolean namesTheirs = line[1].contains("{id}") && !line[1].contains("rule-bases");
         String body =
-            path.endsWith("close")
-                ? "{\"outcome\": \"dismissed\"}"
-                : path.endsWith("rename")
-                    ? "{\"to\": \"x\"}"
-                    : path.endsWith("catalogue") && line[0].equals("PUT") ? "edp" : "";
-        String query = route.matches("DELETE .*/(events|signals)") ? "?to=2030-01-01" : "";
+            switch (path.substring(path.lastIndexOf('/') + 1)) {
+              case "close" -> "{\"outcome\": \"dismissed\"}";
+              case "rename" -> "{\"to\": \"x\"}";
+              case "edits" -> "{\"base\": 1, \"scores\": [{\"id\": \"A\", \"detection\": 3}]}";
+              case "revisions" -> "id,S,O,D\nA,1,1,1\n";
+              case "catalogue" -> line[0].equals("PUT") ? "edp" : "";
+              default -> "";
+            };
+        String query =
+            route.matches("DELETE .*/(events|signals)")
+                ? "?to=2030-01-01"
+                : path.endsWith("comparison") ? "?from=1&to=1" : "";
         Api.Reply reply = farm.send(line[0], path + query, body, north);
         if (namesTheirs) {
           assertThat(reply.status()).as(route).isIn(403, 404);
