@@ -77,7 +77,11 @@ class RealLibraryTest {
         gaps(real, builtIn, random.inputs()).forEach(gaps);
       }
     }
-    assertAgree(method.name(), gaps.build().toArray());
+    double[] all = gaps.build().toArray();
+    // In one case, rounding leaves a rule a strength of 1e-16 in one engine, and 0 in the other.
+    assertThat(Arrays.stream(all).filter(Double::isInfinite).count())
+        .isLessThanOrEqualTo(method == Defuzzifier.COGS ? 1 : 0);
+    assertAgree(method.name(), Arrays.stream(all).filter(gap -> !Double.isInfinite(gap)).toArray());
   }
 
   @ParameterizedTest
