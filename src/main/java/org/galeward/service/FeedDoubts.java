@@ -72,6 +72,25 @@ final class FeedDoubts {
     return doubts;
   }
 
+  /** Doubts a new farm whose name differs from a known one by a letter, or only in their order. */
+  static Optional<Problem> ofFarm(String name, List<String> known) {
+    return known.stream()
+        .filter(other -> !known.contains(name) && number(name).equals(number(other)))
+        .filter(
+            other ->
+                Text.distance(letters(name), letters(other)) <= 1
+                    || Arrays.equals(
+                        letters(name).chars().sorted().toArray(),
+                        letters(other).chars().sorted().toArray()))
+        .findFirst()
+        .map(
+            other ->
+                new Problem(
+                    "farm " + Text.quote(name),
+                    "it is new, and its name nearly matches " + Text.quote(other) + ".",
+                    "If they are one farm, delete the turbines of this one, and send the data again."));
+  }
+
   /** Reads an O or an l beside a digit as the digit that it looks like. */
   private static String plain(String name) {
     return name.toLowerCase(Locale.ROOT)

@@ -86,6 +86,7 @@ final class FeedParts implements AutoCloseable {
     SortedSet<String> farms =
         values.stream().map(farmOf).collect(Collectors.toCollection(TreeSet::new));
     FarmColumn.requireFew(batch.source(), farms);
+    doubtNewFarm();
     for (String farm : farms) {
       FeedReading reading =
           new FeedReading(batch, warnings::add, account)
@@ -94,6 +95,20 @@ final class FeedParts implements AutoCloseable {
       if (farms.size() == 1 || !part.turbines().isEmpty()) {
         parts.add(part);
       }
+    }
+  }
+
+  private void doubtNewFarm() {
+    String chosen = service.scope().chosen();
+    if (chosen != null) {
+      FarmFilter visible = new FarmFilter(service.scope().allowed());
+      List<String> known =
+          service.database().read(handle -> new FarmTable(handle).all(visible)).stream()
+              .map(FarmTable.Farm::name)
+              .toList();
+      FeedDoubts.ofFarm(chosen, known)
+          .filter(doubt -> !warnings.contains(doubt))
+          .ifPresent(warnings::add);
     }
   }
 

@@ -27,7 +27,11 @@ public final class Refusal extends RuntimeException {
 
   static Refusal notFound(String kind, String id) {
     return new Refusal(
-        Reason.NOT_FOUND, "There is no " + kind + " " + Text.quote(id) + ".", Fix.NONE);
+        Reason.NOT_FOUND,
+        "There is no " + kind + " " + Text.quote(id) + ".",
+        kind.equals("farm") || kind.equals("turbine")
+            ? Fix.say("Check the spelling and the letter case.")
+            : Fix.NONE);
   }
 
   public Reason reason() {

@@ -141,7 +141,12 @@ public record StudyModes(List<AssessmentJson> results) {
     if (found.size() != 1) {
       throw new InputException(
           "",
-          "it names " + Text.count(found.size(), "mode") + " of the revision.",
+          "the revision has "
+              + (found.isEmpty() ? "no mode" : found.size() + " modes")
+              + (given != null
+                  ? " at the position " + given
+                  : " with the id " + Text.quote(String.valueOf(edit.id())))
+              + ".",
           "Give one mode's id and turbine, or its position from 0.");
     }
     return found.get(0);

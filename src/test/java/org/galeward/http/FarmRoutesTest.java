@@ -57,6 +57,15 @@ class FarmRoutesTest {
                   .findValuesAsText("farm"))
           .containsExactly("south", "south");
 
+      farm.api.get("/v1/jobs?farm=North").problem(404, "letter case");
+      String log = "turbine,start\nX1,2024-01-01\n";
+      assertThat(farm.api.post("/v1/scada/events?farm=Nroth", log).text())
+          .contains("nearly matches \\\"north");
+      assertThat(farm.api.post("/v1/scada/events?farm=Nroth", log).text())
+          .doesNotContain("nearly matches");
+      assertThat(farm.api.post("/v1/scada/events?farm=north2", log).text())
+          .doesNotContain("nearly matches");
+
       farm.run(0, 4, 60);
       assertThat(farm.api.get("/v1/turbines/T1").expect(200).get("farm").asText())
           .isEqualTo("default");

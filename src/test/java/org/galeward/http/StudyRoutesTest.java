@@ -32,7 +32,8 @@ class StudyRoutesTest {
       String edit =
           "{\"base\": 1, \"note\": \"Coated\", \"scores\": [{\"id\": \"A\", \"severity\": 2}]}";
       api.post("/v1/studies/1/edits", edit.replace("2}", "11}")).problem(400, "severity");
-      api.post("/v1/studies/1/edits", edit.replace("\"A\"", "\"Z\"")).problem(400, "0 modes");
+      api.post("/v1/studies/1/edits", edit.replace("\"A\"", "\"Z\""))
+          .problem(400, "no mode with the id", "Z");
       assertThat(api.post("/v1/studies/1/edits", edit).expect(201).get("revision").asInt())
           .isEqualTo(2);
       api.post("/v1/studies/1/edits", edit).problem(409, "Revision 2 has been saved since");

@@ -63,7 +63,7 @@ public final class CatalogueDraft {
           "^((wind )?turbine |system |wtg |wec )?(is )?(in operation|in production|running|ok|normal operation|generating)$|^anlage in betrieb$|^(正常|并网)(运行|发电)$");
   private static final Pattern SERVICED =
       words(
-          "^(scheduled |planned )?(maintenance|service|wartung)$|^manual stop|^turbine stopped : (control|remote|scada)|^(维护|检修|手动停机)");
+          "^(scheduled |planned )?(maintenance|service|wartung)$|^manual stop|^pause (pressed|over rcs)|^remote (reboot|pause)$|^turbine stopped : (control|remote|scada)|^(维护|检修|手动停机)");
   private static final Pattern WEATHER =
       words(
           "lack of wind|^(low|no|high) wind|wind ?speed too (low|high)|^storm|^(grid|mains) (failure|loss|outage)|^(小风|大风|电网故障)");
@@ -197,6 +197,10 @@ public final class CatalogueDraft {
         # as in {codes: [1]}. Without it, the logged ends give the downtime.
         running: %s"""
             .formatted(flow(stop), flow(warning), flow(planned), flow(external), flow(running)));
+    if (stop.ended()) {
+      yaml.line(
+          "# Few events have an end, so those are taken for stops, and the rest for chatter.");
+    }
     yaml.comment(
         "Statuses that are neither stop nor warning, and so are left out",
         alarms.stream()

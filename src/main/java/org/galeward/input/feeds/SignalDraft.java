@@ -64,7 +64,7 @@ final class SignalDraft {
           new Part("GEARBOX_OIL", "Gearbox", "(gear|gbx|\\bge\\b|getriebe).*(oil|öl)|齿轮.*油"),
           new Part("GEARBOX_BEARING", "Gearbox", "gear|gbx|\\b[hi][sm]s\\b|getriebe|齿轮"),
           new Part("GENERATOR", "Generator", "\\bgen|stator|winding|slip ?ring|wicklung|发电机|绕组|定子"),
-          new Part("HYDRAULICS", "Hydraulics", "\\bhyd|液压"),
+          new Part("HYDRAULICS", "Hydraulic system", "\\bhyd|液压"),
           new Part("PITCH", "Pitch system", "pitch|blade|变桨"),
           new Part("YAW", "Yaw system", "yaw|偏航"),
           new Part("BRAKE", "Brake", "brake|刹车|制动"),

@@ -31,7 +31,7 @@ class CatalogueDraftTest {
   @ParameterizedTest
   @CsvSource({
     "edp/htw-failures-2016.csv,Turbine_ID,Timestamp,,Remarks,GENERATOR",
-    "edp/wind-farm-1-logs-testing.csv,UnitTitle,TimeDetected,TimeReset,Remark,PAUSE_PRESSED_ON_KEYBOARD",
+    "edp/wind-farm-1-logs-testing.csv,UnitTitle,TimeDetected,TimeReset,Remark,EMERGENCY_CIRCUIT_OPEN",
     "wtphm/event_data.csv,turbine_num,time_on,time_off,description,FAULT_PT",
     "kelmarsh/status-excerpt.csv,,Timestamp start,Timestamp end,Message,"
   })
