@@ -147,11 +147,10 @@ public final class Assessments {
   public Paging.Slice<Summary> list(Paging paging) {
     long before = paging.before();
     return paging.slice(
-        read(
-            table -> {
-              service.requireChosen(table.handle());
-              return table.page(service.scope().filter(), before, paging.limit() + 1);
-            }),
+        service.readAsStored(
+            handle ->
+                new AssessmentTable(handle)
+                    .page(service.scope().filter(), before, paging.limit() + 1)),
         Summary::seq,
         row -> row);
   }

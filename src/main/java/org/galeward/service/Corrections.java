@@ -62,14 +62,9 @@ public final class Corrections {
   public Paging.Slice<AuditTable.Entry> audit(Paging paging) {
     long before = paging.before();
     return paging.slice(
-        service
-            .database()
-            .read(
-                handle -> {
-                  service.requireChosen(handle);
-                  return new AuditTable(handle)
-                      .page(service.scope().filter(), before, paging.limit() + 1);
-                }),
+        service.readAsStored(
+            handle ->
+                new AuditTable(handle).page(service.scope().filter(), before, paging.limit() + 1)),
         AuditTable.Entry::seq,
         entry -> entry);
   }
@@ -298,7 +293,7 @@ public final class Corrections {
     return new Correction<>(
         (updates, by) -> {
           if (turbine.equals(Turbines.FARM)) {
-            throw Refusal.notFound("turbine", turbine);
+            throw Refusal.unknownName("turbine", turbine);
           }
           TurbineId id = service.turbines().locate(updates.handle(), turbine);
           FarmUpdate farm = updates.of(id.farm());

@@ -44,16 +44,10 @@ public final class Farms {
    * Returns the farms by name. It waits for no scoring, so that it can show a replay's progress.
    */
   public List<Listed> list() {
-    return service
-        .database()
-        .read(
-            handle -> {
-              service.requireChosen(handle);
-              return new FarmTable(handle)
-                  .all(service.scope().filter()).stream()
-                      .map(farm -> listed(handle, farm))
-                      .toList();
-            });
+    return service.readAsStored(
+        handle ->
+            new FarmTable(handle)
+                .all(service.scope().filter()).stream().map(farm -> listed(handle, farm)).toList());
   }
 
   private Listed listed(Handle handle, FarmTable.Farm farm) {
@@ -78,7 +72,7 @@ public final class Farms {
   public String catalogue() {
     String farm = service.scope().target();
     if (!exists()) {
-      throw Refusal.notFound("farm", farm);
+      throw Refusal.unknownName("farm", farm);
     }
     return Optional.ofNullable(
             service.database().read(handle -> new FarmTable(handle).choices(farm)).catalogue())

@@ -100,7 +100,8 @@ final class FeedParts implements AutoCloseable {
 
   private void doubtNewFarm() {
     String chosen = service.scope().chosen();
-    if (chosen != null) {
+    if (chosen != null
+        && service.database().read(handle -> new FarmTable(handle).find(chosen).isEmpty())) {
       FarmFilter visible = new FarmFilter(service.scope().allowed());
       List<String> known =
           service.database().read(handle -> new FarmTable(handle).all(visible)).stream()

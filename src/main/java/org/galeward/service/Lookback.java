@@ -153,21 +153,17 @@ public final class Lookback {
         List.of(
             at,
             service.ruleBases().active().id(),
-            service
-                .database()
-                .read(
-                    handle -> {
-                      service.requireChosen(handle);
-                      return new FarmTable(handle)
-                          .all(service.scope().filter()).stream()
-                              .map(
-                                  farm ->
-                                      List.of(
-                                          farm.name(),
-                                          farm.scoredAs(),
-                                          new CheckpointTable(handle).digest(farm.name())))
-                              .toList();
-                    }));
+            service.readAsStored(
+                handle ->
+                    new FarmTable(handle)
+                        .all(service.scope().filter()).stream()
+                            .map(
+                                farm ->
+                                    List.of(
+                                        farm.name(),
+                                        farm.scoredAs(),
+                                        new CheckpointTable(handle).digest(farm.name())))
+                            .toList()));
     Remembered known = memory.last;
     if (known != null && known.key().equals(key)) {
       return known.fleet();

@@ -26,12 +26,16 @@ public final class Refusal extends RuntimeException {
   }
 
   static Refusal notFound(String kind, String id) {
-    return new Refusal(
-        Reason.NOT_FOUND,
-        "There is no " + kind + " " + Text.quote(id) + ".",
-        kind.equals("farm") || kind.equals("turbine")
-            ? Fix.say("Check the spelling and the letter case.")
-            : Fix.NONE);
+    return notFound(kind, id, Fix.NONE);
+  }
+
+  private static Refusal notFound(String kind, String id, Fix fix) {
+    return new Refusal(Reason.NOT_FOUND, "There is no " + kind + " " + Text.quote(id) + ".", fix);
+  }
+
+  /** For a name that people type, unlike an id that the service gave. */
+  static Refusal unknownName(String kind, String name) {
+    return notFound(kind, name, Fix.say("Check the spelling and the letter case."));
   }
 
   public Reason reason() {

@@ -95,7 +95,7 @@ public final class RuleBases {
   }
 
   public RuleBaseImpact impact(CompiledRuleBase other) {
-    return service.read(handle -> service.turbines().impact(handle, cache.active(handle), other));
+    return service.read(handle -> FleetImpact.of(service, handle, cache.active(handle), other));
   }
 
   /** Switches to a version, and regrades every turbine in the same transaction. */

@@ -274,6 +274,11 @@ public final class Service implements AutoCloseable {
   /** Reads about the scope's farms, once their scores are up to date. */
   <T> T read(Function<Handle, T> query) {
     settling.beforeReading(scope.filter());
+    return readAsStored(query);
+  }
+
+  /** Reads about the scope's farms, and waits for no scoring. */
+  <T> T readAsStored(Function<Handle, T> query) {
     return database.read(
         handle -> {
           requireChosen(handle);
@@ -284,7 +289,7 @@ public final class Service implements AutoCloseable {
   void requireChosen(Handle handle) {
     String chosen = scope.chosen();
     if (chosen != null && new FarmTable(handle).find(chosen).isEmpty()) {
-      throw Refusal.notFound("farm", chosen);
+      throw Refusal.unknownName("farm", chosen);
     }
   }
 
@@ -300,7 +305,8 @@ public final class Service implements AutoCloseable {
 
   FarmSettings settingsOf(Handle handle, String farm) {
     return settingsOf(
-        handle, new FarmTable(handle).find(farm).orElseThrow(() -> Refusal.notFound("farm", farm)));
+        handle,
+        new FarmTable(handle).find(farm).orElseThrow(() -> Refusal.unknownName("farm", farm)));
   }
 
   public Scope scope() {

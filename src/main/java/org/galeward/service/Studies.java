@@ -199,14 +199,9 @@ public final class Studies {
   public Paging.Slice<Revision> list(Paging paging) {
     long before = paging.before();
     return paging.slice(
-        service
-            .database()
-            .read(
-                handle -> {
-                  service.requireChosen(handle);
-                  return new StudyTable(handle)
-                      .page(service.scope().filter(), before, paging.limit() + 1);
-                }),
+        service.readAsStored(
+            handle ->
+                new StudyTable(handle).page(service.scope().filter(), before, paging.limit() + 1)),
         Revision::study,
         row -> row);
   }

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +19,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.galeward.assess.CompiledRuleBase;
-import org.galeward.assess.RuleBaseImpact;
-import org.galeward.fmea.Assessment;
 import org.galeward.fmea.FailureMode;
 import org.galeward.fmea.Fix;
 import org.galeward.fmea.Text;
@@ -206,36 +201,6 @@ public final class Turbines {
             .toList());
   }
 
-  RuleBaseImpact impact(Handle handle, CompiledRuleBase before, CompiledRuleBase after) {
-    List<RuleBaseImpact.Regraded> changed = new ArrayList<>();
-    List<RuleBaseImpact.Readvised> strategies = new ArrayList<>();
-    int tried = 0;
-    for (State state : new TurbineTable(handle).all(service.scope().filter())) {
-      TurbineInputs known = TurbineInputs.of(state);
-      List<FailureMode> old = known.merged(before);
-      List<FailureMode> next = known.merged(after);
-      tried += old.size();
-      IntStream.range(0, old.size())
-          .mapToObj(
-              i -> new RuleBaseImpact.Regraded(before.grade(old.get(i)), after.grade(next.get(i))))
-          .filter(both -> !both.before().grade().equals(both.after().grade()))
-          .forEach(changed::add);
-      if (!before.id().equals(after.id())) {
-        strategies.addAll(
-            readvised(
-                service.cache().assessor(before).assess(old),
-                service.cache().assessor(after).assess(next)));
-      }
-    }
-    return new RuleBaseImpact(
-        before,
-        after,
-        RuleBaseImpact.of(before, after, List.of()).rules(),
-        changed,
-        strategies,
-        tried);
-  }
-
   /**
    * Returns the posted scores that posting these modes would replace, or remove from the farm's own
    * list.
@@ -256,18 +221,6 @@ public final class Turbines {
                         mode ->
                             state.name().equals(FARM)
                                 || requireNonNull(ids.get(state.name())).contains(mode.id())))
-        .toList();
-  }
-
-  private static List<RuleBaseImpact.Readvised> readvised(
-      List<Assessment> before, List<Assessment> after) {
-    Map<String, String> next = after.stream().collect(toMap(Assessment::id, Assessment::strategy));
-    return before.stream()
-        .map(
-            mode ->
-                new RuleBaseImpact.Readvised(
-                    mode.mode(), mode.strategy(), requireNonNull(next.get(mode.id()))))
-        .filter(mode -> !mode.before().equals(mode.after()))
         .toList();
   }
 
@@ -395,13 +348,13 @@ public final class Turbines {
     }
     return found.contains(usual)
         ? usual
-        : found.stream().findFirst().orElseThrow(() -> Refusal.notFound("turbine", name));
+        : found.stream().findFirst().orElseThrow(() -> Refusal.unknownName("turbine", name));
   }
 
   static State state(Handle handle, TurbineId id) {
     return new TurbineTable(handle)
         .find(id)
-        .orElseThrow(() -> Refusal.notFound("turbine", id.name()));
+        .orElseThrow(() -> Refusal.unknownName("turbine", id.name()));
   }
 
   /** Returns the alerts of a turbine, or of all, past and present, newest first. */

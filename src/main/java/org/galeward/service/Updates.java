@@ -36,7 +36,7 @@ final class Updates {
                 handle,
                 new FarmTable(handle)
                     .find(name)
-                    .orElseThrow(() -> Refusal.notFound("farm", name))));
+                    .orElseThrow(() -> Refusal.unknownName("farm", name))));
   }
 
   /** Returns the changes to a farm that is to take users' data, which is created if need be. */
