@@ -1,12 +1,15 @@
 package org.galeward.scada.signals;
 
 import java.io.IOException;
+import java.util.List;
 
 /** A turbine's latest sample as every detector sees it: timed, screened, and with its load. */
 final class CurrentSample {
   private final SampleClock clock;
   private final QualityScreen screen;
   private final ThermalLoad load;
+  private final TermRow row = new TermRow();
+  private final List<SharedDay> sharedDays;
   private final double idlePower;
   private boolean settled;
   private long producingFrom = SampleClock.NEVER;
@@ -16,6 +19,7 @@ final class CurrentSample {
     screen = new QualityScreen(rules);
     load = new ThermalLoad(rules);
     idlePower = rules.get(SignalConstant.IDLE_POWER);
+    sharedDays = SharedDay.of(rules, this);
   }
 
   /** Moves to a sample, or counts a duplicate and returns false. */
@@ -28,11 +32,25 @@ final class CurrentSample {
       load.forget();
     }
     settled = load.advance(time, clock.covered(), sound);
+    if (settled) {
+      load.copyTo(row);
+    }
     if (sound[QualityScreen.POWER] > idlePower) {
       // A mean may straddle a stop, and a value that has not moved since may yet prove frozen.
       producingFrom = Math.min(time - clock.interval(), screen.driveMoved() - 1);
     }
     return true;
+  }
+
+  /** Ends the sample, once every detector has taken it. */
+  void finish() {
+    for (int i = 0; settled && i < sharedDays.size(); i++) {
+      sharedDays.get(i).take();
+    }
+  }
+
+  SharedDay sharedDayOf(int[] signals) {
+    return sharedDays.stream().filter(table -> table.holds(signals)).findFirst().orElseThrow();
   }
 
   SampleClock clock() {
@@ -45,6 +63,11 @@ final class CurrentSample {
 
   ThermalLoad load() {
     return load;
+  }
+
+  /** Returns the row with a settled sample's load terms, for each signal in turn to complete. */
+  TermRow row() {
+    return row;
   }
 
   /** Returns whether the turbine has produced for long enough for its load to explain its heat. */
@@ -60,6 +83,9 @@ final class CurrentSample {
     clock.transfer(state);
     screen.transfer(state, clock.last());
     load.transfer(state);
+    for (int i = 0; state.sharesDays() && i < sharedDays.size(); i++) {
+      sharedDays.get(i).transfer(state);
+    }
     if (!state.isFirstVersion()) {
       producingFrom = state.of(producingFrom);
     } else if (load.lastProduction() != SampleClock.NEVER) {

@@ -3,7 +3,6 @@ package org.galeward.scada.signals;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Alerts while a temperature runs above what its normal behaviour predicts. */
@@ -11,11 +10,14 @@ final class DriftDetector implements Detector {
   private final String signal;
   private final TrainingPlan plan;
   private final CurrentSample inputs;
+  private final SampleClock clock;
+  private final QualityScreen screen;
   private final CaveatWording caveats;
   private final int[] referencesThenSignal;
   private final double reach;
   private final double unjudgedSeconds;
-  private final double[] row;
+  private final TermRow row;
+  private final int terms;
   private final FitLearner learner;
   private final ResidualTrend trend;
   private final Alarm alarm;
@@ -34,29 +36,29 @@ final class DriftDetector implements Detector {
       Alarm alarm) {
     this.plan = plan;
     this.inputs = inputs;
+    clock = inputs.clock();
+    screen = inputs.screen();
     this.caveats = caveats;
     this.alarm = alarm;
     signal = watch.signal();
-    referencesThenSignal =
-        Stream.concat(watch.references().stream(), Stream.of(signal))
-            .mapToInt(rules.layout().names()::indexOf)
-            .toArray();
+    referencesThenSignal = watch.columnsIn(rules.layout().names());
     reach = rules.get(SignalConstant.EXTRAPOLATION);
     unjudgedSeconds = rules.get(SignalConstant.UNJUDGED_DAYS) * SampleClock.DAY;
-    row = new double[ThermalLoad.TERMS + referencesThenSignal.length];
-    learner = new FitLearner(rules, plan, inputs.clock(), signal, row.length - 1);
+    row = inputs.row();
+    terms = ThermalLoad.TERMS + watch.references().size();
+    learner = new FitLearner(rules, plan, inputs, watch);
     trend = new ResidualTrend(rules);
   }
 
   @Override
   public void take() {
-    SampleClock clock = inputs.clock();
     long time = clock.last();
+    long covered = clock.covered();
     expected = Double.NaN;
-    if (inputs.screen().powerUnit().justChanged() && learner.dropIfLearntFromWatts()) {
+    if (screen.powerUnit().justChanged() && learner.dropIfLearntFromWatts()) {
       trend.reset();
     }
-    if (learner.fitIfDue(time, !inputs.screen().powerUnit().negativeOnAverage())) {
+    if (learner.fitIfDue(time, !screen.powerUnit().negativeOnAverage())) {
       trend.reset();
     }
     boolean usable = inputs.settled() && fillRow();
@@ -66,19 +68,16 @@ final class DriftDetector implements Detector {
     }
     Fit fit = learner.fit();
     if (usable && fit != null && time >= plan.end(clock.first())) {
-      judge(fit, time, clock.covered());
+      judge(fit, time, covered);
     }
     // Learning while half-way to an alert would make a slow fault normal.
     boolean healthy = learner.awaitingFit() || !(alarm.on() || trend.warm());
-    learner.learn(time, clock.covered(), usable && healthy ? row : null);
+    learner.learn(time, covered, usable && healthy ? row : null);
   }
 
   private boolean fillRow() {
-    inputs.load().copyTo(row);
-    for (int i = 0; i < referencesThenSignal.length; i++) {
-      row[ThermalLoad.TERMS + i] = inputs.screen().sound(referencesThenSignal[i]);
-    }
-    return !Double.isNaN(row[row.length - 1]);
+    row.setSignals(screen, referencesThenSignal);
+    return row.has(terms);
   }
 
   private void judge(Fit fit, long time, long covered) {
@@ -86,19 +85,19 @@ final class DriftDetector implements Detector {
       predictor = new Predictor(fit, reach);
     }
     expected = predictor.predict(row);
-    double residual = row[row.length - 1] - expected;
+    double residual = row.get(terms) - expected;
     lastTryFailed = !Double.isFinite(residual);
     if (!lastTryFailed) {
       trend.add(
           time,
           covered,
           residual,
-          row[ThermalLoad.termOf(QualityScreen.POWER)],
+          row.get(ThermalLoad.termOf(QualityScreen.POWER)),
           fit.spread(),
           alarm);
       judged = time;
       dropFitOfOldPart();
-    } else if (fit.hasItsTerms(row)) {
+    } else if (predictor.hasItsTerms(row)) {
       outsideTraining = time;
       learner.countOutsideRange(covered);
     }
@@ -116,10 +115,9 @@ final class DriftDetector implements Detector {
   boolean monitoring() {
     return learner.fit() != null
         && !lastTryFailed
-        && !inputs.clock().tooSparse()
-        && !Double.isNaN(inputs.screen().sound(QualityScreen.POWER))
-        && !Double.isNaN(
-            inputs.screen().sound(referencesThenSignal[referencesThenSignal.length - 1]));
+        && !clock.tooSparse()
+        && !Double.isNaN(screen.sound(QualityScreen.POWER))
+        && !Double.isNaN(screen.sound(referencesThenSignal[referencesThenSignal.length - 1]));
   }
 
   @Override
@@ -129,7 +127,7 @@ final class DriftDetector implements Detector {
       return new Finding(Sight.WATCHING, trend.median(), caveats.ofFit(signal, fit));
     }
     // By the turbine's own clock: a training that its data never saw the end of has not failed.
-    boolean training = inputs.clock().last() < learner.end();
+    boolean training = clock.last() < learner.end();
     Caveat lost = caveats.ofLoss(neededColumns(), now);
     return new Finding(
         training ? Sight.TRAINING : Sight.BLIND,
@@ -138,7 +136,7 @@ final class DriftDetector implements Detector {
   }
 
   private Caveat whyUnjudged(boolean training, long now) {
-    if (inputs.clock().tooSparse()) {
+    if (clock.tooSparse()) {
       return caveats.longInterval();
     }
     if (training) {
@@ -149,7 +147,7 @@ final class DriftDetector implements Detector {
         return caveats.notInSavedModel(signal);
       }
       return inputs.load().lastProduction() == SampleClock.NEVER
-              || inputs.screen().powerUnit().negativeOnAverage()
+              || screen.powerUnit().negativeOnAverage()
           ? caveats.noProduction()
           : caveats.tooLittleTraining(signal, learner.end(), learner.awaitingFit());
     }

@@ -44,15 +44,6 @@ public record Fit(double intercept, List<Term> terms, double spread, long days) 
     return terms.stream().skip(ThermalLoad.TERMS).anyMatch(term -> term.weight() != 0);
   }
 
-  boolean hasItsTerms(double[] row) {
-    for (int i = 0; i < terms.size(); i++) {
-      if (uses(i) && Double.isNaN(row[i])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   double highestPower() {
     return terms.get(ThermalLoad.termOf(QualityScreen.POWER)).high();
   }

@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 final class FitLearner {
   private final SignalRules rules;
   private final TrainingPlan plan;
+  private final CurrentSample inputs;
   private final SampleClock clock;
-  private final int terms;
+  private final int[] signals;
+  private final SharedDay shared;
   private final RefitSchedule refits;
   private @Nullable RidgeRegression training;
   private @Nullable Fit fit;
@@ -17,16 +19,18 @@ final class FitLearner {
   private long restartEnd;
   private long lastLearnt;
 
-  FitLearner(SignalRules rules, TrainingPlan plan, SampleClock clock, String signal, int terms) {
+  FitLearner(SignalRules rules, TrainingPlan plan, CurrentSample inputs, WatchedSignal watch) {
     this.rules = rules;
     this.plan = plan;
-    this.clock = clock;
-    this.terms = terms;
+    this.inputs = inputs;
+    clock = inputs.clock();
+    signals = watch.columnsIn(rules.layout().names());
+    shared = inputs.sharedDayOf(signals);
     refits = new RefitSchedule(rules);
     NormalModel saved = plan.saved();
     awaitingFit = saved == null;
-    training = saved == null ? new RidgeRegression(rules, terms) : null;
-    fit = saved == null ? null : saved.fits().get(signal);
+    training = saved == null ? new RidgeRegression(rules, shared, signals) : null;
+    fit = saved == null ? null : saved.fits().get(watch.signal());
   }
 
   /** Returns when the training is, or was, due to end. */
@@ -36,13 +40,17 @@ final class FitLearner {
 
   /** Ends the training if that is due, and returns whether it gave a fit. */
   boolean fitIfDue(long time, boolean trustworthy) {
-    if (!awaitingFit || training == null || time < end()) {
-      return false;
-    }
-    boolean ready = trustworthy && training.enough();
+    return awaitingFit
+        && training != null
+        && time >= end()
+        && endTraining(training, time, trustworthy);
+  }
+
+  private boolean endTraining(RidgeRegression learnt, long time, boolean trustworthy) {
+    boolean ready = trustworthy && learnt.enough();
     boolean openEnded = plan.isAutomatic() || restarted != SampleClock.NEVER;
     if (ready || !openEnded) {
-      fit = ready ? training.fit() : null;
+      fit = ready ? learnt.fit() : null;
       awaitingFit = false;
       refits.startAt(time);
       if (!openEnded || !refits.enabled() || refits.sawEverySeason()) {
@@ -70,14 +78,16 @@ final class FitLearner {
   }
 
   /** Learns from a sample, whose row is null if it cannot be used. */
-  void learn(long time, long covered, double @Nullable [] row) {
+  void learn(long time, long covered, @Nullable TermRow row) {
     if (training != null) {
-      if (training.advance(time)) {
+      if (training.advance(clock.day())) {
         refits.learntDayAt(lastLearnt);
       }
       if (row != null) {
-        training.add(time, covered, row);
+        training.add(covered, row);
         lastLearnt = time;
+      } else if (inputs.settled()) {
+        training.passOver();
       }
     }
   }
@@ -112,7 +122,7 @@ final class FitLearner {
   }
 
   private void discardTraining() {
-    training = new RidgeRegression(rules, terms);
+    training = new RidgeRegression(rules, shared, signals);
     awaitingFit = true;
     refits.forgetSeasons();
   }
@@ -150,10 +160,11 @@ final class FitLearner {
     if (!state.of(training != null)) {
       training = null;
     } else {
-      training = training != null ? training : new RidgeRegression(rules, terms);
+      training = training != null ? training : new RidgeRegression(rules, shared, signals);
       training.transfer(state);
     }
-    fit = state.of(fit != null) ? Fit.transfer(state, fit, terms) : null;
+    fit =
+        state.of(fit != null) ? Fit.transfer(state, fit, TermRow.LOAD + signals.length - 1) : null;
     if (state.isFirstVersion()) {
       awaitingFit = training != null;
       lastLearnt = clock.last();

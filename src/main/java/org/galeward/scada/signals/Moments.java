@@ -22,12 +22,29 @@ final class Moments {
     waiting = new double[BATCH][width];
   }
 
-  void add(double[] row) {
+  void add(TermRow row) {
     count++;
-    System.arraycopy(row, 0, waiting[waitingRows++], 0, sums.length);
+    row.copyTo(waiting[waitingRows++]);
     if (waitingRows == BATCH) {
       settle();
     }
+  }
+
+  /** Adds the rows of a wider table, in which each of these values has the given column. */
+  void addAll(Moments wider, int[] columns) {
+    settle();
+    wider.settle();
+    count += wider.count;
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += wider.sums[columns[i]];
+      for (int j = 0; j <= i; j++) {
+        products[i][j] += wider.product(columns[i], columns[j]);
+      }
+    }
+  }
+
+  private double product(int i, int j) {
+    return products[Math.max(i, j)][Math.min(i, j)];
   }
 
   private void settle() {
@@ -66,7 +83,7 @@ final class Moments {
 
   double covariance(int i, int j) {
     settle();
-    return products[Math.max(i, j)][Math.min(i, j)] / count - mean(i) * mean(j);
+    return product(i, j) / count - mean(i) * mean(j);
   }
 
   void transfer(StateFields state) throws IOException {

@@ -20,7 +20,8 @@ final class QualityScreen {
   }
 
   private final WatchedSignal.Range[] possible;
-  private final double frozenSeconds;
+  private final long frozenSeconds;
+  private final double frozenAirSeconds;
   private final double frozenRowSeconds;
   private final PowerUnit powerUnit;
   private final DriveCheck drive;
@@ -38,7 +39,9 @@ final class QualityScreen {
   QualityScreen(SignalRules rules) {
     List<String> names = rules.layout().names();
     possible = names.stream().map(rules::possible).toArray(WatchedSignal.Range[]::new);
-    frozenSeconds = rules.get(SignalConstant.FROZEN_HOURS) * SampleClock.HOUR;
+    double frozenHours = rules.get(SignalConstant.FROZEN_HOURS);
+    frozenSeconds = (long) Math.ceil(frozenHours * SampleClock.HOUR);
+    frozenAirSeconds = 3 * (frozenHours * SampleClock.HOUR);
     frozenRowSeconds = rules.get(SignalConstant.FROZEN_ROW_MINUTES) * 60;
     powerUnit = new PowerUnit(rules);
     drive = new DriveCheck(rules);
@@ -55,30 +58,30 @@ final class QualityScreen {
    * Returns the values with NaN for each that is unsound, in an array that the next call reuses.
    */
   double[] pass(long time, double[] values) {
+    ambientVaries |= values[AMBIENT] < previous[AMBIENT] || values[AMBIENT] > previous[AMBIENT];
+    long anyMoved = 0;
     for (int i = 0; i < values.length; i++) {
-      sound[i] = values[i];
-      if (!Double.isNaN(values[i]) && values[i] != previous[i]) {
-        ambientVaries |= i == AMBIENT && !Double.isNaN(previous[i]);
-        previous[i] = values[i];
-        changed[i] = time;
-        rowChanged = time;
+      double value = values[i];
+      sound[i] = value;
+      if (!Double.isNaN(value)) {
+        // A whole degree moves or not as a coin falls, so a branch would often be mispredicted.
+        long gap =
+            Double.doubleToRawLongBits(value + 0.0) ^ Double.doubleToRawLongBits(previous[i] + 0.0);
+        long moved = (gap | -gap) >> 63;
+        previous[i] = value;
+        changed[i] += (time - changed[i]) & moved;
+        anyMoved |= moved;
       }
     }
+    rowChanged = anyMoved == 0 ? rowChanged : time;
     checkDrive(time);
     boolean rowFrozen = time - rowChanged >= frozenRowSeconds;
     for (int i = 0; i < values.length; i++) {
-      if (Double.isNaN(sound[i])) {
-        missing++;
-        leaveOut(i, Flaw.MISSING);
-      } else if (!possible[i].contains(sound[i])) {
-        impossible++;
-        leaveOut(i, Flaw.IMPOSSIBLE);
-      } else if (rowFrozen || stuck(i, time - changed[i])) {
-        frozen++;
-        leaveOut(i, Flaw.FROZEN);
-      } else {
+      if (possible[i].contains(sound[i]) && !rowFrozen && !stuck(i, time - changed[i])) {
         lastSound[i] = time;
         flaws[i] = 0;
+      } else {
+        leaveOut(i);
       }
     }
     return sound;
@@ -98,19 +101,29 @@ final class QualityScreen {
   }
 
   @SuppressWarnings("EnumOrdinal")
-  private void leaveOut(int column, Flaw flaw) {
+  private void leaveOut(int column) {
+    if (Double.isNaN(sound[column])) {
+      missing++;
+      flaws[column] = Flaw.MISSING.ordinal();
+    } else if (!possible[column].contains(sound[column])) {
+      impossible++;
+      flaws[column] = Flaw.IMPOSSIBLE.ordinal();
+    } else {
+      frozen++;
+      flaws[column] = Flaw.FROZEN.ordinal();
+    }
     sound[column] = Double.NaN;
-    flaws[column] = flaw.ordinal();
   }
 
   private boolean stuck(int column, long seconds) {
-    return switch (column) {
-      case POWER -> drive.powerFrozen(sound[POWER], seconds);
-      case SPEED -> drive.speedFrozen(seconds);
-      // The air at sea changes slowly, and a value that never changed has no weight in a model.
-      case AMBIENT -> ambientVaries && seconds >= 3 * frozenSeconds;
-      default -> seconds >= frozenSeconds;
-    };
+    return seconds >= frozenSeconds
+        && switch (column) {
+          case POWER -> drive.powerFrozen(sound[POWER], seconds);
+          case SPEED -> drive.speedFrozen(seconds);
+          // The air at sea changes slowly, and a value that never changed has no weight in a model.
+          case AMBIENT -> ambientVaries && seconds >= frozenAirSeconds;
+          default -> true;
+        };
   }
 
   /** Returns the column's value in the latest sample, or NaN if that was unsound. */

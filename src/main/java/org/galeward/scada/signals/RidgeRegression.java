@@ -7,41 +7,51 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** Learns one signal by ridge regression, from rows that hold its terms and then its value. */
 final class RidgeRegression {
   // On standardised terms. The lags of one input are nearly collinear, and this keeps them tame.
   private static final double RIDGE = 1e-3;
 
-  private final SignalRules rules;
   private final double neededDays;
+  private final double neededDaySeconds;
   private final int terms;
-  private final double[] low;
-  private final double[] high;
-  private final double[] filled;
-  private Moments samples;
+  private final SharedDay shared;
+  private final int[] sharedColumns;
+  private TrainingSums sums;
   private Moments days;
-  private DailyMean today;
+  private long day;
   private long used;
 
-  RidgeRegression(SignalRules rules, int terms) {
-    this.rules = rules;
-    this.terms = terms;
+  /** Whether the latest rows are in the shared table, and not yet in the sums. */
+  private boolean following;
+
+  /** The signals are the references and the value, as the turbine's columns. */
+  RidgeRegression(SignalRules rules, SharedDay shared, int[] signals) {
     neededDays = rules.get(SignalConstant.MIN_TRAIN_DAYS);
-    low = new double[terms];
-    high = new double[terms];
-    filled = new double[terms + 1];
-    samples = new Moments(terms + 1);
+    neededDaySeconds = rules.get(SignalConstant.MIN_DAY_HOURS) * SampleClock.HOUR;
+    terms = TermRow.LOAD + signals.length - 1;
+    this.shared = shared;
+    sharedColumns = shared.columnsOf(signals);
+    sums = new TrainingSums(terms + 1, terms);
     days = new Moments(terms + 1);
-    today = new DailyMean(rules, terms + 1);
   }
 
-  /** Moves to a time, and returns whether that completes a day of data. */
-  boolean advance(long time) {
-    double[] mean = today.advance(time);
+  /**
+   * Moves to a day, and returns whether that completes a day of data. One with too little is
+   * carried into the next.
+   */
+  boolean advance(long today) {
+    return today != day && endDay(today);
+  }
+
+  private boolean endDay(long today) {
+    passOver();
+    day = today;
+    TermRow mean = sums.takeMean(neededDaySeconds);
     if (mean != null) {
       days.add(mean);
     }
@@ -49,58 +59,45 @@ final class RidgeRegression {
   }
 
   /** Adds a row. Terms that the data lacks are done without, unless they turn up early on. */
-  void add(long time, long covered, double[] row) {
-    if (isFamiliar(row)) {
-      samples.add(row);
-      today.add(covered, row);
+  void add(long covered, TermRow row) {
+    if (following && row.present(terms) == used) {
+      shared.follow();
     } else {
-      addNovel(time, covered, row);
+      addAfresh(covered, row);
     }
   }
 
-  /** Returns whether every term is in use, present and within its range, as most rows' are. */
-  private boolean isFamiliar(double[] row) {
-    for (int i = 0; i < low.length; i++) {
-      if (!(row[i] >= low[i] && row[i] <= high[i])) {
-        return false;
-      }
-    }
-    return Long.bitCount(used) == terms;
-  }
-
-  private void addNovel(long time, long covered, double[] row) {
-    long present = 0;
-    for (int i = 0; i < terms; i++) {
-      present |= Double.isNaN(row[i]) ? 0 : 1L << i;
-    }
+  private void addAfresh(long covered, TermRow row) {
+    passOver();
+    long present = row.present(terms);
     if ((present & used) != used) {
       return;
     }
     if (present != used && !enough()) {
-      restart(time, present);
+      used = present;
+      sums = new TrainingSums(terms + 1, terms);
+      days = new Moments(terms + 1);
     }
-    for (int i = 0; i < terms; i++) {
-      filled[i] = (used >> i & 1) == 0 ? 0 : row[i];
-      if (filled[i] < low[i]) {
-        low[i] = filled[i];
-      }
-      if (filled[i] > high[i]) {
-        high[i] = filled[i];
-      }
+    following = present == used && shared.isStarting();
+    if (following) {
+      shared.follow();
+    } else {
+      sums.add(covered, present == used ? row : withoutLateTerms(row));
     }
-    filled[terms] = row[terms];
-    samples.add(filled);
-    today.add(covered, filled);
   }
 
-  private void restart(long time, long present) {
-    used = present;
-    samples = new Moments(terms + 1);
-    days = new Moments(terms + 1);
-    today = new DailyMean(rules, terms + 1);
-    advance(time);
-    Arrays.fill(low, Double.POSITIVE_INFINITY);
-    Arrays.fill(high, Double.NEGATIVE_INFINITY);
+  /** Hears of a settled sample that is not to be learnt from. */
+  void passOver() {
+    if (following) {
+      following = false;
+      shared.addTo(sums, sharedColumns, day);
+    }
+  }
+
+  private TermRow withoutLateTerms(TermRow row) {
+    double[] kept = new double[terms + 1];
+    Arrays.setAll(kept, i -> i == terms || uses(i) ? row.get(i) : 0);
+    return TermRow.of(kept);
   }
 
   boolean uses(int term) {
@@ -112,7 +109,14 @@ final class RidgeRegression {
   }
 
   Fit fit() {
-    double[] weights = weights();
+    // On a copy, so that asking for a fit does not change how later sums are rounded.
+    TrainingSums all = new TrainingSums(terms + 1, terms);
+    all.addAll(sums, IntStream.rangeClosed(0, terms).toArray());
+    if (following) {
+      shared.addTo(all, sharedColumns, day);
+    }
+    Moments samples = all.samples;
+    double[] weights = weights(samples);
     double intercept = samples.mean(terms);
     double variance = days.covariance(terms, terms);
     List<Fit.Term> fitted = new ArrayList<>();
@@ -122,12 +126,12 @@ final class RidgeRegression {
       for (int j = 0; j < terms; j++) {
         variance += weights[i] * weights[j] * days.covariance(i, j);
       }
-      fitted.add(new Fit.Term(weights[i], low[i], high[i]));
+      fitted.add(new Fit.Term(weights[i], all.ranges.low(i), all.ranges.high(i)));
     }
     return new Fit(intercept, fitted, Math.sqrt(Math.max(0, variance)), days.count());
   }
 
-  private double[] weights() {
+  private double[] weights(Moments samples) {
     double[] scale = new double[terms];
     for (int i = 0; i < terms; i++) {
       // A variance this far under the squared mean is rounding error: the term is a constant.
@@ -143,7 +147,7 @@ final class RidgeRegression {
       }
       right.setEntry(i, samples.covariance(i, terms) * scale[i]);
     }
-    RealVector solved = new SingularValueDecomposition(left).getSolver().solve(right);
+    RealVector solved = new LUDecomposition(left).getSolver().solve(right);
     return IntStream.range(0, terms)
         .mapToDouble(i -> scale[i] == 0 ? 0 : solved.getEntry(i) * scale[i])
         .toArray();
@@ -151,10 +155,8 @@ final class RidgeRegression {
 
   void transfer(StateFields state) throws IOException {
     used = state.of(used);
-    state.fill(low);
-    state.fill(high);
-    samples.transfer(state);
-    days.transfer(state);
-    today.transfer(state);
+    sums.transfer(state, days::transfer);
+    day = state.of(day);
+    following = state.sharesDays() && state.of(following);
   }
 }

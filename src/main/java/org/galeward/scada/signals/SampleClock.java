@@ -14,6 +14,7 @@ final class SampleClock {
 
   private long first = NEVER;
   private long last = NEVER;
+  private long day;
   private long interval;
   private long step;
   private long equalSteps;
@@ -44,6 +45,7 @@ final class SampleClock {
       gapsInRow = afterGap() ? gapsInRow + 1 : 0;
     }
     last = time;
+    day = Math.floorDiv(last, DAY);
     samples++;
     return true;
   }
@@ -74,6 +76,11 @@ final class SampleClock {
     return step;
   }
 
+  /** Returns the latest sample's day in UTC, counted from 1970. */
+  long day() {
+    return day;
+  }
+
   long first() {
     return first;
   }
@@ -91,6 +98,7 @@ final class SampleClock {
   void transfer(StateFields state) throws IOException {
     first = state.of(first);
     last = state.of(last);
+    day = Math.floorDiv(last, DAY);
     interval = state.of(interval);
     step = state.of(step);
     equalSteps = state.of(equalSteps);

@@ -21,6 +21,7 @@ final class SignalDetectors {
   private final QualityScreen screen;
   private final CaveatWording caveats;
   private final Detector[] gravestFirst;
+  private final @Nullable LimitDetector overLimit;
   private final @Nullable DriftDetector drift;
   private long repaired = SampleClock.NEVER;
   private long neighbourReplaced = SampleClock.NEVER;
@@ -40,7 +41,10 @@ final class SignalDetectors {
     Double limit = watch.limit();
     if (limit != null) {
       Alarm alarm = new Alarm(watch, Health.Alert.LIMIT, alerts);
-      detectors.add(new LimitDetector(rules, inputs, column, limit, alarm));
+      overLimit = new LimitDetector(rules, inputs, column, limit, alarm);
+      detectors.add(overLimit);
+    } else {
+      overLimit = null;
     }
     if (watch.drift()) {
       Alarm alarm = new Alarm(watch, Health.Alert.DRIFT, alerts);
@@ -73,8 +77,11 @@ final class SignalDetectors {
   }
 
   void take() {
-    for (Detector detector : gravestFirst) {
-      detector.take();
+    if (overLimit != null) {
+      overLimit.take();
+    }
+    if (drift != null) {
+      drift.take();
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 /** Writes or reads fields through the same calls, so that the two cannot disagree on the order. */
 final class StateFields {
   static final int FIRST_VERSION = 1;
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   @FunctionalInterface
   interface Holder {
@@ -58,6 +58,11 @@ final class StateFields {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns whether the state holds each {@link SharedDay}. */
+  boolean sharesDays() {
+    return version >= 3;
   }
 
   boolean isFirstVersion() {

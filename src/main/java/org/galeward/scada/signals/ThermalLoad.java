@@ -90,8 +90,8 @@ final class ThermalLoad {
     running = 0;
   }
 
-  void copyTo(double[] row) {
-    System.arraycopy(terms, 0, row, 0, TERMS);
+  void copyTo(TermRow row) {
+    row.setLoad(terms);
   }
 
   void transfer(StateFields state) throws IOException {

@@ -76,6 +76,7 @@ public final class TurbineMonitor implements SampleSink {
       watcher.take();
       monitoring = monitoring || watcher.monitoring(watchesDrift);
     }
+    inputs.finish();
     if (monitoring && epochSecond >= firstMonitorable()) {
       coverage.take(epochSecond, firstMonitorable());
     }

@@ -2,6 +2,7 @@ package org.galeward.scada.signals;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.galeward.fmea.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,11 @@ public record WatchedSignal(
       @Nullable Range possible) {
     this(
         mode, signal, limit, drift, references, possible, drift || possible == null ? CELSIUS : "");
+  }
+
+  /** Returns where its references, and then the signal itself, are among these names. */
+  int[] columnsIn(List<String> names) {
+    return Stream.concat(references.stream(), Stream.of(signal)).mapToInt(names::indexOf).toArray();
   }
 
   public WatchedSignal withUnit(String other) {

@@ -47,6 +47,7 @@ class ReleasedStateTest {
   @ParameterizedTest
   @CsvSource({
     "day-20, 20, unknown,",
+    "version-2-day-20, 20, unknown,",
     "day-35, 35, normal,",
     "day-45, 45, drift,",
     "dated-day-45, 45, drift, 2024-01-31T00:00:00Z"

@@ -200,7 +200,7 @@ class TurbineMonitorTest {
     TurbineMonitor resumed = new TurbineMonitor(RULES, null, null, ended::add);
     for (int from = 0; from < rows.length; ) {
       int to = Math.min(rows.length, from + random.nextInt(40));
-      assertThat(state(resumed).length).isLessThan(4_000);
+      assertThat(state(resumed).length).isLessThan(5_000);
       resumed = feed(read(RULES, state(resumed)), rows, from, to);
       from = to;
     }
@@ -214,7 +214,7 @@ class TurbineMonitorTest {
     assertThatThrownBy(() -> read(rules(Map.of(SignalConstant.FLOOR_BLOCKS, 40.0)), state))
         .hasMessageContaining("replay the data");
     assertThatThrownBy(() -> read(RULES, Arrays.copyOf(state, 99))).isInstanceOf(IOException.class);
-    state[3] = 3;
-    assertThatThrownBy(() -> read(RULES, state)).hasMessageContaining("version 3");
+    state[3] = 4;
+    assertThatThrownBy(() -> read(RULES, state)).hasMessageContaining("version 4");
   }
 }
