@@ -23,6 +23,7 @@ import org.galeward.input.config.CatalogueFile;
 public final class ScadaSuite {
   private static final Instant START = Instant.parse("2017-01-01T00:00:00Z");
   private static final String HEAP = "512m";
+  private static final int ROUNDS = 5;
   private static final int STEPS = 365 * 144;
   private static final List<String> TEMPERATURES =
       List.of(
@@ -118,9 +119,9 @@ public final class ScadaSuite {
 
   /** Takes turns with another program, and compares the medians. */
   private static void compare(String title, Path file, Callable<Double> other) throws Exception {
-    double[] ours = new double[3];
-    double[] theirs = new double[3];
-    for (int round = 0; round < 3; round++) {
+    double[] ours = new double[ROUNDS];
+    double[] theirs = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
       ours[round] = Launch.seconds(HEAP, score(file));
       theirs[round] = other.call();
     }
@@ -128,7 +129,11 @@ public final class ScadaSuite {
     Arrays.sort(theirs);
     System.out.printf(
         "%-38s %,5d MB %6.2f s against %6.2f s: a ratio of %.2f%n",
-        title, Files.size(file) >> 20, ours[1], theirs[1], ours[1] / theirs[1]);
+        title,
+        Files.size(file) >> 20,
+        ours[ROUNDS / 2],
+        theirs[ROUNDS / 2],
+        ours[ROUNDS / 2] / theirs[ROUNDS / 2]);
   }
 
   private static double run(Path file, int turbines) throws IOException, InterruptedException {

@@ -46,7 +46,8 @@ public final class ParallelBatches {
     }
   }
 
-  private static <T> T await(Future<T> result) {
+  /** Waits for a result, and throws a failure as it was thrown on the other thread. */
+  public static <T> T await(Future<T> result) {
     try {
       return result.get();
     } catch (ExecutionException e) {

@@ -41,7 +41,11 @@ public final class TemporaryFile implements AutoCloseable {
                 Files.createTempFile("galeward-", suffix), READ, WRITE, DELETE_ON_CLOSE);
       }
       while (bytes.hasRemaining()) {
-        size += channel.write(bytes);
+        // Java copies all that it is given off the heap first.
+        int written =
+            channel.write(bytes.slice(bytes.position(), Math.min(bytes.remaining(), 16 * BLOCK)));
+        bytes.position(bytes.position() + written);
+        size += written;
       }
     } catch (IOException e) {
       throw new UncheckedIOException(

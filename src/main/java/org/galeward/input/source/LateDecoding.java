@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -53,6 +55,19 @@ public final class LateDecoding {
     return charset;
   }
 
+  private static boolean isAscii(byte[] bytes, int from, int to) {
+    ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+    long bits = 0;
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      bits |= words.getLong(at);
+    }
+    for (; at < to; at++) {
+      bits |= bytes[at];
+    }
+    return (bits & 0x8080808080808080L) == 0;
+  }
+
   private final class AsUtf8 extends FilterInputStream {
     private boolean settled;
 
@@ -69,11 +84,7 @@ public final class LateDecoding {
     @Override
     public int read(byte[] into, int from, int length) throws IOException {
       int read = in.read(into, from, length);
-      int bits = 0;
-      for (int i = from; i < from + read; i++) {
-        bits |= into[i];
-      }
-      if (bits >= 0 || settled) {
+      if (settled || isAscii(into, from, from + read)) {
         return read;
       }
       settled = true;

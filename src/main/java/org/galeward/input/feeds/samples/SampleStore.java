@@ -2,13 +2,15 @@ package org.galeward.input.feeds.samples;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.LongStream;
+import java.util.concurrent.CompletableFuture;
+import org.galeward.plumbing.ParallelBatches;
 import org.galeward.plumbing.TemporaryFile;
 
 /**
@@ -33,7 +35,23 @@ public final class SampleStore implements AutoCloseable {
   private static final class TurbineRows {
     final List<Run> runs = new ArrayList<>();
     // Each waiting row's time, above its offset in the buffer.
-    LongStream.Builder keys = LongStream.builder();
+    private long[] keys = {};
+    private int count;
+
+    void add(long key) {
+      if (count == keys.length) {
+        keys = Arrays.copyOf(keys, 2 * count + 4);
+      }
+      keys[count++] = key;
+    }
+
+    long[] takeSorted() {
+      long[] sorted = Arrays.copyOf(keys, count);
+      Arrays.sort(sorted);
+      keys = new long[0];
+      count = 0;
+      return sorted;
+    }
   }
 
   private final int width;
@@ -41,7 +59,11 @@ public final class SampleStore implements AutoCloseable {
   private final int capacity;
   private final Map<String, TurbineRows> byTurbine = new HashMap<>();
   private ByteBuffer buffer;
+  private ByteBuffer sorted = ByteBuffer.allocate(0);
   private final TemporaryFile file = new TemporaryFile(".signals");
+
+  // One run is written on another thread while the next gathers.
+  private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
 
   public SampleStore(int width, int capacity) {
     this.width = width;
@@ -55,21 +77,21 @@ public final class SampleStore implements AutoCloseable {
   }
 
   public void add(String turbine, long time, int shift, double[] values) {
-    int offset = begin(turbine, time, shift);
+    int at = begin(turbine, time, shift);
     for (double value : values) {
-      put(value);
+      at = put(at, value);
     }
-    buffer.putInt(offset, buffer.position() - offset);
+    end(at);
   }
 
   /** Adds one value, which is read in a row with the others of its instant. */
   public void add(String turbine, long time, int shift, int signal, double value) {
-    int offset = begin(turbine, time, shift);
-    buffer.putShort(SINGLE).putShort((short) signal);
-    put(value);
-    buffer.putInt(offset, buffer.position() - offset);
+    int at = begin(turbine, time, shift);
+    buffer.putShort(at, SINGLE).putShort(at + Short.BYTES, (short) signal);
+    end(put(at + 2 * Short.BYTES, value));
   }
 
+  /** Starts a row at the buffer's position, and returns where its values go. */
   private int begin(String turbine, long time, int shift) {
     if (buffer.remaining() < rowBytes) {
       if (buffer.capacity() * 2L <= capacity) {
@@ -79,44 +101,57 @@ public final class SampleStore implements AutoCloseable {
       }
     }
     int offset = buffer.position();
-    byTurbine
-        .computeIfAbsent(turbine, name -> new TurbineRows())
-        .keys
-        .add((time << OFFSET_BITS) | offset);
-    buffer.putInt(0).putLong(time).putInt(shift);
-    return offset;
+    TurbineRows rows = byTurbine.get(turbine);
+    if (rows == null) {
+      rows = new TurbineRows();
+      byTurbine.put(turbine, rows);
+    }
+    rows.add((time << OFFSET_BITS) | offset);
+    buffer.putLong(offset + Integer.BYTES, time).putInt(offset + Integer.BYTES + Long.BYTES, shift);
+    return offset + HEAD_BYTES;
   }
 
-  private void put(double value) {
-    int tenths = (int) Math.rint(value * 10);
-    if (tenths > SINGLE && tenths <= Short.MAX_VALUE && tenths / 10.0 == value) {
-      buffer.putShort((short) tenths);
+  private void end(int at) {
+    buffer.putInt(buffer.position(), at - buffer.position()).position(at);
+  }
+
+  /** Returns where the next value goes. */
+  private int put(int at, double value) {
+    double tenths = Math.rint(value * 10);
+    if (tenths > SINGLE && tenths <= Short.MAX_VALUE && tenths / 10 == value) {
+      buffer.putShort(at, (short) tenths);
     } else if (Double.isNaN(value)) {
-      buffer.putShort(MISSING);
+      buffer.putShort(at, MISSING);
     } else {
-      buffer.putShort(WIDE).putDouble(value);
+      buffer.putShort(at, WIDE).putDouble(at + Short.BYTES, value);
+      return at + Short.BYTES + Double.BYTES;
     }
+    return at + Short.BYTES;
   }
 
   /** Ends the adding. Rows that never filled the buffer stay in memory. */
   public void finish() {
+    ParallelBatches.await(writing);
     if (file.size() == 0) {
-      buffer = sorted();
+      buffer = sort();
     } else {
-      spill();
+      file.append(sort());
       buffer = ByteBuffer.allocate(0);
+      sorted = buffer;
     }
   }
 
-  private ByteBuffer sorted() {
-    ByteBuffer sorted = ByteBuffer.allocate(buffer.position());
+  private ByteBuffer sort() {
+    sorted =
+        sorted.capacity() < buffer.position()
+            ? ByteBuffer.allocate(buffer.capacity())
+            : sorted.clear();
     for (TurbineRows rows : byTurbine.values()) {
       int from = sorted.position();
-      for (long key : rows.keys.build().sorted().toArray()) {
+      for (long key : rows.takeSorted()) {
         int offset = (int) (key & (BUFFER_BYTES - 1));
         sorted.put(buffer.array(), offset, buffer.getInt(offset));
       }
-      rows.keys = LongStream.builder();
       if (sorted.position() > from) {
         rows.runs.add(new Run(file.size() + from, file.size() + sorted.position()));
       }
@@ -125,7 +160,11 @@ public final class SampleStore implements AutoCloseable {
   }
 
   private void spill() {
-    file.append(sorted());
+    ParallelBatches.await(writing);
+    ByteBuffer run = sort();
+    writing =
+        CompletableFuture.runAsync(
+            () -> file.append(run), task -> new Thread(task, "galeward-spill").start());
     buffer.clear();
   }
 
@@ -211,6 +250,7 @@ public final class SampleStore implements AutoCloseable {
 
   @Override
   public void close() {
+    writing.exceptionally(failure -> null).join();
     file.close();
   }
 }

@@ -74,6 +74,9 @@ public record Row(long line, long item, List<String> cells) {
   }
 
   public boolean isBlank() {
+    if (cells instanceof Cells known && known.isSurelyFilled()) {
+      return false;
+    }
     for (int column = 0; column < cells.size(); column++) {
       if (!text(column).isEmpty()) {
         return false;

@@ -39,7 +39,7 @@ public record CsvBook(Source source, CsvDialect dialect, List<Problem> warnings)
 
   @Override
   public Rows rows(int sheet, BitSet columns) throws IOException {
-    return new ReadAhead(new CsvRows(source, dialect, true));
+    return new ReadAhead(BlockRows.open(source, dialect));
   }
 
   @Override

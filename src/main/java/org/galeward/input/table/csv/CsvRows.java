@@ -24,13 +24,21 @@ final class CsvRows implements Rows {
   private final CsvReader<Row> reader;
   private final Iterator<Row> records;
   private final boolean packed;
+  private final long linesBefore;
   private long line;
 
   /** Packed rows suit one pass through numbers, and others a cell that is read many times. */
   CsvRows(Source source, CsvDialect dialect, boolean packed) throws IOException {
+    this(source.name(), source.reader(), dialect, packed, 0);
+  }
+
+  /** Reads a part of a file, which follows so many of its lines. */
+  CsvRows(String name, Reader text, CsvDialect dialect, boolean packed, long linesBefore)
+      throws IOException {
+    this.name = name;
     this.packed = packed;
-    name = source.name();
-    Reader text = source.reader();
+    this.linesBefore = linesBefore;
+    line = linesBefore;
     for (int i = 0; i < dialect.preamble(); i++) {
       text.read();
     }
@@ -42,7 +50,7 @@ final class CsvRows implements Rows {
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .allowUnclosedQuote(false)
             .maxBufferSize(Row.MAX_CHARS)
-            .build(new PackedRecords(), text);
+            .build(new PackedRecords(linesBefore), text);
     records = reader.iterator();
   }
 
@@ -73,7 +81,9 @@ final class CsvRows implements Rows {
     } catch (CsvParseException e) {
       Matcher named = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
       throw new InputException(
-          name + ", line " + (named.find() ? named.group(1) : line + 1),
+          name
+              + ", line "
+              + (named.find() ? linesBefore + Long.parseLong(named.group(1)) : line + 1),
           "the row has a quote out of place, or is over the limit of %s fields or %s characters."
               .formatted(Row.MAX_FIELDS, Row.MAX_CHARS),
           "Close each quoted field, and double any quote inside it.");
