@@ -1,5 +1,8 @@
 package org.galeward.benchmarks;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
@@ -67,14 +70,26 @@ public final class InferenceSuite {
     }
   }
 
+  /** The engines take turns, so that a change in the machine's load falls on both. */
+  private static Map<String, Rate> medianRound(Variant variant) throws RunnerException {
+    List<Map<String, Rate>> rounds = new ArrayList<>();
+    for (int round = 0; round < 3; round++) {
+      rounds.add(Rate.measure(Risks.class, Map.of("variant", variant.name())));
+    }
+    rounds.sort(
+        Comparator.comparingDouble(
+            rates -> rates.get("ours").perSecond() / rates.get("peer").perSecond()));
+    return rounds.get(1);
+  }
+
   public static void main(String[] args) throws RunnerException {
-    System.err.println("Measuring, for about a minute.");
-    Map<String, Rate> rates = Rate.measure(Risks.class);
+    System.err.println("Measuring, for about two minutes.");
     System.out.printf(
         "%-12s %12s %13s %8s %11s%n", "rules", "galeward/s", "jfuzzylite/s", "ratio", "bytes/call");
     for (Variant variant : Variant.values()) {
-      Rate ours = rates.get("ours " + variant);
-      Rate peer = rates.get("peer " + variant);
+      Map<String, Rate> rates = medianRound(variant);
+      Rate ours = rates.get("ours");
+      Rate peer = rates.get("peer");
       System.out.printf(
           Locale.ROOT,
           "%-12s %,12.0f %,13.0f %,8.0f %,11.0f%n",
@@ -87,6 +102,6 @@ public final class InferenceSuite {
     System.out.printf(
         Locale.ROOT,
         "Compiling the parsed classic rules takes %.0f microseconds.%n",
-        1e6 / Rate.measure(Compiling.class).get("compile").perSecond());
+        1e6 / Rate.measure(Compiling.class, Map.of()).get("compile").perSecond());
   }
 }

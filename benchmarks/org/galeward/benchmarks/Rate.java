@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -22,12 +21,15 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 record Rate(double perSecond, double bytes) {
   /**
    * Runs a class's benchmarks, each on one thread in a JVM of its own. A result's key is the
-   * method's name followed by its parameters, as in {@code ours classic}.
+   * method's name.
    */
-  static Map<String, Rate> measure(Class<?> benchmarks) throws RunnerException {
+  static Map<String, Rate> measure(Class<?> benchmarks, Map<String, String> parameters)
+      throws RunnerException {
+    OptionsBuilder options = new OptionsBuilder();
+    parameters.forEach(options::param);
     Runner runner =
         new Runner(
-            new OptionsBuilder()
+            options
                 .include("^" + Pattern.quote(benchmarks.getCanonicalName() + "."))
                 .mode(Mode.Throughput)
                 .threads(1)
@@ -44,7 +46,7 @@ record Rate(double perSecond, double bytes) {
     Map<String, Rate> rates = new HashMap<>();
     for (RunResult run : runner.run()) {
       rates.put(
-          key(run.getParams()),
+          run.getPrimaryResult().getLabel(),
           new Rate(
               run.getPrimaryResult().getStatistics().getPercentile(50),
               run.getSecondaryResults()
@@ -53,14 +55,5 @@ record Rate(double perSecond, double bytes) {
                   .getPercentile(50)));
     }
     return rates;
-  }
-
-  private static String key(BenchmarkParams params) {
-    String method = params.getBenchmark();
-    StringBuilder key = new StringBuilder(method.substring(method.lastIndexOf('.') + 1));
-    for (String name : params.getParamsKeys()) {
-      key.append(' ').append(params.getParam(name));
-    }
-    return key.toString();
   }
 }

@@ -58,11 +58,17 @@ final class CutMaximum implements Centroid {
     double moment = 0;
     for (int i = 0; i < subsets.length; i++) {
       Subset subset = subsets[i];
-      double level = Math.min(levels[subset.parent()], levels[subset.term()]);
+      // As bits, levels compare sooner than in Math.min, with its care for NaN.
+      long parent = Double.doubleToRawLongBits(levels[subset.parent()]) & Long.MAX_VALUE;
+      long gap = (Double.doubleToRawLongBits(levels[subset.term()]) & Long.MAX_VALUE) - parent;
+      long bits = parent + (gap & (gap >> 63));
+      double level = Double.longBitsToDouble(bits);
       levels[i] = level;
-      int row = subset.table().row(level);
-      mass += subset.sign() * subset.table().mass(row, level);
-      moment += subset.sign() * subset.table().moment(row, level);
+      if (bits != 0) {
+        int row = subset.table().row(level);
+        mass += subset.sign() * subset.table().mass(row, level);
+        moment += subset.sign() * subset.table().moment(row, level);
+      }
     }
     return grid.balance(mass, moment);
   }

@@ -13,34 +13,38 @@ final class CutTable {
   /** Leaves the exponent and seven bits of the fraction. */
   private static final int SHIFT = 45;
 
-  private static final int BUCKETS = 40 << (52 - SHIFT);
+  private static final int MAX_BUCKETS = 100 << (52 - SHIFT);
   private static final int COLUMNS = 4;
 
   /** The bits of the distinct positive samples in rising order, which is that of their values. */
   private final long[] steps;
 
   private final long firstBucket;
-  private final short[] before = new short[BUCKETS + 1];
+  private final short[] before;
   private final double[] rows;
 
-  /** For each row, the first point above the cut. */
-  private final short[] firsts;
+  /** For each row, the first point above the cut, and that plus the number of such points. */
+  private final short[] tops;
 
   CutTable(double[] samples, Grid grid) {
     double[] values =
         Arrays.stream(samples).filter(sample -> sample > 0).sorted().distinct().toArray();
-    steps = new long[values.length + 1];
+    steps = new long[values.length + 3];
     Arrays.setAll(
         steps, i -> i < values.length ? Double.doubleToRawLongBits(values[i]) : Long.MAX_VALUE);
-    firstBucket = (values.length == 0 ? 0 : steps[values.length - 1] >> SHIFT) - (BUCKETS - 1);
+    long lastBucket = values.length == 0 ? 0 : steps[values.length - 1] >> SHIFT;
+    int buckets =
+        values.length == 0 ? 1 : (int) Math.min(MAX_BUCKETS, lastBucket - (steps[0] >> SHIFT) + 1);
+    firstBucket = lastBucket - (buckets - 1);
+    before = new short[buckets + 1];
     for (int i = 0; i < values.length; i++) {
       before[bucket(steps[i]) + 1]++;
     }
-    for (int bucket = 0; bucket < BUCKETS; bucket++) {
+    for (int bucket = 0; bucket < buckets; bucket++) {
       before[bucket + 1] += before[bucket];
     }
-    rows = new double[COLUMNS * steps.length];
-    firsts = new short[steps.length];
+    rows = new double[COLUMNS * (values.length + 1)];
+    short[] firsts = new short[values.length + 1];
     Arrays.fill(firsts, (short) samples.length);
     for (int i = samples.length - 1; i >= 0; i--) {
       if (samples[i] > 0) {
@@ -59,10 +63,15 @@ final class CutTable {
       rows[COLUMNS * down + 3] += rows[COLUMNS * (down + 1) + 3];
       firsts[down] = (short) Math.min(firsts[down], firsts[down + 1]);
     }
+    tops = new short[2 * firsts.length];
+    for (int row = 0; row < firsts.length; row++) {
+      tops[2 * row] = firsts[row];
+      tops[2 * row + 1] = (short) (firsts[row] + rows[COLUMNS * row + 2]);
+    }
   }
 
   private int bucket(long bits) {
-    return Math.min(Math.max((int) ((bits >> SHIFT) - firstBucket), 0), BUCKETS - 1);
+    return Math.min(Math.max((int) ((bits >> SHIFT) - firstBucket), 0), before.length - 2);
   }
 
   /** Returns the row for a height of 0 or more. */
@@ -70,13 +79,19 @@ final class CutTable {
     long bits = Double.doubleToRawLongBits(height) & Long.MAX_VALUE;
     int bucket = bucket(bits);
     int row = before[bucket];
-    row += (int) ((steps[row] - bits) >>> 63);
-    row += (int) ((steps[row] - bits) >>> 63);
-    if (steps[row] < bits) {
-      int found = Arrays.binarySearch(steps, row, before[bucket + 1], bits);
-      return found < 0 ? ~found : found;
+    if (steps[row + 2] < bits) {
+      // Not Arrays.binarySearch: a call, however rare, makes the callers' loops reload every field.
+      for (int end = before[bucket + 1]; row < end; ) {
+        int middle = (row + end) >>> 1;
+        if (steps[middle] < bits) {
+          row = middle + 1;
+        } else {
+          end = middle;
+        }
+      }
+      return row;
     }
-    return row;
+    return row - (int) (((steps[row] - bits) >> 63) + ((steps[row + 1] - bits) >> 63));
   }
 
   double mass(int row, double height) {
@@ -90,10 +105,10 @@ final class CutTable {
 
   /** Returns where the level top starts, in a set with one peak. */
   int topStart(int row) {
-    return firsts[row];
+    return tops[2 * row];
   }
 
   int topEnd(int row) {
-    return firsts[row] + (int) rows[COLUMNS * row + 2];
+    return tops[2 * row + 1];
   }
 }

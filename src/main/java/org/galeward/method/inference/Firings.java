@@ -1,5 +1,7 @@
 package org.galeward.method.inference;
 
+import java.util.Arrays;
+
 /** What the rules of one output concluded in one evaluation. Each thread reuses its own. */
 final class Firings {
   private static final ThreadLocal<Firings> OWN = ThreadLocal.withInitial(() -> new Firings(0));
@@ -7,7 +9,7 @@ final class Firings {
   /** Three inputs, for a caller that has no array. */
   final double[] scores = new double[3];
 
-  /** For each output term, the highest of its rules' strengths under MAX, and else their sum. */
+  /** For each output term, the highest of its rules' strengths or their sum, unless it has cuts. */
   final double[] levels;
 
   // The cuts: so many copies of a term, each cut off at a height. A term's lie together, up to its
@@ -22,6 +24,9 @@ final class Firings {
   final int[] indexes;
   final int[] order;
 
+  final ExcessSearch search = new ExcessSearch();
+  CutGroup[] groups = {};
+
   private Firings(int room) {
     levels = new double[room];
     heights = new double[room];
@@ -31,6 +36,30 @@ final class Firings {
     keys = new long[room];
     indexes = new int[room];
     order = new int[room];
+  }
+
+  /** Orders a few cuts by rising height. */
+  void sortCuts(int from, int to) {
+    for (int next = from + 1; next < to; next++) {
+      double height = heights[next];
+      double count = copies[next];
+      int at = next;
+      for (; at > from && heights[at - 1] > height; at--) {
+        heights[at] = heights[at - 1];
+        copies[at] = copies[at - 1];
+      }
+      heights[at] = height;
+      copies[at] = count;
+    }
+  }
+
+  /** Returns one of the groups, which are asked for in turn from the first. */
+  CutGroup group(int index, SummedTerm term) {
+    if (index == groups.length) {
+      groups = Arrays.copyOf(groups, index + 1);
+      groups[index] = new CutGroup(term);
+    }
+    return groups[index];
   }
 
   /** Returns this thread's, with arrays of at least this length and of any content. */

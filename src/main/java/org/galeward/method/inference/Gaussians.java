@@ -47,9 +47,19 @@ final class Gaussians {
         return null;
       }
       means[i] = gaussian.mean();
-      scales[i] = 1 / (gaussian.sigma() * Math.sqrt(2 * STEP));
+      scales[i] = scale(gaussian);
     }
     return new Gaussians(means, scales);
+  }
+
+  static double scale(Shape.Gaussian gaussian) {
+    return 1 / (gaussian.sigma() * Math.sqrt(2 * STEP));
+  }
+
+  /** Returns the membership at a distance from the mean of a term with this {@link #scale}. */
+  static double degree(double distance, double scale) {
+    double scaled = distance * scale;
+    return decay(scaled * scaled);
   }
 
   /** Writes each term's membership. */

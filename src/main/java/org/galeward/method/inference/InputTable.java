@@ -1,5 +1,6 @@
 package org.galeward.method.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -28,14 +29,18 @@ final class InputTable {
 
   private record Curve(int slot, Shape shape) {}
 
+  private record Bell(int slot, double mean, double scale) {}
+
   private final double[] corners;
 
-  // The axis in even cells, with the number of corners before each.
+  // The axis in even cells, with the stretch of each. One that holds a corner has the complement of
+  // the number of corners before it.
   private final double origin;
   private final double scale;
-  private final short[] before = new short[CELLS];
+  private final short[] cells = new short[CELLS];
 
   private final Line[][] lines;
+  private final Bell[] bells;
   private final Curve[] curves;
 
   private InputTable(List<Term> terms, int firstSlot, double[] sorted) {
@@ -45,13 +50,22 @@ final class InputTable {
     origin = sorted.length == 0 ? 0 : sorted[0];
     scale = sorted.length < 2 ? 0 : CELLS / (sorted[sorted.length - 1] - origin);
     for (int i = 0; i < sorted.length; i++) {
-      Arrays.fill(before, cell(sorted[i]) + 1, CELLS, (short) (i + 1));
+      int cell = cell(sorted[i]);
+      cells[cell] = cells[cell] < 0 ? cells[cell] : (short) ~i;
+      Arrays.fill(cells, cell + 1, CELLS, (short) (2 * i + 2));
     }
-    curves =
-        IntStream.range(0, terms.size())
-            .filter(t -> points(terms.get(t).shape()).isEmpty())
-            .mapToObj(t -> new Curve(firstSlot + t, terms.get(t).shape()))
-            .toArray(Curve[]::new);
+    List<Bell> gaussians = new ArrayList<>();
+    List<Curve> others = new ArrayList<>();
+    for (int t = 0; t < terms.size(); t++) {
+      Shape shape = terms.get(t).shape();
+      if (shape instanceof Shape.Gaussian gaussian) {
+        gaussians.add(new Bell(firstSlot + t, gaussian.mean(), Gaussians.scale(gaussian)));
+      } else if (points(shape).isEmpty()) {
+        others.add(new Curve(firstSlot + t, shape));
+      }
+    }
+    bells = gaussians.toArray(Bell[]::new);
+    curves = others.toArray(Curve[]::new);
     lines = new Line[2 * sorted.length + 1][];
     Arrays.setAll(
         lines,
@@ -120,12 +134,13 @@ final class InputTable {
   }
 
   boolean isCurved() {
-    return curves.length > 0;
+    return bells.length + curves.length > 0;
   }
 
   /** Returns whether the term in this slot can be above zero in a stretch. */
   boolean reaches(int slot, int stretch) {
     return Arrays.stream(lines[stretch]).anyMatch(line -> line.slot() == slot)
+        || Arrays.stream(bells).anyMatch(bell -> bell.slot() == slot)
         || Arrays.stream(curves).anyMatch(curve -> curve.slot() == slot);
   }
 
@@ -136,7 +151,11 @@ final class InputTable {
 
   /** Returns the stretch of a finite x. */
   int stretch(double x) {
-    int next = before[cell(x)];
+    int known = cells[cell(x)];
+    if (known >= 0) {
+      return known;
+    }
+    int next = ~known;
     while (corners[next] < x) {
       next++;
     }
@@ -149,17 +168,12 @@ final class InputTable {
     for (Line line : lines[stretch]) {
       degrees[line.slot()] = line.at(x);
     }
+    for (Bell bell : bells) {
+      degrees[bell.slot()] = Gaussians.degree(x - bell.mean(), bell.scale());
+    }
     for (Curve curve : curves) {
-      degrees[curve.slot()] = degree(curve.shape(), x);
+      degrees[curve.slot()] = curve.shape().membership(x);
     }
     return stretch;
-  }
-
-  private static double degree(Shape shape, double x) {
-    if (shape instanceof Shape.Gaussian gaussian) {
-      double z = (x - gaussian.mean()) / gaussian.sigma();
-      return Gaussians.degree(z * z / 2);
-    }
-    return shape.membership(x);
   }
 }

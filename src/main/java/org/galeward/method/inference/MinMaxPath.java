@@ -1,6 +1,5 @@
 package org.galeward.method.inference;
 
-import java.util.Arrays;
 import org.galeward.method.fcl.Connective;
 import org.galeward.method.fcl.FunctionBlock;
 import org.jspecify.annotations.Nullable;
@@ -15,20 +14,34 @@ final class MinMaxPath implements FastPath {
   private final RuleBoxes boxes;
   private final ClippedGaussians output;
   private final Gaussians inputs;
-  private final double[] penalties;
+  private final @Nullable Union unions;
+  private final @Nullable Box[] byTerm;
 
-  /** For each output term, the first box that concludes a later one. */
-  private final int[] ends;
+  // Chains, since a counted loop over so few costs more to enter and leave than to run.
+  private record Union(int slot, int a, int b, @Nullable Union next) {}
+
+  private record Box(int a, int b, int c, double penalty, @Nullable Box next) {}
 
   private MinMaxPath(RuleBoxes boxes, Gaussians inputs, ClippedGaussians output) {
     this.boxes = boxes;
     this.output = output;
     this.inputs = inputs;
-    penalties = new double[boxes.terms.length];
-    ends = new int[output.terms()];
-    for (int box = 0; box < penalties.length; box++) {
-      penalties[box] = -Math.log(boxes.weights[box]);
-      Arrays.fill(ends, boxes.terms[box], ends.length, box + 1);
+    Union first = null;
+    for (int i = boxes.unions.length / 2 - 1; i >= 0; i--) {
+      first = new Union(boxes.always + 1 + i, boxes.unions[2 * i], boxes.unions[2 * i + 1], first);
+    }
+    unions = first;
+    byTerm = new Box[output.terms()];
+    int[] sides = boxes.sides;
+    for (int i = 0; i < boxes.terms.length; i++) {
+      int term = boxes.terms[i];
+      byTerm[term] =
+          new Box(
+              sides[3 * i],
+              sides[3 * i + 1],
+              sides[3 * i + 2],
+              -Math.log(boxes.weights[i]),
+              byTerm[term]);
     }
   }
 
@@ -47,19 +60,15 @@ final class MinMaxPath implements FastPath {
     int free = boxes.slots();
     double[] slots = ThreadWorkspace.of(free + output.room());
     inputs.depths(a, b, c, slots);
-    int slot = boxes.always;
-    slots[slot] = 0;
-    int[] unions = boxes.unions;
-    for (int i = 0; i < unions.length; i += 2) {
-      slots[++slot] = Math.min(slots[unions[i]], slots[unions[i + 1]]);
+    slots[boxes.always] = 0;
+    for (Union union = unions; union != null; union = union.next()) {
+      slots[union.slot()] = Math.min(slots[union.a()], slots[union.b()]);
     }
-    int[] sides = boxes.sides;
-    int box = 0;
-    for (int term = 0; term < ends.length; term++) {
+    for (int term = 0; term < byTerm.length; term++) {
       double depth = Double.POSITIVE_INFINITY;
-      for (; box < ends[term]; box++) {
-        double deeper = Math.max(slots[sides[3 * box]], slots[sides[3 * box + 1]]);
-        depth = Math.min(depth, Math.max(deeper, slots[sides[3 * box + 2]]) + penalties[box]);
+      for (Box box = byTerm[term]; box != null; box = box.next()) {
+        double deeper = Math.max(slots[box.a()], slots[box.b()]);
+        depth = Math.min(depth, Math.max(deeper, slots[box.c()]) + box.penalty());
       }
       slots[free + term] = depth;
     }

@@ -17,74 +17,88 @@ import org.jspecify.annotations.Nullable;
 /**
  * The textbook rule base: triangles or trapezoids, a table of rules, MIN and MAX. Where a term
  * overlaps only its neighbour, two terms of each input and so eight rules count, and they run with
- * no loop. Where more overlap, the tabled path answers.
+ * no loop. Where more overlap, each choice of one such pair for every input runs in turn.
  */
 final class NeighbourPath implements FastPath {
   private static final int MAX_CELLS = 1 << 16;
   private static final Line NOTHING = new Line(0, 0, 0, 0);
 
-  /** For each stretch of an input, two terms that may be above zero, and whether more may. */
+  /** So many levels are cleared at once, since the compiler unrolls a loop of a fixed length. */
+  private static final int CLEARED = 8;
+
+  /** Two terms that may be above zero in a stretch, and any further ones. */
+  private record Pair(Line lower, Line upper, @Nullable Pair more) {}
+
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Axis(InputTable table, Line[] lower, Line[] upper, boolean[] crowded) {}
+  private record Axis(InputTable table, Pair[] pairs) {
+    Pair at(double x) {
+      return pairs[table.stretch(x)];
+    }
+  }
 
   private final Axis first;
   private final Axis second;
   private final Axis third;
-  private final int columns;
-  private final int layers;
 
   /** For each triple of input terms, the output term, or the number of them if it has no rule. */
   private final byte[] concluded;
 
   private final int terms;
-  private final TabledPath tabled;
+  private final Centroid centroid;
 
-  private NeighbourPath(FunctionBlock block, List<Axis> axes, byte[] concluded, TabledPath tabled) {
+  private NeighbourPath(List<Axis> axes, byte[] concluded, int terms, Centroid centroid) {
     first = axes.get(0);
     second = axes.get(1);
     third = axes.get(2);
-    columns = block.inputs().get(1).terms().size();
-    layers = block.inputs().get(2).terms().size();
-    terms = block.outputs().get(0).terms().size();
     this.concluded = concluded;
-    this.tabled = tabled;
+    this.terms = terms;
+    this.centroid = centroid;
   }
 
   /** Takes a block of three inputs and one output under MAX. Returns null if it is not so plain. */
   static @Nullable NeighbourPath of(FunctionBlock block) {
     List<Axis> axes = new ArrayList<>();
-    for (Input input : block.inputs()) {
-      Axis axis = axis(input);
-      if (axis == null) {
+    int stride = 1;
+    for (int i = block.inputs().size() - 1; i >= 0; i--) {
+      InputTable table = InputTable.of(block.inputs().get(i), 0);
+      if (table == null || table.isCurved()) {
         return null;
       }
-      axes.add(axis);
+      axes.add(0, axis(table, stride));
+      stride *= block.inputs().get(i).terms().size();
     }
     byte[] concluded = table(block);
-    if (concluded == null) {
+    if (concluded == null || block.rules().stream().map(Rule::activation).distinct().count() != 1) {
       return null;
     }
-    TabledPath tabled = TabledPath.of(block, block.outputs().get(0));
-    return tabled == null ? null : new NeighbourPath(block, axes, concluded, tabled);
+    Output output = block.outputs().get(0);
+    Centroid centroid = Centroid.of(output, block.rules().get(0).activation());
+    return centroid == null
+        ? null
+        : new NeighbourPath(axes, concluded, output.terms().size(), centroid);
   }
 
-  private static @Nullable Axis axis(Input input) {
-    InputTable table = InputTable.of(input, 0);
-    if (table == null || table.isCurved()) {
-      return null;
-    }
-    boolean[] crowded = new boolean[table.stretches()];
-    for (int stretch = 0; stretch < crowded.length; stretch++) {
-      crowded[stretch] = table.lines(stretch).size() > 2;
-    }
-    return new Axis(table, lines(table, 0), lines(table, 1), crowded);
+  /** A line's slot becomes its term's share of a cell's index. */
+  private static Axis axis(InputTable table, int stride) {
+    Pair[] pairs = new Pair[table.stretches()];
+    Arrays.setAll(
+        pairs,
+        stretch ->
+            paired(
+                table.lines(stretch).stream()
+                    .map(
+                        line ->
+                            new Line(
+                                line.slot() * stride, line.from(), line.degree(), line.slope()))
+                    .toList()));
+    return new Axis(table, pairs);
   }
 
-  private static Line[] lines(InputTable table, int which) {
-    return IntStream.range(0, table.stretches())
-        .mapToObj(table::lines)
-        .map(lines -> which < lines.size() ? lines.get(which) : NOTHING)
-        .toArray(Line[]::new);
+  private static Pair paired(List<Line> lines) {
+    return new Pair(
+        lines.isEmpty() ? NOTHING : lines.get(0),
+        lines.size() < 2 ? NOTHING : lines.get(1),
+        lines.size() < 3 ? null : paired(lines.subList(2, lines.size())));
   }
 
   private static byte @Nullable [] table(FunctionBlock block) {
@@ -136,40 +150,49 @@ final class NeighbourPath implements FastPath {
 
   @Override
   public double value(double a, double b, double c) {
-    int i = first.table().stretch(a);
-    int j = second.table().stretch(b);
-    int k = third.table().stretch(c);
-    if (first.crowded()[i] || second.crowded()[j] || third.crowded()[k]) {
-      return tabled.value(a, b, c);
-    }
-    Firings firings = Firings.of(tabled.room());
-    long[] levels = firings.keys;
-    Line a0 = first.lower()[i];
-    Line a1 = first.upper()[i];
-    Line b0 = second.lower()[j];
-    Line b1 = second.upper()[j];
-    Line c0 = third.lower()[k];
-    Line c1 = third.upper()[k];
-    for (int term = 0; term < terms; term++) {
+    Pair x = first.at(a);
+    Pair y = second.at(b);
+    Pair z = third.at(c);
+    Firings firings = Firings.of(CutMaximum.MAX_SUBSETS);
+    double[] levels = firings.levels;
+    for (int term = 0; term < CLEARED; term++) {
       levels[term] = 0;
     }
-    fire(levels, row(a0, b0), min(bits(a0, a), bits(b0, b)), c0, c1, c);
-    fire(levels, row(a0, b1), min(bits(a0, a), bits(b1, b)), c0, c1, c);
-    fire(levels, row(a1, b0), min(bits(a1, a), bits(b0, b)), c0, c1, c);
-    fire(levels, row(a1, b1), min(bits(a1, a), bits(b1, b)), c0, c1, c);
-    for (int term = 0; term < terms; term++) {
-      firings.levels[term] = Double.longBitsToDouble(levels[term]);
+    if (terms <= CLEARED && x.more() == null && y.more() == null && z.more() == null) {
+      fire(levels, x, a, y, b, z, c);
+    } else {
+      fireAll(levels, x, a, y, b, z, c);
     }
-    return tabled.centroid().of(firings);
+    return centroid.of(firings);
   }
 
-  private int row(Line a, Line b) {
-    return (a.slot() * columns + b.slot()) * layers;
+  private void fireAll(double[] levels, Pair xs, double a, Pair ys, double b, Pair zs, double c) {
+    Arrays.fill(levels, 0, terms, 0);
+    for (Pair x = xs; x != null; x = x.more()) {
+      for (Pair y = ys; y != null; y = y.more()) {
+        for (Pair z = zs; z != null; z = z.more()) {
+          fire(levels, x, a, y, b, z, c);
+        }
+      }
+    }
   }
 
-  private void fire(long[] levels, int row, long truth, Line lower, Line upper, double x) {
-    raise(levels, concluded[row + lower.slot()], min(truth, bits(lower, x)));
-    raise(levels, concluded[row + upper.slot()], min(truth, bits(upper, x)));
+  private void fire(double[] levels, Pair x, double a, Pair y, double b, Pair z, double c) {
+    long x0 = bits(x.lower(), a);
+    long x1 = bits(x.upper(), a);
+    long y0 = bits(y.lower(), b);
+    long y1 = bits(y.upper(), b);
+    long z0 = bits(z.lower(), c);
+    long z1 = bits(z.upper(), c);
+    fire(levels, x.lower().slot() + y.lower().slot(), min(x0, y0), z, z0, z1);
+    fire(levels, x.lower().slot() + y.upper().slot(), min(x0, y1), z, z0, z1);
+    fire(levels, x.upper().slot() + y.lower().slot(), min(x1, y0), z, z0, z1);
+    fire(levels, x.upper().slot() + y.upper().slot(), min(x1, y1), z, z0, z1);
+  }
+
+  private void fire(double[] levels, int row, long truth, Pair z, long z0, long z1) {
+    raise(levels, concluded[row + z.lower().slot()], min(truth, z0));
+    raise(levels, concluded[row + z.upper().slot()], min(truth, z1));
   }
 
   // A degree is never negative, so its bits order as it does, and they compare without a branch.
@@ -181,8 +204,9 @@ final class NeighbourPath implements FastPath {
     return b + ((a - b) & ((a - b) >> 63));
   }
 
-  private static void raise(long[] levels, int term, long strength) {
-    long gap = levels[term] - strength;
-    levels[term] -= gap & (gap >> 63);
+  private static void raise(double[] levels, int term, long strength) {
+    long level = Double.doubleToRawLongBits(levels[term]);
+    long gap = level - strength;
+    levels[term] = Double.longBitsToDouble(level - (gap & (gap >> 63)));
   }
 }

@@ -197,7 +197,7 @@ final class RuleIndex {
     return Math.max(slots, 2 * weights.length) + MAX_INPUTS + wordEnds.length;
   }
 
-  /** Writes the levels, and the cuts where the rules cut their terms and are summed. */
+  /** Writes the cuts where the rules cut their terms and are summed, and else the levels. */
   void fire(double[] values, Firings firings) {
     double[] degrees = firings.degrees;
     int[] rows = firings.indexes;
@@ -284,11 +284,14 @@ final class RuleIndex {
       copies[cut] = count;
       cut += -count >>> 31;
     }
+    if (keepsCuts) {
+      return cut;
+    }
     double level = firings.levels[term];
     for (int i = takesHighest ? Math.max(firstCut, cut - 1) : firstCut; i < cut; i++) {
       level = takesHighest ? Math.max(level, heights[i]) : level + heights[i] * copies[i];
     }
     firings.levels[term] = level;
-    return keepsCuts ? cut : firstCut;
+    return firstCut;
   }
 }

@@ -30,6 +30,7 @@ class NeighbourPathTest {
 
   private static FunctionBlock block(Random random, String activation) {
     int[] counts = random.ints(3, 2, 7).toArray();
+    int outputs = random.nextInt(2, 12);
     StringBuilder fcl = new StringBuilder("FUNCTION_BLOCK VAR_OUTPUT y : REAL; END_VAR\n");
     for (int i = 0; i < 3; i++) {
       fcl.append(
@@ -37,8 +38,8 @@ class NeighbourPathTest {
               .formatted(i, terms(random, counts[i])));
     }
     fcl.append(
-        "DEFUZZIFY y %s RANGE := (0 .. 10); ACCU : MAX; END_DEFUZZIFY RULEBLOCK ACT : %s;\n"
-            .formatted(terms(random, 5), activation));
+        "DEFUZZIFY y %s RANGE := (0 .. 20); ACCU : MAX; END_DEFUZZIFY RULEBLOCK ACT : %s;\n"
+            .formatted(terms(random, outputs), activation));
     for (int cell = 0; cell < counts[0] * counts[1] * counts[2]; cell++) {
       if (cell == 0 || random.nextInt(10) > 0) {
         fcl.append(
@@ -48,7 +49,7 @@ class NeighbourPathTest {
                     cell % counts[2],
                     cell / counts[2] / counts[1],
                     cell / counts[2] % counts[1],
-                    random.nextInt(5)));
+                    random.nextInt(outputs)));
       }
     }
     return Fcl.parse("random", fcl + "END_RULEBLOCK END_FUNCTION_BLOCK");

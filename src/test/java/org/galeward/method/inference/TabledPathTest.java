@@ -98,6 +98,35 @@ class TabledPathTest {
     assertThat(answered).isGreaterThan(500);
   }
 
+  /**
+   * The strengths add up to 1 but for rounding, so the sum lies on its bound for long stretches.
+   */
+  @ParameterizedTest
+  @CsvSource({"MIN", "PROD"})
+  void agreesWhereASumRunsAlongItsBound(String activation) {
+    String fcl =
+        """
+        FUNCTION_BLOCK VAR_INPUT a : REAL; b : REAL; END_VAR VAR_OUTPUT y : REAL; END_VAR
+        FUZZIFY a TERM l := (0, 1) (10, 0); TERM h := (0, 0) (10, 1); END_FUZZIFY
+        FUZZIFY b TERM l := (0, 1) (10, 0); TERM h := (0, 0) (10, 1); END_FUZZIFY
+        DEFUZZIFY y TERM l := TRAPE 0 1 6 9; TERM h := TRAPE 2 4 7 10; RANGE := (0 .. 10); ACCU : BSUM; END_DEFUZZIFY
+        RULEBLOCK AND : PROD; ACT : %s;
+        RULE 1 : IF a IS l AND b IS l THEN y IS l;
+        RULE 2 : IF a IS l AND b IS h THEN y IS l;
+        RULE 3 : IF a IS h AND b IS l THEN y IS h;
+        RULE 4 : IF a IS h AND b IS h THEN y IS h;
+        END_RULEBLOCK END_FUNCTION_BLOCK
+        """;
+    FunctionBlock block = Fcl.parse("partition", fcl.replace("%s", activation));
+    TabledPath path = TabledPath.of(block, block.outputs().get(0));
+    MamdaniEngine engine = MamdaniEngine.of(block);
+    Random random = new Random(13);
+    for (int i = 0; i < 2_000; i++) {
+      double[] x = random.doubles(2, 0, 10).toArray();
+      assertThat(path.value(x)).isCloseTo(engine.sampled(x), within(1e-9));
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(Variant.class)
   void givesTheSameRisksForThePublishedRules(Variant variant) {
