@@ -19,9 +19,11 @@ final class CutMaximum implements Centroid {
   private record Subset(int parent, int term, double sign, CutTable table) {}
 
   private final Subset[] subsets;
+  private final int terms;
   private final Grid grid;
 
-  private CutMaximum(List<Subset> subsets, Grid grid) {
+  private CutMaximum(List<Subset> subsets, int terms, Grid grid) {
+    this.terms = terms;
     this.subsets = subsets.toArray(Subset[]::new);
     this.grid = grid;
   }
@@ -48,7 +50,18 @@ final class CutMaximum implements Centroid {
         }
       }
     }
-    return new CutMaximum(subsets, grid);
+    return new CutMaximum(subsets, samples.length, grid);
+  }
+
+  /** Returns the minimum of two terms in rising order, or null if there is none or it is empty. */
+  @Nullable CutTable table(int first, int second) {
+    return first >= terms
+        ? null
+        : Arrays.stream(subsets)
+            .filter(subset -> subset.parent() == first && subset.term() == second)
+            .map(Subset::table)
+            .findFirst()
+            .orElse(null);
   }
 
   @Override
@@ -58,13 +71,9 @@ final class CutMaximum implements Centroid {
     double moment = 0;
     for (int i = 0; i < subsets.length; i++) {
       Subset subset = subsets[i];
-      // As bits, levels compare sooner than in Math.min, with its care for NaN.
-      long parent = Double.doubleToRawLongBits(levels[subset.parent()]) & Long.MAX_VALUE;
-      long gap = (Double.doubleToRawLongBits(levels[subset.term()]) & Long.MAX_VALUE) - parent;
-      long bits = parent + (gap & (gap >> 63));
-      double level = Double.longBitsToDouble(bits);
+      double level = Math.min(levels[subset.parent()], levels[subset.term()]);
       levels[i] = level;
-      if (bits != 0) {
+      if (level > 0) {
         int row = subset.table().row(level);
         mass += subset.sign() * subset.table().mass(row, level);
         moment += subset.sign() * subset.table().moment(row, level);

@@ -76,7 +76,7 @@ final class CutTable {
 
   /** Returns the row for a height of 0 or more. */
   int row(double height) {
-    long bits = Double.doubleToRawLongBits(height) & Long.MAX_VALUE;
+    long bits = DegreeBits.of(height);
     int bucket = bucket(bits);
     int row = before[bucket];
     if (steps[row + 2] < bits) {

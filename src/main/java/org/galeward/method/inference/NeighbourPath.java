@@ -2,7 +2,9 @@ package org.galeward.method.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.galeward.method.fcl.Condition;
 import org.galeward.method.fcl.Connective;
@@ -12,93 +14,88 @@ import org.galeward.method.fcl.Output;
 import org.galeward.method.fcl.Rule;
 import org.galeward.method.fcl.Term;
 import org.galeward.method.inference.InputTable.Line;
+import org.galeward.method.inference.PairedInput.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The textbook rule base: triangles or trapezoids, a table of rules, MIN and MAX. Where a term
- * overlaps only its neighbour, two terms of each input and so eight rules count, and they run with
- * no loop. Where more overlap, each choice of one such pair for every input runs in turn.
+ * overlaps only its neighbour, two terms of each input and so eight rules count, and a {@link
+ * CubeTerm} runs them. Where more overlap, each choice of a pair for every input runs in turn.
  */
 final class NeighbourPath implements FastPath {
   private static final int MAX_CELLS = 1 << 16;
-  private static final Line NOTHING = new Line(0, 0, 0, 0);
 
-  /** So many levels are cleared at once, since the compiler unrolls a loop of a fixed length. */
-  private static final int CLEARED = 8;
-
-  /** Two terms that may be above zero in a stretch, and any further ones. */
-  private record Pair(Line lower, Line upper, @Nullable Pair more) {}
-
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Axis(InputTable table, Pair[] pairs) {
-    Pair at(double x) {
-      return pairs[table.stretch(x)];
-    }
-  }
-
-  private final Axis first;
-  private final Axis second;
-  private final Axis third;
+  private final PairedInput first;
+  private final PairedInput second;
+  private final PairedInput third;
+  private final int columns;
+  private final int layers;
+  private final int secondKinds;
+  private final int thirdKinds;
 
   /** For each triple of input terms, the output term, or the number of them if it has no rule. */
   private final byte[] concluded;
 
+  /** For each triple of kinds of pairs. It is empty if the rules scale their terms. */
+  private final @Nullable CubeTerm[] cubes;
+
   private final int terms;
   private final Centroid centroid;
+  private final Grid grid;
 
-  private NeighbourPath(List<Axis> axes, byte[] concluded, int terms, Centroid centroid) {
-    first = axes.get(0);
-    second = axes.get(1);
-    third = axes.get(2);
+  private NeighbourPath(
+      FunctionBlock block, List<PairedInput> inputs, byte[] concluded, Centroid centroid) {
+    first = inputs.get(0);
+    second = inputs.get(1);
+    third = inputs.get(2);
+    columns = block.inputs().get(1).terms().size();
+    layers = block.inputs().get(2).terms().size();
+    secondKinds = second.kinds().size();
+    thirdKinds = third.kinds().size();
+    terms = block.outputs().get(0).terms().size();
+    grid = new Grid(block.outputs().get(0));
     this.concluded = concluded;
-    this.terms = terms;
     this.centroid = centroid;
+    cubes = centroid instanceof CutMaximum output ? cubes(output) : new CubeTerm[0];
   }
 
   /** Takes a block of three inputs and one output under MAX. Returns null if it is not so plain. */
   static @Nullable NeighbourPath of(FunctionBlock block) {
-    List<Axis> axes = new ArrayList<>();
-    int stride = 1;
-    for (int i = block.inputs().size() - 1; i >= 0; i--) {
-      InputTable table = InputTable.of(block.inputs().get(i), 0);
+    List<PairedInput> inputs = new ArrayList<>();
+    for (Input input : block.inputs()) {
+      InputTable table = InputTable.of(input, 0);
       if (table == null || table.isCurved()) {
         return null;
       }
-      axes.add(0, axis(table, stride));
-      stride *= block.inputs().get(i).terms().size();
+      inputs.add(new PairedInput(table));
     }
     byte[] concluded = table(block);
     if (concluded == null || block.rules().stream().map(Rule::activation).distinct().count() != 1) {
       return null;
     }
-    Output output = block.outputs().get(0);
-    Centroid centroid = Centroid.of(output, block.rules().get(0).activation());
-    return centroid == null
-        ? null
-        : new NeighbourPath(axes, concluded, output.terms().size(), centroid);
+    Centroid centroid = Centroid.of(block.outputs().get(0), block.rules().get(0).activation());
+    return centroid == null ? null : new NeighbourPath(block, inputs, concluded, centroid);
   }
 
-  /** A line's slot becomes its term's share of a cell's index. */
-  private static Axis axis(InputTable table, int stride) {
-    Pair[] pairs = new Pair[table.stretches()];
-    Arrays.setAll(
-        pairs,
-        stretch ->
-            paired(
-                table.lines(stretch).stream()
-                    .map(
-                        line ->
-                            new Line(
-                                line.slot() * stride, line.from(), line.degree(), line.slope()))
-                    .toList()));
-    return new Axis(table, pairs);
+  private @Nullable CubeTerm[] cubes(CutMaximum output) {
+    long count = (long) first.kinds().size() * secondKinds * thirdKinds;
+    @Nullable CubeTerm[] all = new CubeTerm[count > MAX_CELLS ? 0 : (int) count];
+    Map<List<Integer>, @Nullable CubeTerm> known = new HashMap<>();
+    for (int i = 0; i < all.length; i++) {
+      List<Integer> x = first.kinds().get(i / thirdKinds / secondKinds);
+      List<Integer> y = second.kinds().get(i / thirdKinds % secondKinds);
+      List<Integer> z = third.kinds().get(i % thirdKinds);
+      List<Integer> rules =
+          IntStream.range(0, CubeTerm.RULES)
+              .mapToObj(rule -> concluded(x.get(rule / 4), y.get(rule / 2 % 2), z.get(rule % 2)))
+              .toList();
+      all[i] = known.computeIfAbsent(rules, key -> CubeTerm.of(key, output));
+    }
+    return all;
   }
 
-  private static Pair paired(List<Line> lines) {
-    return new Pair(
-        lines.isEmpty() ? NOTHING : lines.get(0),
-        lines.size() < 2 ? NOTHING : lines.get(1),
-        lines.size() < 3 ? null : paired(lines.subList(2, lines.size())));
+  private int concluded(int x, int y, int z) {
+    return concluded[(x * columns + y) * layers + z];
   }
 
   private static byte @Nullable [] table(FunctionBlock block) {
@@ -153,60 +150,54 @@ final class NeighbourPath implements FastPath {
     Pair x = first.at(a);
     Pair y = second.at(b);
     Pair z = third.at(c);
-    Firings firings = Firings.of(CutMaximum.MAX_SUBSETS);
-    double[] levels = firings.levels;
-    for (int term = 0; term < CLEARED; term++) {
-      levels[term] = 0;
+    int index = (x.kind() * secondKinds + y.kind()) * thirdKinds + z.kind();
+    CubeTerm cube = index < cubes.length ? cubes[index] : null;
+    if (cube == null || x.more() != null || y.more() != null || z.more() != null) {
+      return inTurn(x, a, y, b, z, c);
     }
-    if (terms <= CLEARED && x.more() == null && y.more() == null && z.more() == null) {
-      fire(levels, x, a, y, b, z, c);
-    } else {
-      fireAll(levels, x, a, y, b, z, c);
+    return cube.centroid(
+        bits(x.lower(), a),
+        bits(x.upper(), a),
+        bits(y.lower(), b),
+        bits(y.upper(), b),
+        bits(z.lower(), c),
+        bits(z.upper(), c),
+        grid);
+  }
+
+  private double inTurn(Pair xs, double a, Pair ys, double b, Pair zs, double c) {
+    Firings firings = Firings.of(CutMaximum.MAX_SUBSETS);
+    Arrays.fill(firings.levels, 0, terms, 0);
+    for (Pair x = xs; x != null; x = x.more()) {
+      for (Pair y = ys; y != null; y = y.more()) {
+        for (Pair z = zs; z != null; z = z.more()) {
+          fire(firings.levels, x.lower(), a, y.lower(), b, z, c);
+          fire(firings.levels, x.lower(), a, y.upper(), b, z, c);
+          fire(firings.levels, x.upper(), a, y.lower(), b, z, c);
+          fire(firings.levels, x.upper(), a, y.upper(), b, z, c);
+        }
+      }
     }
     return centroid.of(firings);
   }
 
-  private void fireAll(double[] levels, Pair xs, double a, Pair ys, double b, Pair zs, double c) {
-    Arrays.fill(levels, 0, terms, 0);
-    for (Pair x = xs; x != null; x = x.more()) {
-      for (Pair y = ys; y != null; y = y.more()) {
-        for (Pair z = zs; z != null; z = z.more()) {
-          fire(levels, x, a, y, b, z, c);
-        }
-      }
-    }
+  private void fire(double[] levels, Line x, double a, Line y, double b, Pair z, double c) {
+    long truth = DegreeBits.min(bits(x, a), bits(y, b));
+    raise(
+        levels,
+        concluded(x.slot(), y.slot(), z.lower().slot()),
+        DegreeBits.min(truth, bits(z.lower(), c)));
+    raise(
+        levels,
+        concluded(x.slot(), y.slot(), z.upper().slot()),
+        DegreeBits.min(truth, bits(z.upper(), c)));
   }
 
-  private void fire(double[] levels, Pair x, double a, Pair y, double b, Pair z, double c) {
-    long x0 = bits(x.lower(), a);
-    long x1 = bits(x.upper(), a);
-    long y0 = bits(y.lower(), b);
-    long y1 = bits(y.upper(), b);
-    long z0 = bits(z.lower(), c);
-    long z1 = bits(z.upper(), c);
-    fire(levels, x.lower().slot() + y.lower().slot(), min(x0, y0), z, z0, z1);
-    fire(levels, x.lower().slot() + y.upper().slot(), min(x0, y1), z, z0, z1);
-    fire(levels, x.upper().slot() + y.lower().slot(), min(x1, y0), z, z0, z1);
-    fire(levels, x.upper().slot() + y.upper().slot(), min(x1, y1), z, z0, z1);
-  }
-
-  private void fire(double[] levels, int row, long truth, Pair z, long z0, long z1) {
-    raise(levels, concluded[row + z.lower().slot()], min(truth, z0));
-    raise(levels, concluded[row + z.upper().slot()], min(truth, z1));
-  }
-
-  // A degree is never negative, so its bits order as it does, and they compare without a branch.
   private static long bits(Line line, double x) {
-    return Double.doubleToRawLongBits(line.at(x)) & Long.MAX_VALUE;
-  }
-
-  private static long min(long a, long b) {
-    return b + ((a - b) & ((a - b) >> 63));
+    return DegreeBits.of(line.at(x));
   }
 
   private static void raise(double[] levels, int term, long strength) {
-    long level = Double.doubleToRawLongBits(levels[term]);
-    long gap = level - strength;
-    levels[term] = Double.longBitsToDouble(level - (gap & (gap >> 63)));
+    levels[term] = Double.longBitsToDouble(DegreeBits.max(DegreeBits.of(levels[term]), strength));
   }
 }
