@@ -1,11 +1,11 @@
 package org.galeward.benchmarks;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BinaryOperator;
 import org.galeward.method.fcl.Fcl;
 import org.galeward.method.fcl.FunctionBlock;
 import org.galeward.method.inference.Fuzzylite;
@@ -70,24 +70,27 @@ public final class InferenceSuite {
     }
   }
 
-  /** The engines take turns, so that a change in the machine's load falls on both. */
-  private static Map<String, Rate> medianRound(Variant variant) throws RunnerException {
-    List<Map<String, Rate>> rounds = new ArrayList<>();
-    for (int round = 0; round < 3; round++) {
-      rounds.add(Rate.measure(Risks.class, Map.of("variant", variant.name())));
+  /** The engines take turns, so that each is likely to meet a quiet moment. */
+  private static Map<String, Rate> fastest(Variant variant) throws RunnerException {
+    Map<String, Rate> fastest = new HashMap<>();
+    for (int round = 0; round < 4; round++) {
+      Rate.measure(Risks.class, Map.of("variant", variant.name()))
+          .forEach(
+              (engine, rate) ->
+                  fastest.merge(
+                      engine,
+                      rate,
+                      BinaryOperator.maxBy(Comparator.comparingDouble(Rate::perSecond))));
     }
-    rounds.sort(
-        Comparator.comparingDouble(
-            rates -> rates.get("ours").perSecond() / rates.get("peer").perSecond()));
-    return rounds.get(1);
+    return fastest;
   }
 
   public static void main(String[] args) throws RunnerException {
-    System.err.println("Measuring, for about two minutes.");
+    System.err.println("Measuring, for about three minutes.");
     System.out.printf(
         "%-12s %12s %13s %8s %11s%n", "rules", "galeward/s", "jfuzzylite/s", "ratio", "bytes/call");
     for (Variant variant : Variant.values()) {
-      Map<String, Rate> rates = medianRound(variant);
+      Map<String, Rate> rates = fastest(variant);
       Rate ours = rates.get("ours");
       Rate peer = rates.get("peer");
       System.out.printf(

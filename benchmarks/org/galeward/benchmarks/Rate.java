@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /**
  * What JMH measured for one benchmark.
  *
- * @param perSecond calls a second in the median iteration
+ * @param perSecond calls a second in the fastest iteration, since other load can only slow one
  * @param bytes bytes allocated in a call, as the median
  */
 record Rate(double perSecond, double bytes) {
@@ -48,7 +48,7 @@ record Rate(double perSecond, double bytes) {
       rates.put(
           run.getPrimaryResult().getLabel(),
           new Rate(
-              run.getPrimaryResult().getStatistics().getPercentile(50),
+              run.getPrimaryResult().getStatistics().getMax(),
               run.getSecondaryResults()
                   .get("gc.alloc.rate.norm")
                   .getStatistics()
