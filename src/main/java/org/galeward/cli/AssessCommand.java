@@ -72,7 +72,8 @@ final class AssessCommand extends Subcommand {
     try (ProgressMeter meter = new ProgressMeter(terminal);
         Worksheet sheet =
             Worksheet.open(
-                meter.watch(reading.source(file, terminal)), reading.reading(meter.sharing()));
+                meter.watch(reading.encoding.source(file, terminal)),
+                reading.reading(meter.sharing()));
         AssessedSheet result = assessor.assess(sheet, !noRank, meter)) {
       if (output.reachesTerminal(terminal)) {
         meter.stop();

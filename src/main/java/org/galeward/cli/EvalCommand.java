@@ -43,6 +43,7 @@ final class EvalCommand extends Subcommand {
       description = "The workbook's sheet, by name or number.")
   @Nullable String sheet;
 
+  @Mixin EncodingOption encoding;
   @Mixin EngineOption engine;
   @Mixin OutputOptions output;
 
@@ -55,7 +56,7 @@ final class EvalCommand extends Subcommand {
     try (ProgressMeter meter = new ProgressMeter(terminal);
         Table table =
             Table.open(
-                meter.watch(terminal.source(inputs)),
+                meter.watch(encoding.source(inputs, terminal)),
                 sheet,
                 Table.naming(LazyLists.map(evaluator.block().inputs(), Input::name)));
         EvaluatedTable result = EvaluatedTable.of(evaluator, table, warnings::add)) {

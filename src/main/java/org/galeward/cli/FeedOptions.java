@@ -52,6 +52,7 @@ final class FeedOptions {
   List<Path> signals = new ArrayList<>();
 
   @Mixin ScoringOptions scoring;
+  @Mixin EncodingOption encoding;
 
   @Option(
       names = "--skip-invalid",
@@ -73,7 +74,7 @@ final class FeedOptions {
 
   List<Event> read(List<Path> files, Catalogue catalogue, Terminal terminal) {
     return EventFiles.read(
-        files.stream().map(terminal::source).toList(),
+        encoding.sources(files, terminal),
         catalogue.events().layouts(),
         scoring.times.reading(),
         terminal::warn,
@@ -82,7 +83,13 @@ final class FeedOptions {
 
   Result run(Terminal terminal) {
     ScoringSettings how = settings();
-    Result result = run(how, sources(events, terminal), sources(signals, terminal), null, terminal);
+    Result result =
+        run(
+            how,
+            encoding.sources(events, terminal),
+            encoding.sources(signals, terminal),
+            null,
+            terminal);
     requireTurbines(!result.run().fleet().totals().turbines().isEmpty());
     return result;
   }
@@ -96,8 +103,8 @@ final class FeedOptions {
           "Run that farm's files alone.");
     }
     ScoringSettings how = settings();
-    SortedMap<String, List<Source>> logs = byFarm(sources(events, terminal));
-    SortedMap<String, List<Source>> tables = byFarm(sources(signals, terminal));
+    SortedMap<String, List<Source>> logs = byFarm(encoding.sources(events, terminal));
+    SortedMap<String, List<Source>> tables = byFarm(encoding.sources(signals, terminal));
     SortedMap<String, Result> results = new TreeMap<>();
     for (String farm :
         Stream.concat(logs.keySet().stream(), tables.keySet().stream())
@@ -141,10 +148,6 @@ final class FeedOptions {
           "", "there is no turbine data.", "Pass --events FILE, --signals FILE or both.");
     }
     return scoring.scoring();
-  }
-
-  private static List<Source> sources(List<Path> files, Terminal terminal) {
-    return files.stream().map(terminal::source).toList();
   }
 
   private static void requireTurbines(boolean any) {

@@ -94,6 +94,7 @@ final class ScadaCommand extends Subcommand {
     List<Path> files;
 
     @Mixin ZoneOptions times;
+    @Mixin EncodingOption encoding;
     @Mixin TextOutput output;
 
     @Override
@@ -104,7 +105,7 @@ final class ScadaCommand extends Subcommand {
               terminal,
               meter ->
                   CatalogueDraft.of(
-                      files.stream().map(terminal::source).map(meter::watch).toList(),
+                      encoding.sources(files, terminal).stream().map(meter::watch).toList(),
                       times.reading(),
                       meter.sharing()::warn,
                       account));

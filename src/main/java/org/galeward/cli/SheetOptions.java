@@ -1,6 +1,5 @@
 package org.galeward.cli;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -8,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.galeward.fmea.PanelScores;
-import org.galeward.input.source.Source;
 import org.galeward.input.worksheet.AssumedScores;
 import org.galeward.input.worksheet.Experts;
 import org.galeward.input.worksheet.Scales;
@@ -16,6 +14,7 @@ import org.galeward.input.worksheet.Worksheet;
 import org.galeward.input.worksheet.WorksheetOptions;
 import org.galeward.input.worksheet.header.ColumnRole;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a worksheet is read. */
@@ -67,16 +66,7 @@ final class SheetOptions {
       description = "Your own points for position and experience, as in rules/expert-points.csv.")
   @Nullable Path points;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The text's encoding, such as windows-1250, where the guess is wrong.")
-  @Nullable Charset encoding;
-
-  Source source(Path file, Terminal terminal) {
-    Source source = terminal.source(file);
-    return encoding == null ? source : source.withEncoding(encoding);
-  }
+  @Mixin EncodingOption encoding;
 
   WorksheetOptions reading(Terminal terminal) {
     Map<ColumnRole, String> chosen = new EnumMap<>(ColumnRole.class);
@@ -105,6 +95,6 @@ final class SheetOptions {
 
   /** Returns every failure mode in the file. */
   List<PanelScores> read(Path file, Terminal terminal) {
-    return Worksheet.read(source(file, terminal), reading(terminal));
+    return Worksheet.read(encoding.source(file, terminal), reading(terminal));
   }
 }

@@ -55,7 +55,7 @@ final class SubjectOptions {
 
   Study study(String method, Terminal terminal) {
     try (ProgressMeter meter = new ProgressMeter(terminal)) {
-      Source source = meter.watch(reading.source(file, terminal));
+      Source source = meter.watch(reading.encoding.source(file, terminal));
       Terminal shared = meter.sharing();
       return criteria == null
           ? ofFactors(source, method, shared)

@@ -12,6 +12,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.galeward.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +51,19 @@ class ScadaCommandTest {
     assertThat(Run.of("assess", after).ok()).startsWith("T02 needs a crew within 7 days");
     assertThat(Run.of("assess", after, "--explain", "T02/bearing").ok())
         .contains("The main bearing has run hot since");
+  }
+
+  @Test
+  void readsAnArchivesFilesInTheNamedEncoding() throws IOException {
+    Path archive = folder.resolve("export.zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+      zip.putNextEntry(new ZipEntry("log.csv"));
+      zip.write(
+          "turbine,start,end,code\nŁeba,2025-01-01 01:00,2025-01-01 02:00,1\n"
+              .getBytes("ISO-8859-2"));
+    }
+    assertThat(score("--events", archive, "--encoding", "ISO-8859-2").ok()).contains("Łeba");
+    assertThat(score("--events", archive, "--encoding", "ISO-8859-1").ok()).contains("£eba");
   }
 
   @Test

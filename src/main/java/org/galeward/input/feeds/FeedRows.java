@@ -50,7 +50,7 @@ final class FeedRows implements AutoCloseable {
   private final int farmColumn;
   private final List<TimeColumn> times = new ArrayList<>();
   private final BitSet used;
-  private final List<List<String>> headerRows;
+  private final Seams seams;
   private final @Nullable ZoneId[] zones;
   private @Nullable DateOrder order;
   private boolean assumedUtc;
@@ -99,10 +99,7 @@ final class FeedRows implements AutoCloseable {
       ZoneId own = headingZone(column);
       zones[column.column()] = own == null ? stated : own;
     }
-    headerRows =
-        Stream.concat(Stream.of(table.header()), source.unitRows().stream())
-            .map(Row::cells)
-            .toList();
+    seams = new Seams(source, reading);
     reading
         .account()
         .leaveOut("rows of units", source.unitRows().stream().map(table::place).toList());
@@ -216,13 +213,13 @@ final class FeedRows implements AutoCloseable {
   @Nullable Row next() {
     Predicate<String> farms = reading.farms();
     for (Row row = pass.next(); row != null; row = pass.next()) {
+      seams.follow(row);
       if (farms != null && !farms.test(row.text(farmColumn))) {
         continue;
       }
       time = times.get(0).text(row);
-      // Exports that were joined end to end repeat their header.
-      if ((time.isEmpty() || !Character.isDigit(time.charAt(0)))
-          && headerRows.contains(row.cells())) {
+      if ((time.isEmpty() || !(Character.isDigit(time.charAt(0)) || Times.isTime(time)))
+          && seams.repeatsHeader(row)) {
         continue;
       }
       rows++;
@@ -238,6 +235,7 @@ final class FeedRows implements AutoCloseable {
         return row;
       }
     }
+    seams.follow(null);
     return null;
   }
 

@@ -236,7 +236,8 @@ public final class Source {
         listener);
   }
 
-  @Nullable Charset encoding() {
+  /** Returns the encoding that was named, if any. */
+  public @Nullable Charset encoding() {
     return encoding;
   }
 

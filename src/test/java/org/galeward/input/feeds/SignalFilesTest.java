@@ -20,6 +20,7 @@ import org.galeward.scada.signals.SignalLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SignalFilesTest {
   private static final SignalLayout LAYOUT =
@@ -59,6 +60,56 @@ class SignalFilesTest {
               "T 2017-01-01T00:20:00Z [NaN, NaN]");
     }
     assertThat(warnings).singleElement().asString().contains("line 3", "\"hot\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "turbine,time,a,b",
+        "\uFEFFturbine,time,a,b",
+        "\uFEFF\"turbine\",\"time\",a,b",
+        "# Time zone: UTC\nturbine, time, a, b"
+      })
+  void passesOverTheHeaderOfAJoinedExport(String header) {
+    try (SignalFiles files =
+        read(
+            "# Time zone: UTC\nturbine,time,a,b\nT,2017-01-01 01:00,1,2\n"
+                + header
+                + "\nT,2017-01-01 01:10,3,4\n")) {
+      assertThat(samples(files))
+          .containsExactly(
+              "T 2017-01-01T01:00:00Z [1.0, 2.0]", "T 2017-01-01T01:10:00Z [3.0, 4.0]");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"turbine,time,b,a", "turbine,time,c,a", "time,a,turbine,b,c"})
+  void refusesAnotherHeaderEvenWhenAskedToSkip(String header) {
+    Source joined =
+        EventFilesTest.file(
+            "turbine,time,a,b\nT,2017-01-01 01:00,1,2\n" + header + "\nT,2017-01-01 01:10,3,4\n");
+    assertThatThrownBy(() -> SignalFiles.read(List.of(joined), LAYOUT, BERLIN, warnings::add, true))
+        .hasMessageContainingAll("line 3", "a second header");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "T,2017-01-01 01:40,1,2,\n"})
+  void warnsOfRowsBetweenStrayQuotesButNotOfALongNote(String end) {
+    read("""
+        turbine,time,a,b,note
+        T,2017-01-01 00:50,1,2,"oil, grease
+        and filters"
+        T,2017-01-01 01:00,1,2,"check
+        T,2017-01-01 01:10,1,2,
+        T,2017-01-01 01:20,1,2,bolt 5"
+        """
+            + end)
+        .close();
+    assertThat(warnings)
+        .filteredOn(warning -> warning.cause().contains("quoted"))
+        .singleElement()
+        .asString()
+        .contains("line 4", "next 2 lines");
   }
 
   private SignalFiles readNumbers(String separator, String first, String below, String beside) {

@@ -136,8 +136,11 @@ public final class ZipArchive {
                 + "/"
                 + Text.printable(name.length() > 200 ? name.substring(0, 200) + "..." : name);
         long before = done;
+        Source member =
+            Source.of(place, entry.getSize(), () -> new CheckedEntry(place, zip, entry));
+        Charset named = source.encoding();
         visit(
-            Source.of(place, entry.getSize(), () -> new CheckedEntry(place, zip, entry))
+            (named == null ? member : member.withEncoding(named))
                 .watched(position -> source.reached((before + position) / total)),
             Stream.concat(path.stream(), steps(name).stream()).toList(),
             depth + 1);
