@@ -70,9 +70,9 @@ final class Seams {
       return;
     }
     for (String cell : before.cells()) {
-      long lines = cell.lines().filter(line -> !line.isEmpty()).count() - 1;
-      long separators = cell.chars().filter(c -> c == table.book().delimiter()).count();
-      if (lines > 0 && separators >= lines * (before.cells().size() - 1)) {
+      boolean broken = cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0;
+      long lines = broken ? cell.lines().filter(line -> !line.isEmpty()).count() - 1 : 0;
+      if (lines > 0 && separators(cell) >= lines * (before.cells().size() - 1)) {
         reading.note(
             "quote",
             () ->
@@ -84,5 +84,9 @@ final class Seams {
                     "If the quote is a stray one, remove it."));
       }
     }
+  }
+
+  private long separators(String cell) {
+    return cell.chars().filter(c -> c == table.book().delimiter()).count();
   }
 }
