@@ -257,9 +257,7 @@ final class RuleIndex {
   private void sort(Firings firings) {
     long[] keys = firings.keys;
     for (int slot = 0; slot < slots; slot++) {
-      keys[slot] =
-          (Double.doubleToRawLongBits(firings.degrees[slot]) & (Long.MAX_VALUE & -MAX_SORTED))
-              | slot;
+      keys[slot] = (DegreeBits.of(firings.degrees[slot]) & -MAX_SORTED) | slot;
     }
     for (int slot = 0; slot < slots; slot++) {
       long lower = 0;

@@ -164,7 +164,9 @@ final class FitLearner {
       training.transfer(state);
     }
     fit =
-        state.of(fit != null) ? Fit.transfer(state, fit, TermRow.LOAD + signals.length - 1) : null;
+        state.of(fit != null)
+            ? Fit.transfer(state, fit, ThermalLoad.TERMS + signals.length - 1)
+            : null;
     if (state.isFirstVersion()) {
       awaitingFit = training != null;
       lastLearnt = clock.last();

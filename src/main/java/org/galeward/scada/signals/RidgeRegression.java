@@ -33,7 +33,7 @@ final class RidgeRegression {
   RidgeRegression(SignalRules rules, SharedDay shared, int[] signals) {
     neededDays = rules.get(SignalConstant.MIN_TRAIN_DAYS);
     neededDaySeconds = rules.get(SignalConstant.MIN_DAY_HOURS) * SampleClock.HOUR;
-    terms = TermRow.LOAD + signals.length - 1;
+    terms = ThermalLoad.TERMS + signals.length - 1;
     this.shared = shared;
     sharedColumns = shared.columnsOf(signals);
     sums = new TrainingSums(terms + 1, terms);

@@ -1,5 +1,7 @@
 package org.galeward.scada.signals;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,8 +60,9 @@ final class SharedDay {
   /** Returns where the load terms, and then these signals, are in the table. */
   int[] columnsOf(int[] wanted) {
     return IntStream.concat(
-            IntStream.range(0, TermRow.LOAD),
-            IntStream.of(wanted).map(signal -> TermRow.LOAD + Arrays.binarySearch(signals, signal)))
+            IntStream.range(0, ThermalLoad.TERMS),
+            IntStream.of(wanted)
+                .map(signal -> ThermalLoad.TERMS + Arrays.binarySearch(signals, signal)))
         .toArray();
   }
 
@@ -87,16 +90,16 @@ final class SharedDay {
       return;
     }
     followed = false;
-    if (sums == null || day != inputs.clock().day()) {
+    if (isStarting()) {
       sums = empty();
       day = inputs.clock().day();
     }
     inputs.row().setSignals(inputs.screen(), signals);
-    sums.add(inputs.clock().covered(), inputs.row());
+    requireNonNull(sums).add(inputs.clock().covered(), inputs.row());
   }
 
   private TrainingSums empty() {
-    return new TrainingSums(TermRow.LOAD + signals.length, TermRow.LOAD + signals.length);
+    return new TrainingSums(ThermalLoad.TERMS + signals.length, ThermalLoad.TERMS + signals.length);
   }
 
   void transfer(StateFields state) throws IOException {

@@ -21,7 +21,6 @@ final class SignalDetectors {
   private final QualityScreen screen;
   private final CaveatWording caveats;
   private final Detector[] gravestFirst;
-  private final @Nullable LimitDetector overLimit;
   private final @Nullable DriftDetector drift;
   private long repaired = SampleClock.NEVER;
   private long neighbourReplaced = SampleClock.NEVER;
@@ -41,10 +40,7 @@ final class SignalDetectors {
     Double limit = watch.limit();
     if (limit != null) {
       Alarm alarm = new Alarm(watch, Health.Alert.LIMIT, alerts);
-      overLimit = new LimitDetector(rules, inputs, column, limit, alarm);
-      detectors.add(overLimit);
-    } else {
-      overLimit = null;
+      detectors.add(new LimitDetector(rules, inputs, column, limit, alarm));
     }
     if (watch.drift()) {
       Alarm alarm = new Alarm(watch, Health.Alert.DRIFT, alerts);
@@ -77,11 +73,8 @@ final class SignalDetectors {
   }
 
   void take() {
-    if (overLimit != null) {
-      overLimit.take();
-    }
-    if (drift != null) {
-      drift.take();
+    for (Detector detector : gravestFirst) {
+      detector.take();
     }
   }
 

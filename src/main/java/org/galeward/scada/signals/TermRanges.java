@@ -56,7 +56,7 @@ final class TermRanges {
 
   /** Returns these ranges if they hold the row's load terms, and else a copy that does. */
   TermRanges withLoadOf(TermRow row) {
-    if (hold(row, 0, TermRow.LOAD)) {
+    if (hold(row, 0, ThermalLoad.TERMS)) {
       return this;
     }
     TermRanges wider = new TermRanges(low.length);
@@ -70,7 +70,8 @@ final class TermRanges {
     if (loadSoFar != row.loadSoFar()) {
       compareWith(row.loadSoFar());
     }
-    return (coversLoad || hold(row, 0, TermRow.LOAD)) && hold(row, TermRow.LOAD, low.length);
+    return (coversLoad || hold(row, 0, ThermalLoad.TERMS))
+        && hold(row, ThermalLoad.TERMS, low.length);
   }
 
   private boolean hold(TermRow row, int from, int to) {
@@ -85,7 +86,7 @@ final class TermRanges {
   private void compareWith(TermRanges load) {
     loadSoFar = load;
     coversLoad = true;
-    for (int term = 0; term < TermRow.LOAD; term++) {
+    for (int term = 0; term < ThermalLoad.TERMS; term++) {
       coversLoad &= low[term] <= load.low[term] && high[term] >= load.high[term];
     }
   }

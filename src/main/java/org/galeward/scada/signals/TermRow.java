@@ -6,18 +6,17 @@ package org.galeward.scada.signals;
  * <p>A turbine's signals take turns with one row, since they share the load terms.
  */
 final class TermRow {
-  static final int LOAD = ThermalLoad.TERMS;
   static final int MAX_SIGNALS = WatchedSignal.MAX_REFERENCES + 4;
 
-  private final double[] values = new double[LOAD + MAX_SIGNALS];
+  private final double[] values = new double[ThermalLoad.TERMS + MAX_SIGNALS];
   private long present;
-  private TermRanges loadSoFar = new TermRanges(LOAD);
+  private TermRanges loadSoFar = new TermRanges(ThermalLoad.TERMS);
 
   /** Returns a row of its own with these values. */
   static TermRow of(double[] values) {
     TermRow row = new TermRow();
     row.setLoad(values);
-    for (int i = LOAD; i < values.length; i++) {
+    for (int i = ThermalLoad.TERMS; i < values.length; i++) {
       row.set(i, values[i]);
     }
     return row;
@@ -25,7 +24,7 @@ final class TermRow {
 
   /** Sets the load terms from the first of these, in which NaN is a missing one. */
   void setLoad(double[] terms) {
-    for (int i = 0; i < LOAD; i++) {
+    for (int i = 0; i < ThermalLoad.TERMS; i++) {
       set(i, terms[i]);
     }
     loadSoFar = loadSoFar.withLoadOf(this);
@@ -34,7 +33,7 @@ final class TermRow {
   /** Sets what follows the load terms to these columns' sound values. */
   void setSignals(QualityScreen screen, int[] columns) {
     for (int i = 0; i < columns.length; i++) {
-      set(LOAD + i, screen.sound(columns[i]));
+      set(ThermalLoad.TERMS + i, screen.sound(columns[i]));
     }
   }
 

@@ -80,7 +80,7 @@ class SharedDayTest {
       List<double[]> taken) {
     TermRow row = inputs.row();
     row.setSignals(inputs.screen(), columns);
-    double[] values = new double[TermRow.LOAD + columns.length];
+    double[] values = new double[ThermalLoad.TERMS + columns.length];
     if (!healthy || !row.has(values.length - 1)) {
       regression.passOver();
       return;
