@@ -2,6 +2,7 @@ package org.galeward.http;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ch.qos.logback.classic.Level;
@@ -26,6 +27,8 @@ import org.slf4j.LoggerFactory;
 /** The service among what operators put around it: a PostgreSQL of their own, and a proxy. */
 class DeploymentTest {
   private static final String SHEET = "turbine,id,S,O,D\nT1,FM1,9,7,1\n";
+  private static final String END_CONNECTIONS =
+      "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'galeward' AND datname = current_database()";
 
   private static void execute(String url, String... statements) throws SQLException {
     try (Connection connection = DriverManager.getConnection(url);
@@ -53,7 +56,7 @@ class DeploymentTest {
       execute(
           url,
           "ALTER DATABASE " + nameIn(url) + " SET default_transaction_read_only = on",
-          "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'galeward' AND datname = current_database()");
+          END_CONNECTIONS);
       awaitHealth(api, "read-only");
       assertThat(api.get("/health/readiness").expect(200).path("status").asText())
           .isEqualTo("read-only");
@@ -66,6 +69,35 @@ class DeploymentTest {
       awaitHealth(api, "UP");
       api.post("/v1/assessments", SHEET).expect(201);
       assertThat(api.get("/v1/assessments").expect(200).findValues("id")).isNotEmpty();
+    }
+  }
+
+  @Test
+  void noConnectionOfTheReadOnlySpellOutlivesIt() throws Exception {
+    String url = Stores.postgresUrl();
+    Database.postgres(url).close();
+    execute(url, "ALTER DATABASE " + nameIn(url) + " SET default_transaction_read_only = on");
+    try (Database database = Database.postgres(url)) {
+      Soon.until(() -> database.state() == Database.State.READ_ONLY);
+
+      // One connection is kept busy, so that the recovery is seen through the others.
+      database.read(
+          busy -> {
+            int pid = busy.select("SELECT pg_backend_pid()").mapTo(int.class).one();
+            assertThatNoException()
+                .isThrownBy(
+                    () -> {
+                      execute(
+                          url,
+                          "ALTER DATABASE " + nameIn(url) + " RESET default_transaction_read_only",
+                          END_CONNECTIONS + " AND pid <> " + pid);
+                      Soon.until(() -> database.state() == Database.State.UP);
+                    });
+            return pid;
+          });
+
+      new Tokens(database).create("scada", TokenRole.WRITER);
+      assertThat(database.state()).isEqualTo(Database.State.UP);
     }
   }
 

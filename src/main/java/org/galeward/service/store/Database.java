@@ -174,7 +174,11 @@ public final class Database implements AutoCloseable {
 
   private void noteRefusal() {
     refusesWrites = true;
-    // A connection keeps the server and the read-only setting that it began with.
+    renewConnections();
+  }
+
+  /** A connection keeps the server and the read-only setting that it began with. */
+  private void renewConnections() {
     pool.getHikariPoolMXBean().softEvictConnections();
   }
 
@@ -212,7 +216,11 @@ public final class Database implements AutoCloseable {
     }
     if (refusesWrites && takeTurn(1)) {
       try {
-        refusesWrites = !takesTrialWrite();
+        if (takesTrialWrite()) {
+          // The pool has refilled since the refusal, perhaps before the database recovered.
+          renewConnections();
+          refusesWrites = false;
+        }
       } finally {
         turn.unlock();
       }
