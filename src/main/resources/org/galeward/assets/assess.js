@@ -36,7 +36,7 @@ Galeward.widget('#assess', page => {
       find('choices').replaceChildren(result.querySelector('[data-choices]'));
       form.hidden = false;
       find(focused)?.focus({preventScroll: true});
-      page.dispatchEvent(new CustomEvent('assessed', {detail: {file, query: query.toString()}}));
+      page.dispatchEvent(new CustomEvent('assessed', {detail: {file: asked.file, query: query.toString()}}));
     } else if (result.ariaBusy === 'false') {
       result.replaceChildren();
       find('keep').hidden = true;
@@ -101,13 +101,13 @@ Galeward.widget('#assess', page => {
     open(event.dataTransfer.files[0]);
   };
   form.onsubmit = event => event.preventDefault();
-  form.onreset = () => {
+  // The controls are reset only after this event, and a late answer may bring choices back until then.
+  form.onreset = () => setTimeout(() => {
     columns.clear();
     find('experts')?.remove();
     sheet = null;
-    // The controls are reset only after this event.
-    setTimeout(assess);
-  };
+    assess();
+  });
   form.onchange = ({target}) => {
     if (target.dataset.role) {
       columns.set(target.dataset.role, target.value);

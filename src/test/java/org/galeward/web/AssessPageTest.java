@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
@@ -143,6 +144,33 @@ class AssessPageTest {
                         + "\" type=\"number\" min=\"0.001\" step=\"any\" value=\"9\""));
     assertThat(browser.find("#assessments").getText()).isNotEqualTo(before);
     browser.assertUsable();
+    browser.assertClean();
+  }
+
+  @Test
+  void aLateAnswerGivesTheNextFileNoneOfItsChoices() throws IOException {
+    browser.go(api.uri().resolve("/assess"));
+    browser.choose(Path.of("examples/panel-scores.csv"));
+    browser.awaitText("#file-name", "panel-scores.csv");
+    browser.find("#experts input");
+    // The next answer is made to arrive between the form's reset and the request that follows it.
+    ((JavascriptExecutor) browser.driver())
+        .executeScript(
+            """
+            const [ask, later] = [fetch, setTimeout];
+            const once = (name, task) => document.addEventListener(name, task, {capture: true, once: true});
+            window.fetch = (...request) => {
+              window.fetch = ask;
+              return new Promise(go => once('reset', go)).then(() => ask(...request));
+            };
+            once('reset', () => window.setTimeout = task => {
+              window.setTimeout = later;
+              once('assessed', () => later(task));
+            });
+            """);
+    browser.set("#experts input", "9");
+    browser.choose(Files.writeString(folder.resolve("next.csv"), "id,S,O,D\nNext1,2,2,2\n"));
+    browser.awaitText(FIRST, "Next1");
     browser.assertClean();
   }
 

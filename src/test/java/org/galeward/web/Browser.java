@@ -17,7 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -93,8 +93,7 @@ public final class Browser implements AutoCloseable {
 
   /** Waits for an element. */
   public WebElement find(String css) {
-    await(() -> !driver.findElements(By.cssSelector(css)).isEmpty());
-    return driver.findElement(By.cssSelector(css));
+    return await(css, () -> driver.findElement(By.cssSelector(css)));
   }
 
   /** Sets a field whose keys depend on the browser's locale, as a date's do. */
@@ -130,20 +129,20 @@ public final class Browser implements AutoCloseable {
 
   /** Waits until an element shows this text. */
   public void awaitText(String css, String part) {
-    await(() -> driver.findElement(By.cssSelector(css)).getText().contains(part));
-    assertThat(driver.findElement(By.cssSelector(css)).getText()).contains(part);
+    await(css, () -> assertThat(driver.findElement(By.cssSelector(css)).getText()).contains(part));
   }
 
-  private static void await(BooleanSupplier condition) {
-    for (long end = System.nanoTime() + PATIENCE.toNanos(); System.nanoTime() < end; ) {
+  private <T> T await(String css, Supplier<T> attempt) {
+    for (long end = System.nanoTime() + PATIENCE.toNanos(); ; ) {
       try {
-        if (condition.getAsBoolean()) {
-          return;
-        }
+        return attempt.get();
       } catch (UnhandledAlertException e) {
         throw e;
-      } catch (WebDriverException e) {
-        // The page is still changing.
+      } catch (WebDriverException | AssertionError e) {
+        if (System.nanoTime() > end) {
+          String page = driver.findElement(By.tagName("body")).getText();
+          throw new AssertionError("Waited for " + css + ", and the page says: " + page, e);
+        }
       }
       java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
     }
