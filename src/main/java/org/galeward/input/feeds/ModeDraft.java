@@ -6,14 +6,19 @@ import static org.galeward.input.feeds.DraftText.start;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.galeward.fmea.Text;
 import org.galeward.input.feeds.SignalDraft.Part;
 import org.galeward.scada.events.Event;
@@ -23,6 +28,7 @@ import org.galeward.scada.events.Event;
  */
 final class ModeDraft {
   private static final int MAX_MODES = 30;
+  private static final Pattern NUMBER = Pattern.compile("-?\\d++(?:[.,]\\d++)?");
 
   /** What the stops of one drafted mode have in common: a key of a match, and its value. */
   record Cause(String key, String value) {}
@@ -126,7 +132,7 @@ final class ModeDraft {
   }
 
   private static Cost cost(Cause cause, List<Event> stops, boolean worded) {
-    String message = stops.get(0).message();
+    String message = withoutReadings(stops);
     String name =
         switch (cause.key()) {
           case "categories" -> cause.value();
@@ -138,6 +144,26 @@ final class ModeDraft {
             .mapToLong(e -> e.end() == null ? 0 : Duration.between(e.start(), e.end()).toSeconds())
             .sum();
     return new Cost(cause, start(Text.printable(name), 100), stops.size(), seconds / 3600.0);
+  }
+
+  /** Returns the first stop's message, with a mark for each number that differs in the others. */
+  private static String withoutReadings(List<Event> stops) {
+    String message = stops.get(0).message();
+    List<String> first = numbers(message);
+    BitSet readings = new BitSet();
+    stops.stream()
+        .map(stop -> numbers(stop.message()))
+        .filter(other -> other.size() == first.size())
+        .flatMapToInt(
+            other ->
+                IntStream.range(0, first.size()).filter(i -> !other.get(i).equals(first.get(i))))
+        .forEach(readings::set);
+    PrimitiveIterator.OfInt place = IntStream.range(0, first.size()).iterator();
+    return NUMBER.matcher(message).replaceAll(number -> readings.get(place.nextInt()) ? "…" : "$0");
+  }
+
+  private static List<String> numbers(String message) {
+    return NUMBER.matcher(message).results().map(MatchResult::group).toList();
   }
 
   private static String id(String name) {

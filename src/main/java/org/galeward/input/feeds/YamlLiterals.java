@@ -25,7 +25,10 @@ final class YamlLiterals {
   }
 
   private static boolean isPlain(int c) {
-    return (c >= ' ' && c <= '~') || c == '°' || (c <= 0xFFFF && Character.isLetterOrDigit(c));
+    return (c >= ' ' && c <= '~')
+        || c == '°'
+        || c == '…'
+        || (c <= 0xFFFF && Character.isLetterOrDigit(c));
   }
 
   /** Returns a pattern for the message with any other numbers in it, since those are readings. */

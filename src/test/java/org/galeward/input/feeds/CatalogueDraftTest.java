@@ -82,6 +82,20 @@ class CatalogueDraftTest {
   }
 
   @Test
+  void namesAModeWithoutTheReadingsInItsMessages() {
+    String log =
+        """
+        turbine,start,end,message
+        T1,2024-01-01 10:00,2024-01-01 11:00,Bearing 2 at 95.5°C
+        T1,2024-01-02 10:00,2024-01-02 11:00,Bearing 2 at -40°C
+        T1,2024-01-03 10:00,2024-01-03 11:00,Fuse F60 blown
+        """;
+    assertThat(draft(EventFilesTest.file(log)).modes())
+        .extracting(mode -> mode.id() + ": " + mode.name())
+        .containsExactly("BEARING_2_AT_C: Bearing 2 at …°C", "FUSE_F60_BLOWN: Fuse F60 blown");
+  }
+
+  @Test
   void classesStatusesAndListsWhatItLeftOut() {
     String log =
 """
