@@ -10,6 +10,7 @@
   <section class="card">
     <p id="summary"><b>${impact.modes().size()} of ${Text.count(impact.modesTried(), "current grade")}</b> would change, and <b>${view.regraded(true).size()}</b> of those would fall.
       <b>${Text.count(impact.strategies().size(), "mode")}</b> would get another strategy.</p>
+    @for(var warning : view.warnings())<p class="notice warn">${warning.toString()}</p>@endfor
     <dl class="terms small"><dt>Now</dt><dd>${RuleBaseSummary.line(impact.before())}</dd><dt>Then</dt><dd>${RuleBaseSummary.line(impact.after())}</dd></dl>
   </section>
   @template.web.rules.changes(view = view)

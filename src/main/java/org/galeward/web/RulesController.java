@@ -15,6 +15,7 @@ import io.micronaut.security.annotation.Secured;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.List;
 import java.util.Objects;
+import org.galeward.assess.RuleBaseImpact;
 import org.galeward.http.Scopes;
 import org.galeward.input.config.ModelFile;
 import org.galeward.input.source.Source;
@@ -80,7 +81,14 @@ final class RulesController {
   }
 
   private static RuleBaseProposal stored(RuleBases ruleBases, String id) {
-    return new RuleBaseProposal(ruleBases.impact(id), null, List.of());
+    RuleBaseImpact impact = ruleBases.impact(id);
+    return new RuleBaseProposal(
+        impact,
+        null,
+        impact.after().rules() == null
+            ? ControlWords.worded(
+                new RuleBaseDraft(impact.after().fcl(), impact.after()).warnings())
+            : List.of());
   }
 
   /** Returns the model file that the form starts from. A user's own rules have none. */

@@ -1,16 +1,25 @@
 Galeward.widget('#judgements', form => {
-  const preview = query => Galeward.load(document.getElementById('proposal'), '/rules/preview?' + query);
+  const proposal = document.getElementById('proposal');
   const typed = document.getElementById('typed');
   const file = document.getElementById('file');
-  const propose = () => form.reportValidity() && preview(new URLSearchParams([...new FormData(form), ['by', typed.open ? 'weights' : 'judgements']]));
+  // Only what the form now says may be saved.
+  const outdate = () => proposal.querySelectorAll('button').forEach(button => button.disabled = true);
+  const preview = (query, options) => {
+    outdate();
+    return Galeward.load(proposal, '/rules/preview?' + query, options);
+  };
+  const propose = () => preview(new URLSearchParams([...new FormData(form), ['by', typed.open ? 'weights' : 'judgements']]));
   form.onsubmit = event => event.preventDefault();
+  typed.oninput = () => form.checkValidity() ? propose() : outdate();
   form.onchange = async ({target}) => {
     if (target === file) {
-      await Galeward.load(document.getElementById('proposal'), '/rules/preview', {method: 'POST', body: file.files[0]});
+      await preview('', {method: 'POST', body: file.files[0]});
       file.value = '';
     } else {
       typed.open &&= !target.closest('.sentence');
-      propose();
+      if (form.reportValidity() && !typed.contains(target)) {
+        propose();
+      }
     }
   };
 

@@ -57,11 +57,13 @@ class RulesPageTest {
             .isEqualTo("high");
 
         browser.find("#typed summary").click();
-        browser.set("#typed [name=detection]", "0.893");
+        browser.find("#typed [name=detection]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.893");
         browser.awaitText("#proposal", "0.500");
         browser.choose(Path.of("src/test/resources/cases/fcl/sugeno-scores.fis"));
         browser.awaitText("#proposal", "Your own rules");
         browser.find("#activate").click();
+        browser.awaitText("h1", "Activate this rule base?");
+        browser.awaitText(".notice.warn", "cannot be grades");
         sign(browser);
         browser.awaitText("#proposal", "which are active");
         browser.assertUsable();
