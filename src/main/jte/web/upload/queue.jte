@@ -20,6 +20,7 @@
       </label>
       <label class="field" data-setting="zone" hidden>Time zone <input name="zone" list="zones" placeholder="Europe/Berlin"></label>
       <button class="quiet">Try again</button>
+      <button type="button" class="quiet remove">Remove from the list</button>
     </form>
   </li>
 </template>

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Map;
 import org.galeward.http.Api;
 import org.galeward.input.table.Exports;
@@ -93,7 +94,11 @@ class UploadPageTest {
                             .getBytes(UTF_8),
                     "manual.pdf", "%PDF-1.7".getBytes(UTF_8))));
     browser.go(api.uri().resolve("/upload?farm=Unknown"));
-    browser.choose(archive);
+    browser.choose(
+        Files.write(folder.resolve("cut.zip"), Arrays.copyOf(Files.readAllBytes(archive), 200)),
+        archive);
+    browser.awaitText("#offer", "cut short");
+    browser.find(row(1) + " .remove").click();
     browser.awaitText("#offer", "This draft is guessed from the files");
     assertThat(browser.find("#offer textarea").getDomProperty("value"))
         .contains("power: 'Leistung [kW]'", "GENERATOR_BEARING");

@@ -32,7 +32,7 @@ export async function draft(offer, files, zone) {
     tell(offer, {problems: found.warnings, notes: found.notes});
   } catch (failure) {
     const refused = Refused.of(failure);
-    status.textContent = 'No catalogue could be drafted.';
+    status.textContent = 'No catalogue could be drafted. If one file is the cause, remove it from the list.';
     retry.hidden = !refused.asksFor('dates');
     tell(offer, {refused: true, problems: refused.problems});
   }

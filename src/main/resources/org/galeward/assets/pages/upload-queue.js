@@ -62,6 +62,23 @@ export function uploadQueue(root) {
     return offerDraft(offer);
   }
 
+  /**
+   * A damaged file would keep the others from getting a draft.
+   *
+   * @param {UploadRow} row
+   */
+  async function remove(row) {
+    if (!all.includes(row)) {
+      return;
+    }
+    all.splice(all.indexOf(row), 1);
+    row.element.remove();
+    if (offer && !offer.hidden) {
+      offer.hidden = true;
+      await storeOrOffer(unstored());
+    }
+  }
+
   if (offer) {
     const redraft = (/** @type {Event} */ event) => {
       event.preventDefault();
@@ -89,6 +106,7 @@ export function uploadQueue(root) {
     const rows = files.map(file => new UploadRow(file, find(root, 'template', HTMLTemplateElement), zone.value));
     for (const row of rows) {
       list.append(row.element);
+      find(row.form, '.remove', HTMLButtonElement).onclick = () => enqueue(() => remove(row));
       row.form.onsubmit = event => {
         event.preventDefault();
         row.wait();
