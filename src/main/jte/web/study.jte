@@ -19,8 +19,9 @@
     <a class="button quiet" href="${view.link("/download/csv")}">CSV</a>
     <a class="button quiet" href="${view.link("/download/html")}">Report</a>
   </div>
+  @if(!shown.reading().isEmpty())<p class="muted" id="how-read">How the worksheet was read: ${shown.reading()}.</p>@endif
   <div id="ranking">@template.parts.assessments(assessments = view.graded().assessments(), links = position -> StudyView.why(shown, position), revised = view.graded().revised())</div>
-  <p class="muted small">${org.galeward.output.report.RuleBaseSummary.line(view.graded().ruleBase())}${shown.reading().isEmpty() ? "" : ". Read with " + shown.reading() + "."}</p>
+  <p class="muted small">${org.galeward.output.report.RuleBaseSummary.line(view.graded().ruleBase())}</p>
   <section class="card" id="revisions">
     <h2>Revisions</h2>
     @if(view.revisions().size() > 1)

@@ -9,6 +9,7 @@
 @template.web.page(viewer = viewer, title = "Edit " + base.name(), section = Section.FMEA, tab = "/studies", scripts = List.of("pages/study"),
     lead = "Your changes become revision " + (base.number() + 1) + ", graded by the active rule base. Revision " + base.number() + " stays as it is.", body = @`
   <form class="card" id="scores" data-study="${base.study()}" data-base="${base.number()}" autocomplete="off" aria-label="Scores">
+    <p class="muted">Here each score runs from 1 to 10, and higher is worse, whatever scale the worksheet had.</p>
     <div class="scroll" tabindex="0" role="region" aria-label="Failure modes"><table data-rows="100">
       <thead><tr><th>Id</th><th>Assembly</th><th>Failure mode</th><th>Severity</th><th>Occurrence</th><th>Detection</th></tr></thead>
       <tbody>

@@ -52,7 +52,7 @@ final class OutputOptions {
   void write(Report report, Format fallback, Terminal terminal) throws IOException {
     Format chosen = format(fallback);
     if (!isStandardOutput(file) || !terminal.outIsTerminal()) {
-      send(file, terminal, out -> chosen.write(report, out, false));
+      send(file, terminal, out -> chosen.write(report, terminal.warnings(), out, false));
     } else if (chosen == Format.XLSX) {
       throw new InputException(
           "--format xlsx", "a workbook cannot be shown on a terminal.", "Add -o graded.xlsx.");

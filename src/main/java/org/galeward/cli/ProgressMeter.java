@@ -46,7 +46,12 @@ final class ProgressMeter implements Progress, AutoCloseable {
           }
         };
     return new Terminal(
-        terminal.in(), terminal.out(), err, terminal.outIsTerminal(), terminal.errIsTerminal());
+        terminal.in(),
+        terminal.out(),
+        err,
+        terminal.outIsTerminal(),
+        terminal.errIsTerminal(),
+        terminal.warnings());
   }
 
   /** Returns the source, with its reading shown. */

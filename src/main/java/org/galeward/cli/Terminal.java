@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.galeward.fmea.Problem;
 import org.galeward.fmea.Text;
 import org.galeward.input.source.Source;
+import org.galeward.output.document.Warnings;
 
 /**
  * The streams of one run.
@@ -18,13 +19,24 @@ import org.galeward.input.source.Source;
  * @param err where notes, warnings and errors go
  * @param outIsTerminal whether a person reads the results
  * @param errIsTerminal whether a person reads the notes
+ * @param warnings those given so far
  */
 record Terminal(
     InputStream in,
     OutputStream out,
     PrintStream err,
     boolean outIsTerminal,
-    boolean errIsTerminal) {
+    boolean errIsTerminal,
+    Warnings warnings) {
+  Terminal(
+      InputStream in,
+      OutputStream out,
+      PrintStream err,
+      boolean outIsTerminal,
+      boolean errIsTerminal) {
+    this(in, out, err, outIsTerminal, errIsTerminal, new Warnings());
+  }
+
   /** Returns the process's own streams. The launcher says which of them are terminals. */
   static Terminal system() {
     // System.out would hide a full disk or a closed pipe.
@@ -53,6 +65,7 @@ record Terminal(
   }
 
   void warn(Problem warning) {
+    warnings.add(warning);
     note("Warning: " + warning.worded(OptionWords.INSTANCE));
   }
 }

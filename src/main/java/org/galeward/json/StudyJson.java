@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the study's
  * @param file the name of the worksheet that it comes from
- * @param reading the options that the worksheet was read with
+ * @param reading the options that the worksheet was read with, and the warnings that it drew
  * @param modes how many it has
  */
 public record StudyJson(

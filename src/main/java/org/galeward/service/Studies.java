@@ -1,10 +1,9 @@
 package org.galeward.service;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.galeward.assess.AssessedSheet;
 import org.galeward.assess.Assessor;
 import org.galeward.fmea.Fix;
@@ -27,6 +26,7 @@ public final class Studies {
   private static final int MAX_MODES = 20_000;
   private static final int MAX_REVISIONS = 1_000;
   private static final int MAX_NOTE = 1_000;
+  private static final int MAX_DOUBTS = 20;
 
   /** A worksheet that is to become a revision. */
   @SuppressWarnings("ArrayRecordComponent") // too large to copy, and never compared
@@ -137,23 +137,37 @@ public final class Studies {
                     "A study may hold " + MAX_MODES + " failure modes.",
                     Fix.say("Split it by system."));
               }
-              AssessedSheet read = graded.sheet();
-              Stream<String> skipped =
-                  read == null || read.skippedCount() == 0
-                      ? Stream.empty()
-                      : Stream.of(Text.count(read.skippedCount(), "bad row") + " left out");
-              Stream<String> options =
-                  sheet.options().options().entrySet().stream()
-                      .map(option -> Text.printable(option.getKey() + ": " + option.getValue()));
               return new Draft(
                   said("note", sheet.note(), MAX_NOTE),
                   said("file", sheet.file(), 300),
-                  Stream.concat(options, skipped).collect(joining("; ")),
+                  reading(sheet.options(), graded),
                   graded.ruleBase().id(),
                   modes,
                   pack(StudyModes.of(graded)),
                   Gzipped.of(sheet.body()));
             });
+  }
+
+  /** Returns the choices that were made, and what was left out or in doubt. */
+  private static String reading(WorksheetOptions options, GradedUpload graded) {
+    List<String> parts = new ArrayList<>();
+    options.options().entrySet().stream()
+        .filter(option -> !option.getKey().equals("skipInvalid"))
+        .forEach(option -> parts.add(option.getKey() + ": " + option.getValue()));
+    AssessedSheet read = graded.sheet();
+    if (read != null && read.skippedCount() > 0) {
+      parts.add(Text.count(read.skippedCount(), "bad row") + " left out");
+    }
+    List<String> doubts =
+        graded.warnings().stream()
+            .map(doubt -> doubt.cause().replaceFirst("\\.$", ""))
+            .distinct()
+            .toList();
+    doubts.stream().limit(MAX_DOUBTS).forEach(parts::add);
+    if (doubts.size() > MAX_DOUBTS) {
+      parts.add(Text.count(doubts.size() - MAX_DOUBTS, "more warning"));
+    }
+    return Text.printable(String.join("; ", parts));
   }
 
   private static String said(String field, @Nullable String text, int most) {

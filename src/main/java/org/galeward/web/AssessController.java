@@ -83,7 +83,8 @@ final class AssessController {
       return Downloads.of(
           "graded",
           kind,
-          new AssessmentReport(upload.assess(assessments.assessor()), ControlWords.INSTANCE));
+          new AssessmentReport(upload.assess(assessments.assessor()), ControlWords.INSTANCE),
+          upload.warnings());
     }
   }
 }

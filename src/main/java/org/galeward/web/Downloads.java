@@ -6,10 +6,13 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.galeward.fmea.Problem;
 import org.galeward.http.Rejection;
 import org.galeward.output.document.Report;
+import org.galeward.output.document.Warnings;
 import org.galeward.output.format.Format;
 
 /** Answers with a file to save. */
@@ -25,13 +28,14 @@ final class Downloads {
 
   private Downloads() {}
 
-  static HttpResponse<byte[]> of(String name, String kind, Report report) throws IOException {
+  static HttpResponse<byte[]> of(String name, String kind, Report report, List<Problem> warnings)
+      throws IOException {
     if (!TYPES.containsKey(kind)) {
       throw new Rejection(
           HttpStatus.NOT_FOUND, "There is no such format. Choose xlsx, csv or html.");
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Format.valueOf(kind.toUpperCase(Locale.ROOT)).write(report, out, false);
+    Format.valueOf(kind.toUpperCase(Locale.ROOT)).write(report, Warnings.of(warnings), out, false);
     return attachment(name, kind, out.toByteArray());
   }
 

@@ -130,9 +130,11 @@ final class StudiesController {
         new StudyReport(
             found.name() + ", revision " + revision,
             found.file(),
+            found.reading(),
             found.savedAt(),
             graded.ruleBase(),
             graded.assessments(),
-            graded.revised()));
+            graded.revised()),
+        List.of());
   }
 }

@@ -12,7 +12,7 @@
   });
 
   Galeward.chart('pareto', ({measure, threshold, bars}, c) => ({
-    grid: {left: 40, right: 8, top: 36, bottom: 4, containLabel: true},
+    grid: {left: 40, right: 8, top: 36, bottom: 14, containLabel: true},
     tooltip: tip(bars, bar => [`${measure} ${figure(bar.value)} ${graded(bar)}`, `Running share ${percent(bar.share)}`]),
     xAxis: {
       type: 'category', data: bars.map(title),

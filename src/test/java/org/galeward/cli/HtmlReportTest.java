@@ -40,6 +40,18 @@ class HtmlReportTest {
   }
 
   @Test
+  void everyReportRepeatsTheWarningsOfItsRun() {
+    String book = "src/test/resources/cases/worksheets/sheet-per-subsystem.xlsx";
+    for (String command : List.of("assess", "rank", "sensitivity")) {
+      assertThat(body(Run.of(command, book, "--format", "html").ok()))
+          .as(command)
+          .contains("drew 1 warning", "leaves out 2 failure modes");
+    }
+    assertThat(body(Run.of("assess", book, "--sheet", "all", "--format", "html").ok()))
+        .doesNotContain("leaves out");
+  }
+
+  @Test
   void refusesTooManyRowsAndWritesNothing(@TempDir Path folder) {
     String sheet =
         IntStream.rangeClosed(0, 20_000)

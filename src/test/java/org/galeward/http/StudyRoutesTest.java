@@ -66,6 +66,28 @@ class StudyRoutesTest {
   }
 
   @Test
+  void reportsSayWhatTheReadingAssumedOrLeftOut(@TempDir Path data) {
+    String sheet = "id,failure_mode,S,O\nA,Crack,9,6\nB,Wear,,\n";
+    String query = "assume=detection%3D5.5&skipInvalid=true";
+    try (Database database = Database.sqlite(data);
+        Api api = Api.start(database)) {
+      assertThat(
+              api.post("/v1/studies?name=Blades&" + query, sheet)
+                  .expect(201)
+                  .get("reading")
+                  .asText())
+          .isEqualTo(
+              "assume detection: 5.5; \"Wear\" has no scores, so it was not graded; detection was assumed to be 5.5 in 1 row");
+      assertThat(
+              List.of(
+                  api.get("/studies/1").text(),
+                  api.get("/studies/1/download/html?revision=1").text(),
+                  api.post("/assess/download/html?" + query, sheet).text()))
+          .allSatisfy(page -> assertThat(page).contains("assumed to be 5.5", "has no scores"));
+    }
+  }
+
+  @Test
   void aTokenSeesNoStudyOfAnotherFarm(@TempDir Path data) {
     try (Database database = Database.sqlite(data)) {
       String[] north = {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.galeward.json.Json;
 import org.galeward.output.document.Outline;
 import org.galeward.output.document.Report;
+import org.galeward.output.document.Warnings;
 import org.galeward.output.workbook.Xlsx;
 
 /** The ways in which a {@link Report} can be written. */
@@ -41,6 +42,12 @@ public enum Format {
   }
 
   public void write(Report report, OutputStream out, boolean colour) throws IOException {
+    write(report, new Warnings(), out, colour);
+  }
+
+  /** The same, and an HTML report lists the warnings. */
+  public void write(Report report, Warnings warnings, OutputStream out, boolean colour)
+      throws IOException {
     switch (this) {
       case TABLE -> {
         TerminalPage page = new TerminalPage(out, colour);
@@ -51,7 +58,7 @@ public enum Format {
       case JSON -> Json.writeIndented(report.document(), out);
       case JSONL -> Json.writeLines(report.records(), out);
       case XLSX -> Xlsx.write(report.spreadsheet(), out);
-      case HTML -> HtmlFile.write(report.outline(), out);
+      case HTML -> HtmlFile.write(warnings.addTo(report.outline()), out);
     }
   }
 

@@ -27,11 +27,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One revision of a named study.
  *
+ * @param reading how its worksheet was read; empty if there is nothing to say
  * @param revised for each assessment, the mode as it should be after its actions, or null
  */
 public record StudyReport(
     String study,
     String file,
+    String reading,
     Instant savedAt,
     CompiledRuleBase ruleBase,
     List<Assessment> assessments,
@@ -113,6 +115,9 @@ public record StudyReport(
     Outline outline = new Outline("Risk assessment", "Failure modes");
     ModeSections.title(outline, study, file, ruleBase);
     outline.heads("Date", Text.date(savedAt));
+    if (!reading.isEmpty()) {
+      outline.fact("How the worksheet was read: " + reading + ".");
+    }
     outline.rank(assessments);
     ModeSections.actions(outline);
     List<Integer> changed = positions().stream().filter(i -> revised.get(i) != null).toList();
