@@ -88,10 +88,34 @@ class VendorExportsTest {
     assertThat(score(draft, "--events", file).err())
         .contains("\"Pitch grease low\" looks like a standing alarm");
 
-    String text = Files.readString(draft);
-    String advice = text.substring(text.indexOf("except: ")).lines().findFirst().orElseThrow();
-    Files.writeString(draft, text.replace("stop: {all: true", "stop: {all: true, " + advice));
+    takeAdvice(draft);
     assertThat(stoppages(score(draft, "--events", file))).isEqualTo("A1 CONVERTER_TRIP 3 6");
+  }
+
+  private static void takeAdvice(Path draft) throws IOException {
+    Files.writeString(
+        draft,
+        Files.readString(draft).replaceFirst("(?m)^stop: .*", "").replace("# stop: ", "stop: "));
+  }
+
+  @Test
+  void anExceptedAlarmIsNoStopThoughItsCategoryIsAModesId() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("log.csv"),
+            """
+            turbine,start,end,code,category,message
+            A1,2024-01-01 00:00,2024-12-01 00:00,7,pitch,hidden
+            A1,2024-02-01 00:00,2024-02-01 02:00,8,pitch,hidden
+            A1,2024-03-01 00:00,2024-03-01 03:00,8,pitch,hidden
+            A1,2024-04-01 00:00,2024-04-01 04:00,9,ok,hidden
+            """);
+    Path draft = catalogue("drafted", file);
+    takeAdvice(draft);
+    assertThat(stoppages(score(draft, "--events", file))).isEqualTo("A1 PITCH 2 5");
+
+    Files.writeString(draft, "stop: {all: true, except: {statuses: ['']}}\nmodes: [{id: PITCH}]\n");
+    assertThat(stoppages(score(draft, "--events", file))).startsWith("A1 PITCH 1 ");
   }
 
   @Test

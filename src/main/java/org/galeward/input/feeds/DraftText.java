@@ -44,6 +44,7 @@ final class DraftText {
     return Stream.of(
             match.all() ? "all: true" : "",
             match.ended() ? "ended: true" : "",
+            list("codes", match.codes()),
             list("statuses", match.statuses()),
             list("categories", match.categories()),
             list("messages", match.messages().stream().map(MessagePattern::toString).toList()),

@@ -1,17 +1,15 @@
 package org.galeward.input.feeds;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNullElse;
 import static org.galeward.input.feeds.DraftText.flow;
-import static org.galeward.input.feeds.DraftText.list;
 
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.galeward.scada.events.Event;
 import org.galeward.scada.events.EventKinds;
 import org.galeward.scada.events.EventMatch;
@@ -114,20 +112,6 @@ final class KindDraft {
   /** They stay stops, as one may be a real outage, which must not pass for none. */
   private void standing(EventRules rules) {
     List<Event> standing = StandingAlarms.among(rules, events);
-    String choice =
-        standing.stream()
-            .map(event -> ModeDraft.cause(event, true))
-            .distinct()
-            .limit(MAX_VALUES)
-            .collect(
-                groupingBy(
-                    ModeDraft.Cause::key,
-                    TreeMap::new,
-                    Collectors.mapping(ModeDraft.Cause::value, Collectors.toList())))
-            .entrySet()
-            .stream()
-            .map(key -> list(key.getKey(), key.getValue()))
-            .collect(joining(", "));
     if (!standing.isEmpty()) {
       yaml.comment(
           "These look like standing alarms, which stay on while the turbine runs",
@@ -135,8 +119,37 @@ final class KindDraft {
               .map(e -> e.message().isEmpty() ? e.code() : e.message())
               .distinct()
               .toList());
-      yaml.line("# If it did run, add this to stop:  except: {" + choice + "}");
+      yaml.line("# If it did run, put this line in place of the one for stop:");
+      yaml.line("# stop: " + flow(without(rules.kinds().stop(), standing)));
     }
+  }
+
+  private static EventMatch without(EventMatch stop, List<Event> alarms) {
+    EventMatch except = requireNonNullElse(stop.except(), EventMatch.NONE);
+    List<ModeDraft.Cause> causes =
+        alarms.stream()
+            .map(event -> ModeDraft.cause(event, true))
+            .distinct()
+            .limit(MAX_VALUES)
+            .toList();
+    Function<String, Stream<String>> listed =
+        key -> causes.stream().filter(cause -> cause.key().equals(key)).map(ModeDraft.Cause::value);
+    return new EventMatch(
+        stop.codes(),
+        stop.categories(),
+        stop.statuses(),
+        stop.messages(),
+        stop.ended(),
+        stop.all(),
+        new EventMatch(
+            listed.apply("codes").collect(Collectors.toSet()),
+            Stream.concat(except.categories().stream(), listed.apply("categories"))
+                .collect(Collectors.toSet()),
+            except.statuses(),
+            listed.apply("messages").map(MessagePattern::new).toList(),
+            false,
+            false,
+            null));
   }
 
   private EventMatch withMessages(EventMatch match, Pattern words) {

@@ -48,6 +48,15 @@ public record EventMatch(
         && (except == null || !except.matches(event));
   }
 
+  /** Returns whether the exceptions single an event out by its code, category or message. */
+  boolean exceptsByName(Event event) {
+    return except != null
+        && except.matches(event)
+        && ((!event.code().isBlank() && has(except.codes, wholeCode(event.code())))
+            || (!event.category().isBlank() && has(except.categories, event.category()))
+            || except.messages.stream().anyMatch(pattern -> pattern.isIn(event.message())));
+  }
+
   /** Returns 4410 for 4410.0, as programs write a column of codes once it has a blank. */
   public static String wholeCode(String code) {
     return code.endsWith(".0") && FLOAT.matcher(code).matches()

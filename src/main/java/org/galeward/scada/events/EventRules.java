@@ -67,7 +67,8 @@ public record EventRules(
     return kinds.stop().matches(event)
         || (event.status().isBlank()
             && modes.stream().anyMatch(mode -> mode.isNamedBy(event))
-            && !kinds.warning().matches(event));
+            && !kinds.warning().matches(event)
+            && !kinds.stop().exceptsByName(event));
   }
 
   boolean isFault(Event stop) {
