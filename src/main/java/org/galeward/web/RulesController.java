@@ -19,6 +19,7 @@ import org.galeward.assess.RuleBaseImpact;
 import org.galeward.http.Scopes;
 import org.galeward.input.config.ModelFile;
 import org.galeward.input.source.Source;
+import org.galeward.method.analysis.FclLint;
 import org.galeward.service.Paging;
 import org.galeward.service.RuleBaseDraft;
 import org.galeward.service.RuleBases;
@@ -86,8 +87,7 @@ final class RulesController {
         impact,
         null,
         impact.after().rules() == null
-            ? ControlWords.worded(
-                new RuleBaseDraft(impact.after().fcl(), impact.after()).warnings())
+            ? ControlWords.worded(FclLint.inGrading(impact.after().grader()))
             : List.of());
   }
 

@@ -132,12 +132,14 @@ final class ModeDraft {
   }
 
   private static Cost cost(Cause cause, List<Event> stops, boolean worded) {
-    String message = withoutReadings(stops);
     String name =
         switch (cause.key()) {
           case "categories" -> cause.value();
-          case "codes" -> worded && !message.isEmpty() ? message : "Code " + cause.value();
-          default -> message;
+          case "codes" ->
+              worded && !stops.get(0).message().isEmpty()
+                  ? withoutReadings(stops)
+                  : "Code " + cause.value();
+          default -> withoutReadings(stops);
         };
     long seconds =
         stops.stream()
@@ -152,7 +154,9 @@ final class ModeDraft {
     List<String> first = numbers(message);
     BitSet readings = new BitSet();
     stops.stream()
-        .map(stop -> numbers(stop.message()))
+        .map(Event::message)
+        .distinct()
+        .map(ModeDraft::numbers)
         .filter(other -> other.size() == first.size())
         .flatMapToInt(
             other ->
